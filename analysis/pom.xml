@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>flickerlab</groupId>
+    <artifactId>flickerlab</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>analysis</artifactId>
+  <description>Statistics on plain values.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>${commons-math.version}</version>
+    </dependency>
+  </dependencies>
+</project>

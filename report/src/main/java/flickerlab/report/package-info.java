@@ -1,0 +1,5 @@
+/** Figures and the HTML report, from finished results. */
+@NullMarked
+package flickerlab.report;
+
+import org.jspecify.annotations.NullMarked;

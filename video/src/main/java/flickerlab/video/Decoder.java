@@ -1,0 +1,117 @@
+package flickerlab.video;
+
+import java.util.Optional;
+import org.bytedeco.ffmpeg.avcodec.AVCodec;
+import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
+import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
+import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.bytedeco.ffmpeg.global.avcodec;
+import org.bytedeco.ffmpeg.global.avutil;
+import org.bytedeco.javacpp.PointerPointer;
+
+/** Decodes a file's frames in order, counting them and noting damage. */
+final class Decoder implements AutoCloseable {
+  private final Demuxer demuxer;
+  private final AVCodecContext context;
+  private final AVPacket packet;
+  private final AVFrame frame;
+  private int decoded;
+  private int packets;
+  private int faults;
+  private boolean draining;
+
+  Decoder(VideoFile file) {
+    demuxer = new Demuxer(file);
+    AVCodecParameters parameters = demuxer.stream().codecpar();
+    AVCodec codec = avcodec.avcodec_find_decoder(parameters.codec_id());
+    context = avcodec.avcodec_alloc_context3(codec);
+    packet = avcodec.av_packet_alloc();
+    frame = avutil.av_frame_alloc();
+    avcodec.avcodec_parameters_to_context(context, parameters);
+    // One thread conceals damage in the same way on every machine.
+    context
+        .thread_count(1)
+        .max_pixels(Size.MAX_PIXELS)
+        .export_side_data(avcodec.AV_CODEC_EXPORT_DATA_VIDEO_ENC_PARAMS);
+    if (codec == null || avcodec.avcodec_open2(context, codec, (PointerPointer<?>) null) < 0) {
+      close();
+      throw new VideoException(
+          file.path(), "its codec cannot be decoded; convert the clip to Y4M or FFV1");
+    }
+  }
+
+  Demuxer demuxer() {
+    return demuxer;
+  }
+
+  /** The current frame; {@link #next} overwrites it. */
+  AVFrame frame() {
+    return frame;
+  }
+
+  int decoded() {
+    return decoded;
+  }
+
+  boolean next() {
+    while (true) {
+      int status = avcodec.avcodec_receive_frame(context, frame);
+      if (status >= 0) {
+        decoded++;
+        if (frame.decode_error_flags() != 0
+            || (frame.flags() & AVFrame.AV_FRAME_FLAG_CORRUPT) != 0) {
+          faults++;
+        }
+        return true;
+      }
+      if (status != avutil.AVERROR_EOF && status != avutil.AVERROR_EAGAIN()) {
+        faults++;
+      }
+      if (draining) {
+        return false;
+      }
+      feed();
+    }
+  }
+
+  private void feed() {
+    int status = demuxer.read(packet);
+    draining = status < 0;
+    if (draining) {
+      faults += status == avutil.AVERROR_EOF ? 0 : 1;
+      avcodec.avcodec_send_packet(context, null);
+      return;
+    }
+    packets++;
+    if (avcodec.avcodec_send_packet(context, packet) < 0
+        || (packet.flags() & avcodec.AV_PKT_FLAG_CORRUPT) != 0) {
+      faults++;
+    }
+  }
+
+  /** What was wrong with the part of the file decoded so far. */
+  Optional<String> damage() {
+    long claimed = demuxer.stream().nb_frames();
+    if (draining && claimed > decoded && (faults > 0 || claimed > packets)) {
+      return Optional.of(
+          "is damaged or cut short: its header claims "
+              + claimed
+              + " frames and "
+              + decoded
+              + " decode");
+    }
+    return faults == 0
+        ? Optional.empty()
+        : Optional.of(
+            "is damaged: the decoder met " + faults + " fault(s) and concealed what it could");
+  }
+
+  @Override
+  public void close() {
+    avutil.av_frame_free(frame);
+    avcodec.av_packet_free(packet);
+    avcodec.avcodec_free_context(context);
+    demuxer.close();
+  }
+}

@@ -1,0 +1,131 @@
+package flickerlab.video;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
+import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avcodec.AVPacketSideData;
+import org.bytedeco.ffmpeg.avformat.AVFormatContext;
+import org.bytedeco.ffmpeg.avformat.AVInputFormat;
+import org.bytedeco.ffmpeg.avformat.AVStream;
+import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.avutil.AVRational;
+import org.bytedeco.ffmpeg.global.avcodec;
+import org.bytedeco.ffmpeg.global.avformat;
+import org.bytedeco.ffmpeg.global.avutil;
+import org.bytedeco.javacpp.BytePointer;
+import org.bytedeco.javacpp.IntPointer;
+import org.bytedeco.javacpp.PointerPointer;
+
+/** Opens a local file and hands out the packets of its video stream. */
+final class Demuxer implements AutoCloseable {
+  /** Real containers only: playlists and other formats that name further files are left out. */
+  private static final String FORMATS =
+      "mov,matroska,avi,yuv4mpegpipe,rawvideo,h264,hevc,vvc,mpegts,mpeg,mpegvideo,m4v,ivf,obu,flv,asf,mxf,ogg,nut,dv,gif";
+
+  private final AVFormatContext context = new AVFormatContext(null);
+  private final AVStream stream;
+
+  Demuxer(VideoFile file) {
+    file.requireReadable();
+    Ffmpeg.load();
+    Map<String, String> settings =
+        new HashMap<>(Map.of("protocol_whitelist", "file", "format_whitelist", FORMATS));
+    RawFormat raw = file.raw();
+    if (raw != null) {
+      settings.putAll(raw.demuxerOptions(file.path()));
+    }
+    AVInputFormat format = raw == null ? null : avformat.av_find_input_format("rawvideo");
+    AVDictionary options = Ffmpeg.options(settings);
+    int status;
+    try (BytePointer url = Ffmpeg.url(file.path())) {
+      status = avformat.avformat_open_input(context, url, format, options);
+    }
+    avutil.av_dict_free(options);
+    if (status < 0) {
+      throw new VideoException(
+          file.path(),
+          "is not a readable video, or its header is damaged or claims an impossible size; give an"
+              + " MP4, MKV, MOV, AVI or Y4M file");
+    }
+    try {
+      stream = videoStream(file.path());
+    } catch (VideoException e) {
+      close();
+      throw e;
+    }
+  }
+
+  private AVStream videoStream(Path file) {
+    // Probing decodes frames, so a header's claim is checked before it as well as after.
+    for (int i = 0; i < context.nb_streams(); i++) {
+      if (context.streams(i).codecpar().width() > 0) {
+        requireSupportedSize(file, context.streams(i).codecpar());
+      }
+    }
+    avformat.avformat_find_stream_info(context, (PointerPointer<?>) null);
+    int index =
+        avformat.av_find_best_stream(
+            context, avutil.AVMEDIA_TYPE_VIDEO, -1, -1, (PointerPointer<?>) null, 0);
+    if (index < 0) {
+      throw new VideoException(file, "holds no video stream; give a video file");
+    }
+    requireSupportedSize(file, context.streams(index).codecpar());
+    return context.streams(index);
+  }
+
+  private static void requireSupportedSize(Path file, AVCodecParameters claim) {
+    if (!Size.isSupported(claim.width(), claim.height())) {
+      throw new VideoException(
+          file,
+          "claims frames of "
+              + claim.width()
+              + "x"
+              + claim.height()
+              + "; it is damaged, or past the limit of 8192x8192 pixels");
+    }
+  }
+
+  AVStream stream() {
+    return stream;
+  }
+
+  FrameRate rate() {
+    AVRational rate = avformat.av_guess_frame_rate(context, stream, null);
+    return rate.num() > 0 && rate.den() > 0
+        ? new FrameRate(rate.num(), rate.den())
+        : FrameRate.of(25);
+  }
+
+  /** Clockwise quarter turns that the rotation tag asks for, 0 to 3. */
+  int quarterTurns() {
+    AVCodecParameters parameters = stream.codecpar();
+    AVPacketSideData matrix =
+        avcodec.av_packet_side_data_get(
+            parameters.coded_side_data(),
+            parameters.nb_coded_side_data(),
+            avcodec.AV_PKT_DATA_DISPLAYMATRIX);
+    if (matrix == null || matrix.isNull()) {
+      return 0;
+    }
+    return Math.floorMod(
+        Math.round(-avutil.av_display_rotation_get(new IntPointer(matrix.data())) / 90), 4);
+  }
+
+  /** Reads the next video packet and returns FFmpeg's status, which is negative at the end. */
+  int read(AVPacket packet) {
+    while (true) {
+      avcodec.av_packet_unref(packet);
+      int status = avformat.av_read_frame(context, packet);
+      if (status < 0 || packet.stream_index() == stream.index()) {
+        return status;
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    avformat.avformat_close_input(context);
+  }
+}

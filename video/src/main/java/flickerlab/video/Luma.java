@@ -1,0 +1,57 @@
+package flickerlab.video;
+
+import java.util.Arrays;
+
+/** The luma plane of one frame as it was stored, with no row padding. */
+public sealed interface Luma {
+  Size size();
+
+  int bits();
+
+  /** Copies {@code count} samples, from {@code index} in row order, scaled to 0..255. */
+  void read(int index, int count, float[] to, int toIndex);
+
+  /** Samples of one byte. */
+  record EightBit(Size size, byte[] samples) implements Luma {
+    @Override
+    public int bits() {
+      return 8;
+    }
+
+    @Override
+    public void read(int index, int count, float[] to, int toIndex) {
+      for (int i = 0; i < count; i++) {
+        to[toIndex + i] = samples[index + i] & 0xff;
+      }
+    }
+  }
+
+  /** Samples of 9 to 16 bits. */
+  record Deep(Size size, int bits, char[] samples) implements Luma {
+    @Override
+    public void read(int index, int count, float[] to, int toIndex) {
+      float scale = 1f / (1 << (bits - 8));
+      for (int i = 0; i < count; i++) {
+        to[toIndex + i] = samples[index + i] * scale;
+      }
+    }
+  }
+
+  /** The samples inside {@code box}, row by row; past the picture's edge, the edge repeats. */
+  default float[] crop(Box box) {
+    float[] part = new float[box.area()];
+    int width = size().width();
+    int first = Math.max(0, Math.min(box.x(), width - 1));
+    int count = Math.max(1, Math.min(box.right(), width) - first);
+    int before = Math.max(0, Math.min(first - box.x(), box.width() - count));
+    for (int row = 0; row < box.height(); row++) {
+      int from = Math.max(0, Math.min(box.y() + row, size().height() - 1));
+      int start = row * box.width();
+      int end = start + before + count;
+      read(from * width + first, count, part, start + before);
+      Arrays.fill(part, start, start + before, part[start + before]);
+      Arrays.fill(part, end, start + box.width(), part[end - 1]);
+    }
+    return part;
+  }
+}

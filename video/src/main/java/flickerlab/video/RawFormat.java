@@ -1,0 +1,64 @@
+package flickerlab.video;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.bytedeco.ffmpeg.global.avutil;
+
+/** What a headerless YUV file cannot say about itself. */
+public record RawFormat(Size size, String pixelFormat, FrameRate rate) {
+  private static final List<Size> COMMON_SIZES =
+      Stream.of(
+              "176x144",
+              "352x288",
+              "640x360",
+              "640x480",
+              "720x480",
+              "720x576",
+              "768x432",
+              "854x480",
+              "960x540",
+              "1280x720",
+              "1920x1080",
+              "3840x2160")
+          .map(Size::parse)
+          .toList();
+
+  /** The options of FFmpeg's raw reader, once the file is known to hold whole frames. */
+  Map<String, String> demuxerOptions(Path file) {
+    int format = avutil.av_get_pix_fmt(pixelFormat);
+    if (format < 0) {
+      throw new VideoException(
+          "'"
+              + pixelFormat
+              + "' is not a pixel format; use a name such as yuv420p, yuv420p10le or uyvy422");
+    }
+    long bytes = file.toFile().length();
+    if (!holdsWholeFrames(bytes, format, size)) {
+      List<Size> likely =
+          COMMON_SIZES.stream().filter(other -> holdsWholeFrames(bytes, format, other)).toList();
+      throw new VideoException(
+          file,
+          bytes
+              + " bytes is not a whole number of "
+              + size
+              + " "
+              + pixelFormat
+              + " frames; check --size and --pixel-format"
+              + (likely.isEmpty() ? "" : " (sizes that fit: " + likely + ")"));
+    }
+    return Map.of(
+        "video_size",
+        size.toString(),
+        "pixel_format",
+        pixelFormat,
+        "framerate",
+        rate.numerator() + "/" + rate.denominator());
+  }
+
+  private static boolean holdsWholeFrames(long bytes, int format, Size size) {
+    int frameBytes = avutil.av_image_get_buffer_size(format, size.width(), size.height(), 1);
+    return frameBytes > 0 && bytes % frameBytes == 0;
+  }
+}

@@ -1,0 +1,27 @@
+package flickerlab.video;
+
+import java.util.Collections;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The object's region on each frame where it is present. Frames are numbered from 1. */
+public record Track(SortedMap<Integer, Region> regions) {
+  public Track {
+    regions = Collections.unmodifiableSortedMap(new TreeMap<>(regions));
+  }
+
+  public Optional<Region> at(int frame) {
+    return Optional.ofNullable(regions.get(frame));
+  }
+
+  /** The last frame with the object, or 0. */
+  public int lastFrame() {
+    return regions.isEmpty() ? 0 : regions.lastKey();
+  }
+
+  /** The track without the frames after {@code frame}. */
+  public Track upTo(int frame) {
+    return new Track(regions.headMap(frame + 1));
+  }
+}
