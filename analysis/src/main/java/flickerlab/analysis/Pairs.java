@@ -1,0 +1,79 @@
+package flickerlab.analysis;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
+
+/**
+ * Two series of equal length, with no missing values, and the plain measures of their agreement.
+ */
+public record Pairs(double[] x, double[] y) {
+  /** A series that varies by less than this share of its size varies only by rounding. */
+  private static final double CONSTANT = 1e-12;
+
+  /** The positions at which neither series is NaN. */
+  public static Pairs complete(double[] x, double[] y) {
+    int[] kept =
+        IntStream.range(0, Math.min(x.length, y.length))
+            .filter(i -> !Double.isNaN(x[i]) && !Double.isNaN(y[i]))
+            .toArray();
+    return new Pairs(
+        Arrays.stream(kept).mapToDouble(i -> x[i]).toArray(),
+        Arrays.stream(kept).mapToDouble(i -> y[i]).toArray());
+  }
+
+  /** All the parts, end to end. */
+  public static Pairs joined(List<Pairs> parts) {
+    return new Pairs(
+        parts.stream().flatMapToDouble(part -> Arrays.stream(part.x)).toArray(),
+        parts.stream().flatMapToDouble(part -> Arrays.stream(part.y)).toArray());
+  }
+
+  public int size() {
+    return x.length;
+  }
+
+  /** Pearson's r. Undefined for fewer than three pairs, or where a series is constant. */
+  public OptionalDouble pearson() {
+    return bothVary()
+        ? OptionalDouble.of(Math.max(-1, Math.min(1, new PearsonsCorrelation().correlation(x, y))))
+        : OptionalDouble.empty();
+  }
+
+  /** Spearman's rank correlation, with mean ranks for ties. Undefined where Pearson's is. */
+  public OptionalDouble spearman() {
+    return bothVary()
+        ? OptionalDouble.of(new SpearmansCorrelation().correlation(x, y))
+        : OptionalDouble.empty();
+  }
+
+  /** {@code √(Σ(x − y)² / n)}. Undefined with no pairs. */
+  public OptionalDouble rmse() {
+    return IntStream.range(0, size())
+        .mapToDouble(i -> (x[i] - y[i]) * (x[i] - y[i]))
+        .average()
+        .stream()
+        .map(Math::sqrt)
+        .findFirst();
+  }
+
+  /** The same pairs with {@code mapping} applied to x. */
+  public Pairs mapX(DoubleUnaryOperator mapping) {
+    return new Pairs(Arrays.stream(x).map(mapping).toArray(), y);
+  }
+
+  private boolean bothVary() {
+    return size() >= 3 && varies(x) && varies(y);
+  }
+
+  static boolean varies(double[] values) {
+    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    return range.getMax() - range.getMin()
+        > CONSTANT * Math.max(Math.abs(range.getMax()), Math.abs(range.getMin()));
+  }
+}

@@ -1,0 +1,16 @@
+package flickerlab.data;
+
+import java.nio.file.Path;
+
+/** A study or table that cannot be used. The message names the file, the cause and the remedy. */
+public final class DataException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  public DataException(Path file, String problem) {
+    super(file + ": " + problem);
+  }
+
+  public DataException(Path file, long line, String problem) {
+    super(file + ", line " + line + ": " + problem);
+  }
+}

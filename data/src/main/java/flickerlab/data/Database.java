@@ -1,0 +1,210 @@
+package flickerlab.data;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteOpenMode;
+
+/** A connection to {@code study.db}. Values reach SQL only as bound parameters. */
+final class Database implements AutoCloseable {
+  private static final int BUSY_TIMEOUT_MILLIS = 30_000;
+
+  /** Turns the current row into a value. */
+  interface RowReader<T> {
+    T read(ResultSet row) throws SQLException;
+  }
+
+  private interface Work<T> {
+    T with(PreparedStatement statement) throws SQLException;
+  }
+
+  private final Path file;
+  private final Connection connection;
+  private boolean inTransaction;
+
+  Database(Path file, boolean create) {
+    this.file = file;
+    SQLiteConfig config = new SQLiteConfig();
+    config.enforceForeignKeys(true);
+    config.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
+    config.setGetGeneratedKeys(false);
+    if (!create) {
+      config.resetOpenMode(SQLiteOpenMode.CREATE);
+    }
+    try {
+      connection = config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+    } catch (SQLException e) {
+      throw failure(e);
+    }
+    try {
+      // The default rollback journal keeps a study in one file that is safe to copy or zip. With
+      // it, only EXTRA makes a commit survive a power cut that follows at once.
+      script("PRAGMA synchronous = EXTRA; PRAGMA fullfsync = ON");
+      Schema.migrate(this, file, create);
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
+  /** Does all of {@code work} or none of it. An inner transaction joins the outer one. */
+  void transaction(Runnable work) {
+    enclose("BEGIN IMMEDIATE", work);
+  }
+
+  /** Lets {@code reading} see one state of the study while another process adds trials. */
+  void snapshot(Runnable reading) {
+    enclose("BEGIN", reading);
+  }
+
+  private void enclose(String begin, Runnable work) {
+    if (inTransaction) {
+      work.run();
+      return;
+    }
+    script(begin);
+    inTransaction = true;
+    boolean committed = false;
+    try {
+      work.run();
+      script("COMMIT");
+      committed = true;
+    } finally {
+      inTransaction = false;
+      if (!committed) {
+        rollBack();
+      }
+    }
+  }
+
+  private void rollBack() {
+    try (Statement statement = connection.createStatement()) {
+      statement.executeUpdate("ROLLBACK");
+    } catch (SQLException alreadyRolledBack) {
+      // SQLite rolls back by itself after a full disk or a failed write.
+    }
+  }
+
+  void script(String sql) {
+    try (Statement statement = connection.createStatement()) {
+      statement.executeUpdate(sql);
+    } catch (SQLException e) {
+      throw failure(e);
+    }
+  }
+
+  void update(String sql, @Nullable Object... values) {
+    run(sql, values, PreparedStatement::executeUpdate);
+  }
+
+  /** Runs an insert and returns the new row's id. */
+  long insert(String sql, @Nullable Object... values) {
+    update(sql, values);
+    return query("SELECT last_insert_rowid()", row -> row.getLong(1)).get(0);
+  }
+
+  /** Runs one statement {@code count} times, with the values that {@code row} gives each time. */
+  void updateEach(String sql, int count, IntFunction<@Nullable Object[]> row) {
+    run(
+        sql,
+        new Object[0],
+        statement -> {
+          for (int i = 0; i < count; i++) {
+            bind(statement, row.apply(i));
+            statement.addBatch();
+          }
+          return statement.executeBatch();
+        });
+  }
+
+  <T> List<T> query(String sql, RowReader<T> reader, @Nullable Object... values) {
+    return run(
+        sql,
+        values,
+        statement -> {
+          List<T> results = new ArrayList<>();
+          try (ResultSet rows = statement.executeQuery()) {
+            while (rows.next()) {
+              results.add(reader.read(rows));
+            }
+          }
+          return results;
+        });
+  }
+
+  int integer(String sql, @Nullable Object... values) {
+    return query(sql, row -> row.getInt(1), values).get(0);
+  }
+
+  static OptionalDouble optionalDouble(ResultSet row, String column) throws SQLException {
+    double value = row.getDouble(column);
+    return row.wasNull() ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  static StoredFile storedFile(ResultSet row) throws SQLException {
+    return new StoredFile(row.getString("file"), row.getString("sha256"));
+  }
+
+  static String now() {
+    return Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
+  }
+
+  private <T> T run(String sql, @Nullable Object[] values, Work<T> work) {
+    try (PreparedStatement statement = connection.prepareStatement(sql)) {
+      bind(statement, values);
+      return work.with(statement);
+    } catch (SQLException e) {
+      throw failure(e);
+    }
+  }
+
+  private static void bind(PreparedStatement statement, @Nullable Object[] values)
+      throws SQLException {
+    for (int i = 0; i < values.length; i++) {
+      Object value =
+          values[i] instanceof OptionalDouble optional ? optional.orElse(Double.NaN) : values[i];
+      statement.setObject(i + 1, value instanceof Double number && number.isNaN() ? null : value);
+    }
+  }
+
+  DataException damaged(String how) {
+    return new DataException(file, "is damaged: " + how + "; restore it from a backup");
+  }
+
+  private RuntimeException failure(SQLException cause) {
+    return switch (SQLiteErrorCode.getErrorCode(cause.getErrorCode() & 0xff)) {
+      case SQLITE_NOTADB, SQLITE_CORRUPT ->
+          new DataException(file, "is damaged or is not a database; restore it from a backup");
+      case SQLITE_CANTOPEN, SQLITE_READONLY, SQLITE_PERM ->
+          new DataException(
+              file, "cannot be opened or written; check the permissions of the study folder");
+      case SQLITE_FULL ->
+          new UncheckedIOException(
+              new IOException(file + ": the disk is full; free some space", cause));
+      default -> new UncheckedIOException(new IOException(file + ": " + cause.getMessage(), cause));
+    };
+  }
+
+  @Override
+  public void close() {
+    try {
+      connection.close();
+    } catch (SQLException e) {
+      throw failure(e);
+    }
+  }
+}

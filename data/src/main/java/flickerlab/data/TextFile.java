@@ -1,0 +1,65 @@
+package flickerlab.data;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Reads text in the encodings that editors and spreadsheets save. */
+public final class TextFile {
+  private static final long MAX_BYTES = 1L << 30;
+
+  private TextFile() {}
+
+  /** The text, without a byte-order mark and with every line ending as a line feed. */
+  public static String read(Path file) {
+    String text = decode(bytes(file));
+    if (text.indexOf('\0') >= 0) {
+      throw new DataException(file, "is not a text file; save it as plain text or CSV");
+    }
+    return (text.startsWith("\uFEFF") ? text.substring(1) : text)
+        .replace("\r\n", "\n")
+        .replace('\r', '\n');
+  }
+
+  private static byte[] bytes(Path file) {
+    if (!Files.exists(file)) {
+      throw new DataException(file, "no such file; check the path");
+    }
+    if (!Files.isRegularFile(file)) {
+      throw new DataException(file, "is not a file; check the path");
+    }
+    try {
+      if (Files.size(file) > MAX_BYTES) {
+        throw new DataException(file, "is larger than the limit of 1 GB for text; split it");
+      }
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new DataException(file, "cannot be read; check its permissions");
+    }
+  }
+
+  private static String decode(byte[] bytes) {
+    if (bytes.length >= 2) {
+      int first = bytes[0] & 0xff;
+      int second = bytes[1] & 0xff;
+      // Without a mark, UTF-16 shows itself by the zero byte of its first character.
+      if ((first == 0xff && second == 0xfe) || (first != 0 && second == 0)) {
+        return new String(bytes, StandardCharsets.UTF_16LE);
+      }
+      if ((first == 0xfe && second == 0xff) || (first == 0 && second != 0)) {
+        return new String(bytes, StandardCharsets.UTF_16BE);
+      }
+    }
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package flickerlab.model.fit;
+
+import flickerlab.analysis.Pairs;
+import flickerlab.model.fit.GridSearch.Point;
+import flickerlab.model.flicker.Published;
+import flickerlab.model.flicker.Smoothing;
+import flickerlab.model.motion.ObjectMotion;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fits the predictor to mean scores by least squares: a level for each stimulus, a γ for each kind
+ * of flicker, the gain, the threshold and the hand's τ, all together. A parameter that the data
+ * cannot fix keeps its published value and says why.
+ */
+public final class Calibration {
+  private static final String HELD = "held at this value";
+
+  /** The relative activation must move by this much for the gain and τ to show. */
+  private static final double MIN_ACTIVATION_RANGE = 0.05;
+
+  /**
+   * How far {@code n ln(error without a crossing / error with)} must rise for a threshold to count
+   * as found, with n in seconds of scores: frames closer than that are not independent.
+   */
+  private static final double MIN_EVIDENCE = 12;
+
+  private final List<FitSource> sources;
+  private final List<Flicker> kinds;
+  private final Holds holds;
+  private final double displayScale;
+  private final List<ThresholdStep> steps;
+
+  /** Every source needs frames to fit on. */
+  public Calibration(List<FitSource> sources, Holds holds, double displayScale) {
+    this.sources = sources;
+    this.holds = holds;
+    this.displayScale = displayScale;
+    kinds =
+        sources.stream()
+            .flatMap(source -> source.stimuli().values().stream())
+            .distinct()
+            .sorted()
+            .toList();
+    steps =
+        holds.threshold().isPresent()
+            ? stepAt(holds.threshold().getAsDouble())
+            : ThresholdStep.grid(sources, holds.lambda(), displayScale);
+  }
+
+  private List<ThresholdStep> stepAt(double threshold) {
+    return List.of(ThresholdStep.at(threshold, sources, holds.lambda()));
+  }
+
+  /** Fits the mean scores that {@code scoresOf} gives for each stimulus, one a frame. */
+  public FittedModel fit(Function<String, double[]> scoresOf) {
+    GridSearch search = new GridSearch(sources, kinds, effectiveHolds(), scoresOf);
+    Point best = search.best(steps);
+    String thresholdReason = holds.threshold().isPresent() ? HELD : null;
+    if (thresholdReason == null && !showsThreshold(search, best)) {
+      best = search.best(stepAt(Published.THRESHOLD * displayScale));
+      thresholdReason =
+          String.format(
+              Locale.ROOT,
+              "not determined: the scores show no clip crossing a threshold (the fastest reaches"
+                  + " %.1f px/frame), so the published value is kept",
+              steps.get(steps.size() - 1).high());
+    }
+    return describe(search, best, thresholdReason);
+  }
+
+  /** Fits a resample, searching for everything that was fitted in {@code original}. */
+  public FittedModel refit(FittedModel original, Function<String, double[]> scoresOf) {
+    GridSearch search = new GridSearch(sources, kinds, effectiveHolds(), scoresOf);
+    Parameter threshold = original.threshold();
+    return describe(
+        search,
+        search.best(threshold.isFitted() ? steps : stepAt(threshold.value())),
+        threshold.reason());
+  }
+
+  /**
+   * The root mean squared error at each threshold, with τ as in {@code model} and the rest
+   * refitted.
+   */
+  public Pairs errorByThreshold(FittedModel model, Function<String, double[]> scoresOf) {
+    GridSearch search = new GridSearch(sources, kinds, effectiveHolds(), scoresOf);
+    List<Point> points = search.scan(steps, model.tauSeconds().value());
+    return new Pairs(
+        points.stream().mapToDouble(point -> point.step().middle()).toArray(),
+        points.stream().mapToDouble(point -> rmse(search, point)).toArray());
+  }
+
+  private boolean showsThreshold(GridSearch search, Point best) {
+    Point uncrossed = search.best(steps.stream().filter(step -> !step.isCrossed()).toList());
+    return best.step().isCrossed()
+        && search.seconds() * Math.log(uncrossed.fit().squaredError() / best.fit().squaredError())
+            > MIN_EVIDENCE;
+  }
+
+  private Holds effectiveHolds() {
+    return showsGain()
+        ? holds
+        : holds
+            .withGain(holds.gain().orElse(Published.GAIN))
+            .withTau(holds.tauSeconds().orElse(Published.TAU_SECONDS));
+  }
+
+  private boolean showsGain() {
+    return sources.stream()
+        .anyMatch(
+            source -> {
+              ObjectMotion motion = source.predictor().motion();
+              double[] smooth =
+                  Smoothing.overOneSecond(motion.relativeActivation(), motion.framesPerSecond());
+              DoubleSummaryStatistics range =
+                  source.frames().stream().mapToDouble(i -> smooth[i]).summaryStatistics();
+              return range.getMax() - range.getMin() >= MIN_ACTIVATION_RANGE;
+            });
+  }
+
+  private FittedModel describe(GridSearch search, Point best, @Nullable String thresholdReason) {
+    LinearFit fit = best.fit();
+    SortedMap<Flicker, Parameter> gamma = new TreeMap<>();
+    for (int kind = 0; kind < kinds.size(); kind++) {
+      String reason =
+          holds.gammaByQp().containsKey(kinds.get(kind).poorQp())
+              ? HELD
+              : "not determined: no clip stays under the threshold for a second of the fitted"
+                  + " frames, so the published value is kept";
+      gamma.put(
+          kinds.get(kind), new Parameter(fit.gamma(kind), fit.fitsGamma(kind) ? null : reason));
+    }
+    Map<String, Double> levels = new LinkedHashMap<>();
+    search.rated().forEach(stimulus -> levels.put(stimulus.name(), fit.level(levels.size())));
+    String steady =
+        showsGain()
+            ? null
+            : "not determined: no object's activation changes in the fitted frames, so the default"
+                + " is kept";
+    return new FittedModel(
+        gamma,
+        new Parameter(best.step().middle(), thresholdReason),
+        new Parameter(fit.gain(), holds.gain().isPresent() ? HELD : steady),
+        new Parameter(best.tauSeconds(), holds.tauSeconds().isPresent() ? HELD : steady),
+        new Parameter(holds.lambda(), HELD),
+        levels,
+        rmse(search, best));
+  }
+
+  private static double rmse(GridSearch search, Point point) {
+    return Math.sqrt(point.fit().squaredError() / search.frames());
+  }
+
+  /** Whether a fitted gain lies at an end of the range searched, where it means little. */
+  public static boolean isAtLimit(Parameter gain) {
+    return gain.isFitted()
+        && (gain.value() < LinearFit.MIN_GAIN + 1e-3 || gain.value() > LinearFit.MAX_GAIN - 1e-3);
+  }
+}

@@ -1,0 +1,13 @@
+package flickerlab.model.fit;
+
+import flickerlab.model.flicker.Predictor;
+import java.util.BitSet;
+import java.util.Map;
+
+/**
+ * A source as the fit sees it.
+ *
+ * @param frames the indices of the frames to fit on
+ * @param stimuli each rated stimulus's name, and its kind of flicker
+ */
+public record FitSource(Predictor predictor, BitSet frames, Map<String, Flicker> stimuli) {}

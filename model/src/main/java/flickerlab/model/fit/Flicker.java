@@ -1,0 +1,34 @@
+package flickerlab.model.fit;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+
+/** A kind of flicker. Each has its own γ. */
+public record Flicker(int poorQp, int goodQp, double hertz) implements Comparable<Flicker> {
+  private static final double PAPER_HERTZ = 5;
+  private static final Comparator<Flicker> ORDER =
+      Comparator.comparingInt(Flicker::poorQp)
+          .thenComparingInt(Flicker::goodQp)
+          .thenComparingDouble(Flicker::hertz);
+
+  /** The kinds that differ only in their poor QP: the longest such series, or that nearest 5 Hz. */
+  public static List<Flicker> ladder(Collection<Flicker> kinds) {
+    List<Flicker> sorted = kinds.stream().distinct().sorted().toList();
+    return sorted.stream()
+        .map(
+            kind ->
+                sorted.stream()
+                    .filter(other -> other.goodQp == kind.goodQp && other.hertz == kind.hertz)
+                    .toList())
+        .min(
+            Comparator.<List<Flicker>>comparingInt(series -> -series.size())
+                .thenComparingDouble(series -> Math.abs(series.get(0).hertz - PAPER_HERTZ)))
+        .orElse(List.of());
+  }
+
+  @Override
+  public int compareTo(Flicker other) {
+    return ORDER.compare(this, other);
+  }
+}

@@ -1,0 +1,47 @@
+package flickerlab.model.flicker;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The constants that Choi, Cormack and Bovik published, and our defaults for those they did not.
+ */
+public final class Published {
+  /** Pixels per 1/30 s on the paper's display. */
+  public static final double THRESHOLD = 10.1945;
+
+  public static final double LAMBDA = 0.7;
+
+  /** Ours: the paper's scaling has no gain. */
+  public static final double GAIN = 0.25;
+
+  /** Ours: the paper does not model the hand. */
+  public static final double TAU_SECONDS = 0.25;
+
+  /** At 5 Hz against QP 26. */
+  public static final Map<Integer, Double> GAMMA_BY_QP =
+      Map.of(32, -0.4356, 38, 0.7599, 44, 3.3629);
+
+  private Published() {}
+
+  /** The published γ, interpolated between the three QPs and level beyond them. */
+  public static double gamma(int qp) {
+    return interpolate(GAMMA_BY_QP, qp);
+  }
+
+  /** Linear between the known points, and the nearest one's value outside them. */
+  public static double interpolate(Map<? extends Number, Double> known, double at) {
+    TreeMap<Double, Double> points = new TreeMap<>();
+    known.forEach((key, value) -> points.put(key.doubleValue(), value));
+    Map.Entry<Double, Double> below =
+        requireNonNullElse(points.floorEntry(at), points.firstEntry());
+    Map.Entry<Double, Double> above =
+        requireNonNullElse(points.ceilingEntry(at), points.lastEntry());
+    double span = above.getKey() - below.getKey();
+    return span == 0
+        ? below.getValue()
+        : below.getValue() + (above.getValue() - below.getValue()) * (at - below.getKey()) / span;
+  }
+}

@@ -1,0 +1,99 @@
+package flickerlab.model.metrics;
+
+import flickerlab.model.Workers;
+import flickerlab.video.Size;
+import flickerlab.video.Track;
+import flickerlab.video.VideoException;
+import flickerlab.video.VideoReader;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Streams a pair of clips through some metrics.
+ *
+ * @param stride the step between scored frames; empty for each metric's own
+ * @param track the region to pool in; null for the whole frame
+ */
+public record ClipScorer(
+    List<Metric> metrics, OptionalInt stride, @Nullable Track track, int threads) {
+  /** Reads both clips to their ends, and returns each metric's score by name. */
+  public Map<String, Score> score(VideoReader reference, VideoReader distorted) {
+    Size size = reference.format().size();
+    requireScorable(reference, distorted);
+    try (Workers workers = new Workers(threads)) {
+      Scoring scoring = new Scoring(size, stride, workers);
+      List<Metric.Run> runs = metrics.stream().map(metric -> metric.start(scoring)).toList();
+      while (reference.next() && distorted.next()) {
+        int number = reference.frameNumber();
+        FramePair pair =
+            new FramePair(
+                number,
+                reference.luma(),
+                distorted.luma(),
+                track == null ? null : track.at(number).orElse(null));
+        runs.forEach(run -> run.accept(pair));
+      }
+      requireLength(reference, distorted);
+      Map<String, Score> scores = new LinkedHashMap<>();
+      for (int i = 0; i < runs.size(); i++) {
+        scores.put(metrics.get(i).name(), runs.get(i).flush());
+      }
+      return scores;
+    }
+  }
+
+  private void requireScorable(VideoReader reference, VideoReader distorted) {
+    Size size = reference.format().size();
+    if (!size.equals(distorted.format().size())) {
+      throw new VideoException(
+          distorted.path(),
+          "is "
+              + distorted.format().size()
+              + " but the reference is "
+              + size
+              + "; bring them to one size first");
+    }
+    for (Metric metric : metrics) {
+      if (Math.min(size.width(), size.height()) < metric.minimumSide()) {
+        throw new VideoException(
+            reference.path(),
+            metric.name()
+                + " needs frames of at least "
+                + metric.minimumSide()
+                + "x"
+                + metric.minimumSide()
+                + ", not "
+                + size
+                + "; choose other metrics with --metric");
+      }
+    }
+  }
+
+  private void requireLength(VideoReader reference, VideoReader distorted) {
+    int frames = reference.countFrames();
+    if (distorted.countFrames() != frames) {
+      throw new VideoException(
+          distorted.path(),
+          "has "
+              + distorted.frameNumber()
+              + " frames but the reference has "
+              + frames
+              + "; trim them to the same frames first");
+    }
+    for (Metric metric : metrics) {
+      if (frames < metric.minimumFrames()) {
+        throw new VideoException(
+            reference.path(),
+            metric.name()
+                + " needs at least "
+                + metric.minimumFrames()
+                + " frames, not "
+                + frames
+                + "; choose other metrics with --metric");
+      }
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package flickerlab.model.metrics;
+
+/** The luma peak signal-to-noise ratio in dB, with a peak of {@code 2^bits − 1}, capped at 100. */
+final class Psnr implements FrameMetric {
+  private static final double CAP = 100;
+
+  @Override
+  public String name() {
+    return "psnr";
+  }
+
+  @Override
+  public boolean higherIsBetter() {
+    return true;
+  }
+
+  @Override
+  public int minimumSide() {
+    return 1;
+  }
+
+  @Override
+  public double score(FramePair pair) {
+    int bits = Math.max(pair.reference().bits(), pair.distorted().bits());
+    double peak = ((1 << bits) - 1.0) / (1 << (bits - 8));
+    return Math.min(CAP, 10 * Math.log10(peak * peak / new Mse().score(pair)));
+  }
+}

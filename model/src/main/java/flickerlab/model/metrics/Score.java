@@ -1,0 +1,14 @@
+package flickerlab.model.metrics;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A metric's result for a clip.
+ *
+ * @param parts the named terms behind the value, for a metric that has them
+ */
+public record Score(double value, Map<String, Double> parts, List<OfFrame> frames) {
+  /** The result for one frame, numbered from 1. */
+  public record OfFrame(int frame, double value, Map<String, Double> parts) {}
+}

@@ -1,0 +1,59 @@
+package flickerlab.model.motion;
+
+import flickerlab.video.Luma;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Finds the cuts between shots, from how much a coarse picture of each frame changes. */
+final class Cuts {
+  private static final int GRID = 24;
+
+  /** A cut changes the coarse picture by this many grey levels on average, at least. */
+  private static final double MIN_CHANGE = 12;
+
+  /** And by this many times as much as the frames on either side do, which a fast pan does not. */
+  private static final double SPIKE = 2.5;
+
+  private final List<Double> changes = new ArrayList<>();
+  private float[] previous = new float[0];
+
+  /** Takes the frames in order. */
+  void add(Luma luma) {
+    float[] coarse = coarse(luma);
+    changes.add(
+        IntStream.range(0, previous.length)
+            .mapToDouble(i -> Math.abs(coarse[i] - previous[i]))
+            .average()
+            .orElse(0));
+    previous = coarse;
+  }
+
+  /** Whether the frame with this index is the first of a new shot. */
+  boolean startsShot(int index) {
+    if (index < 1 || index >= changes.size()) {
+      return false;
+    }
+    double around =
+        Math.max(changes.get(index - 1), index + 1 < changes.size() ? changes.get(index + 1) : 0);
+    return changes.get(index) > Math.max(MIN_CHANGE, SPIKE * around);
+  }
+
+  /** Block means from a few rows of each block. */
+  private static float[] coarse(Luma luma) {
+    int width = luma.size().width();
+    int rows = 3 * GRID;
+    float[] coarse = new float[GRID * GRID];
+    float[] row = new float[width];
+    float share = (float) GRID / (3 * width);
+    for (int y = 0; y < rows; y++) {
+      luma.read(y * luma.size().height() / rows * width, width, row, 0);
+      for (int block = 0; block < GRID; block++) {
+        for (int x = block * width / GRID; x < (block + 1) * width / GRID; x++) {
+          coarse[y / 3 * GRID + block] += share * row[x];
+        }
+      }
+    }
+    return coarse;
+  }
+}

@@ -1,0 +1,86 @@
+package flickerlab.model.motion;
+
+import flickerlab.model.signal.Plane;
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bytedeco.opencv.global.opencv_core;
+import org.bytedeco.opencv.global.opencv_video;
+import org.bytedeco.opencv.opencv_core.Mat;
+import org.bytedeco.opencv.opencv_video.DISOpticalFlow;
+
+/** OpenCV's dense and sparse optical flow, on plain arrays. */
+final class OpticalFlow {
+  /** A displacement in pixels. */
+  record Shift(double x, double y) {
+    static final Shift NONE = new Shift(0, 0);
+
+    double length() {
+      return Math.sqrt(x * x + y * y);
+    }
+
+    double distanceTo(Shift other) {
+      return new Shift(x - other.x, y - other.y).length();
+    }
+  }
+
+  static {
+    // Callers work on several frames at once, which OpenCV's own threads would only slow.
+    opencv_core.setNumThreads(0);
+  }
+
+  private OpticalFlow() {}
+
+  /** Dense inverse search: x and y for each pixel, interleaved. */
+  static float[] dense(Plane from, Plane to) {
+    try (Mat first = toMat(from);
+        Mat second = toMat(to);
+        Mat flow = new Mat();
+        DISOpticalFlow search = DISOpticalFlow.create(DISOpticalFlow.PRESET_FAST)) {
+      search.setFinestScale(0);
+
+      search.setVariationalRefinementIterations(0);
+      search.calc(first, second, flow);
+      return floats(flow);
+    }
+  }
+
+  /**
+   * Pyramidal Lucas-Kanade at points given as x and y in turn; those in flat areas are left out.
+   */
+  static List<Shift> sparse(Plane from, Plane to, float[] points) {
+    try (Mat first = toMat(from);
+        Mat second = toMat(to);
+        Mat starts = new Mat(points.length / 2, 1, opencv_core.CV_32FC2);
+        Mat ends = new Mat();
+        Mat status = new Mat();
+        Mat errors = new Mat()) {
+      starts.<FloatBuffer>createBuffer().put(points);
+      opencv_video.calcOpticalFlowPyrLK(first, second, starts, ends, status, errors);
+      float[] moved = floats(ends);
+      ByteBuffer found = status.createBuffer();
+      return IntStream.range(0, points.length / 2)
+          .filter(i -> found.get(i) != 0)
+          .mapToObj(
+              i -> new Shift(moved[2 * i] - points[2 * i], moved[2 * i + 1] - points[2 * i + 1]))
+          .toList();
+    }
+  }
+
+  private static float[] floats(Mat pairs) {
+    float[] values = new float[2 * pairs.rows() * pairs.cols()];
+    pairs.<FloatBuffer>createBuffer().get(values);
+    return values;
+  }
+
+  private static Mat toMat(Plane plane) {
+    byte[] bytes = new byte[plane.values().length];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = (byte) Math.min(255, (int) (plane.values()[i] + 0.5f));
+    }
+    Mat mat = new Mat(plane.height(), plane.width(), opencv_core.CV_8UC1);
+    mat.<ByteBuffer>createBuffer().put(bytes);
+    return mat;
+  }
+}

@@ -1,0 +1,96 @@
+package flickerlab.stimuligen;
+
+import flickerlab.video.Box;
+import java.awt.geom.Point2D;
+import java.nio.FloatBuffer;
+import org.bytedeco.opencv.global.opencv_imgproc;
+import org.bytedeco.opencv.opencv_core.Mat;
+import org.bytedeco.opencv.opencv_core.Rect;
+
+/** Finds how far the contents of a box moved between two pictures, by normalised correlation. */
+final class BlockMatch {
+  /** How far the step can differ from the one before, in pixels of the original picture. */
+  private static final int REACH = 48;
+
+  private static final double MIN_CORRELATION = 0.5;
+
+  /**
+   * What the furthest match gives up to the expected one, which settles ties on repeating patterns.
+   */
+  private static final double DISTANCE_PENALTY = 0.1;
+
+  private BlockMatch() {}
+
+  /** The step to a fraction of a pixel, or {@code expected} where nothing matches. */
+  static Point2D step(Mat from, Mat to, Box box, Point2D expected, int shrink) {
+    Box bounds = new Box(0, 0, from.cols(), from.rows());
+    // The rim of a box is mostly background.
+    Box block =
+        box.grownBy(-Math.min(box.width(), box.height()) / 8).intersection(bounds).orElse(bounds);
+    int reach = Math.max(8, REACH / shrink);
+    Box window =
+        block
+            .movedBy((int) expected.getX(), (int) expected.getY())
+            .grownBy(reach)
+            .intersection(bounds)
+            .orElse(block);
+    int columns = window.width() - block.width() + 1;
+    int rows = window.height() - block.height() + 1;
+    if (columns < 1 || rows < 1) {
+      return expected;
+    }
+    float[] scores = correlations(from, block, to, window, columns * rows);
+    int left = window.x() - block.x();
+    int top = window.y() - block.y();
+    int best = 0;
+    double bestMerit = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < scores.length; i++) {
+      double merit =
+          scores[i]
+              - DISTANCE_PENALTY
+                  * expected.distanceSq(left + i % columns, top + Math.floorDiv(i, columns))
+                  / (reach * reach);
+      if (merit > bestMerit) {
+        best = i;
+        bestMerit = merit;
+      }
+    }
+    int column = best % columns;
+    int row = best / columns;
+    return scores[best] < MIN_CORRELATION
+        ? expected
+        : new Point2D.Double(
+            left + column + (column > 0 && column < columns - 1 ? vertex(scores, best, 1) : 0),
+            top + row + (row > 0 && row < rows - 1 ? vertex(scores, best, columns) : 0));
+  }
+
+  /** The offset of the top of the parabola through a peak and its two neighbours. */
+  private static double vertex(float[] scores, int peak, int stride) {
+    double curvature = 2 * scores[peak] - scores[peak - stride] - scores[peak + stride];
+    boolean exact = scores[peak] > 0.9999;
+    return exact || curvature <= 0
+        ? 0
+        : Math.max(
+            -0.5, Math.min(0.5, (scores[peak + stride] - scores[peak - stride]) / (2 * curvature)));
+  }
+
+  private static float[] correlations(Mat from, Box block, Mat to, Box window, int count) {
+    try (Mat template = grey(from, block);
+        Mat searched = grey(to, window);
+        Mat result = new Mat()) {
+      opencv_imgproc.matchTemplate(searched, template, result, opencv_imgproc.TM_CCOEFF_NORMED);
+      float[] scores = new float[count];
+      result.<FloatBuffer>createBuffer().get(scores);
+      return scores;
+    }
+  }
+
+  private static Mat grey(Mat picture, Box box) {
+    try (Rect rect = new Rect(box.x(), box.y(), box.width(), box.height());
+        Mat part = new Mat(picture, rect)) {
+      Mat grey = new Mat();
+      opencv_imgproc.cvtColor(part, grey, opencv_imgproc.COLOR_BGR2GRAY);
+      return grey;
+    }
+  }
+}

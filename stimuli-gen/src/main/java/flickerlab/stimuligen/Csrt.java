@@ -1,0 +1,108 @@
+package flickerlab.stimuligen;
+
+import flickerlab.video.Box;
+import java.awt.geom.Point2D;
+import java.nio.FloatBuffer;
+import java.util.Optional;
+import org.bytedeco.opencv.global.opencv_core;
+import org.bytedeco.opencv.global.opencv_imgproc;
+import org.bytedeco.opencv.opencv_core.Mat;
+import org.bytedeco.opencv.opencv_core.Rect;
+import org.bytedeco.opencv.opencv_tracking.TrackerCSRT;
+
+/**
+ * OpenCV's CSRT tracker, behind a camera that pans with the object. CSRT alone loses an object that
+ * moves by half its width in a frame, so each step is first found by block matching and taken out
+ * of the picture.
+ */
+final class Csrt implements AutoCloseable {
+  /** The block match is believed where it is within this many working pixels of CSRT. */
+  private static final double AGREEMENT = 2.5;
+
+  private final TrackerCSRT tracker;
+  private final Box first;
+  private final Box start;
+  private final int shrink;
+  private final Mat previous = new Mat();
+  private Box box;
+  private Point2D step = new Point2D.Double();
+  private int panX;
+  private int panY;
+
+  /**
+   * Starts on a picture that is {@code shrink} times smaller than the one that holds {@code first}.
+   */
+  Csrt(Mat picture, Box first, int shrink) {
+    this.first = first;
+    this.shrink = shrink;
+    start =
+        new Box(
+            first.x() / shrink,
+            first.y() / shrink,
+            first.width() / shrink,
+            first.height() / shrink);
+    box = start;
+    // OpenCV's threads cost more than they save on pictures this small.
+    opencv_core.setNumThreads(0);
+    // Half the default work, with no loss of overlap on the clips tried, and less drift in size.
+    try (TrackerCSRT.Params settings =
+            new TrackerCSRT.Params().template_size(128).number_of_scales(17).admm_iterations(2);
+        Rect rect = new Rect(start.x(), start.y(), start.width(), start.height())) {
+      tracker = TrackerCSRT.create(settings);
+      tracker.init(picture, rect);
+    }
+    picture.copyTo(previous);
+  }
+
+  /** Finds the object on the next picture, in the pixels of the original. */
+  Optional<Sighting> find(Mat picture) {
+    Point2D matched = BlockMatch.step(previous, picture, box, step, shrink);
+    picture.copyTo(previous);
+    panX += (int) Math.round(matched.getX());
+    panY += (int) Math.round(matched.getY());
+    Optional<Box> found = update(picture);
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    Box next = found.get();
+    Point2D tracked =
+        new Point2D.Double(next.centreX() - box.centreX(), next.centreY() - box.centreY());
+    step = matched.distance(tracked) <= AGREEMENT ? matched : tracked;
+    box = next;
+    // Changes are applied to the user's box, so that shrinking does not round it.
+    Box original =
+        new Box(
+            first.x() + shrink * (box.x() - start.x()),
+            first.y() + shrink * (box.y() - start.y()),
+            first.width() + shrink * (box.width() - start.width()),
+            first.height() + shrink * (box.height() - start.height()));
+    return Optional.of(new Sighting(original, shrink * step.getX(), shrink * step.getY()));
+  }
+
+  private Optional<Box> update(Mat picture) {
+    try (Mat shift = new Mat(2, 3, opencv_core.CV_32F);
+        Mat panned = new Mat();
+        var size = picture.size();
+        Rect rect = new Rect()) {
+      shift.<FloatBuffer>createBuffer().put(new float[] {1, 0, -panX, 0, 1, -panY});
+      opencv_imgproc.warpAffine(
+          picture,
+          panned,
+          shift,
+          size,
+          opencv_imgproc.INTER_NEAREST,
+          opencv_core.BORDER_REPLICATE,
+          null);
+      boolean found = tracker.update(panned, rect) && rect.width() > 0 && rect.height() > 0;
+      return found
+          ? Optional.of(new Box(rect.x() + panX, rect.y() + panY, rect.width(), rect.height()))
+          : Optional.empty();
+    }
+  }
+
+  @Override
+  public void close() {
+    tracker.close();
+    previous.close();
+  }
+}

@@ -1,0 +1,41 @@
+package flickerlab.stimuligen;
+
+import flickerlab.video.Frame;
+import flickerlab.video.VideoReader;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** The SHA-256 of a clip's decoded samples: each frame's Y, U and V planes in turn. */
+public final class PixelDigest {
+  private final MessageDigest digest;
+
+  PixelDigest() {
+    try {
+      digest = MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  public static String of(Path clip) {
+    PixelDigest digest = new PixelDigest();
+    try (VideoReader reader = VideoReader.open(clip)) {
+      while (reader.next()) {
+        digest.add(reader.frame());
+      }
+    }
+    return digest.finish();
+  }
+
+  void add(Frame frame) {
+    digest.update(frame.y());
+    digest.update(frame.u());
+    digest.update(frame.v());
+  }
+
+  String finish() {
+    return HexFormat.of().formatHex(digest.digest());
+  }
+}

@@ -1,0 +1,84 @@
+package flickerlab.stimuligen;
+
+import flickerlab.video.Box;
+import flickerlab.video.Frame;
+import flickerlab.video.FrameRate;
+import flickerlab.video.Size;
+import flickerlab.video.VideoException;
+import flickerlab.video.VideoFormat;
+import flickerlab.video.VideoReader;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How footage becomes a source. The steps come in this order, and null leaves one out.
+ *
+ * @param start the first frame to keep, from 1
+ * @param frames how many frames to keep; null for all the rest
+ * @param rate the rate to play the same frames at; none is dropped or repeated
+ */
+public record SourceEdit(
+    int start,
+    @Nullable Integer frames,
+    @Nullable Size resize,
+    @Nullable Box crop,
+    @Nullable FrameRate rate) {
+  public static final SourceEdit NONE = new SourceEdit(1, null, null, null, null);
+
+  public SourceEdit {
+    if (start < 1 || (frames != null && frames < 1)) {
+      throw new VideoException(
+          "--start and --frames must be 1 or more; frames are numbered from 1");
+    }
+  }
+
+  /** The format that the edit gives a clip, or a refusal if H.264 could not hold it. */
+  public VideoFormat applyTo(Path clip, VideoFormat format) {
+    Size size = resize == null ? format.size() : resize;
+    if (crop != null) {
+      if (!size.bounds().contains(crop)) {
+        throw new VideoException(
+            clip,
+            "--crop "
+                + crop
+                + " reaches outside the "
+                + size
+                + " picture; the crop comes after any --resize");
+      }
+      size = new Size(crop.width(), crop.height());
+    }
+    if (Math.min(size.width(), size.height()) < 16) {
+      throw new VideoException(
+          clip, "a source must be at least 16x16, not " + size + "; enlarge it with --resize");
+    }
+    if (size.width() % 2 != 0 || size.height() % 2 != 0) {
+      Box even =
+          new Box(
+              crop == null ? 0 : crop.x(),
+              crop == null ? 0 : crop.y(),
+              size.width() & ~1,
+              size.height() & ~1);
+      throw new VideoException(
+          clip, "H.264 needs an even width and height, not " + size + "; give --crop " + even);
+    }
+    return new VideoFormat(size, rate == null ? format.rate() : rate, format.colour());
+  }
+
+  Frame apply(VideoReader reader) {
+    Frame frame = resize == null ? reader.frame() : reader.frame(resize);
+    return crop == null ? frame : frame.crop(crop);
+  }
+
+  /** The edit as the flags that ask for it. */
+  public String asFlags() {
+    return (start == 1 ? "" : " --start " + start)
+        + flag("frames", frames)
+        + flag("resize", resize)
+        + flag("crop", crop)
+        + flag("fps", rate);
+  }
+
+  private static String flag(String name, @Nullable Object value) {
+    return value == null ? "" : " --" + name + " " + value;
+  }
+}

@@ -1,0 +1,55 @@
+package flickerlab.stimuligen.scenes;
+
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** Where a demo object's centre is on each frame. */
+final class Course {
+  private static final double LOOP_WIDTH = 290;
+  private static final double LOOP_HEIGHT = 135;
+  private static final int STEPS_PER_FRAME = 20;
+
+  private Course() {}
+
+  /**
+   * Laps of an ellipse, which give a fast object room; speed is in pixels a frame, by time in
+   * seconds.
+   */
+  static List<Point2D> loop(int frames, DoubleUnaryOperator speed) {
+    List<Point2D> centres = new ArrayList<>();
+    double angle = 2.4;
+    for (int step = 0; step < frames * STEPS_PER_FRAME; step++) {
+      if (step % STEPS_PER_FRAME == 0) {
+        centres.add(
+            new Point2D.Double(
+                DemoScene.SIZE.width() / 2.0 + LOOP_WIDTH * Math.cos(angle),
+                DemoScene.SIZE.height() / 2.0 + LOOP_HEIGHT * Math.sin(angle)));
+      }
+      double distance =
+          speed.applyAsDouble((double) step / STEPS_PER_FRAME / DemoScene.FPS) / STEPS_PER_FRAME;
+      angle -= distance / Math.hypot(LOOP_WIDTH * Math.sin(angle), LOOP_HEIGHT * Math.cos(angle));
+    }
+    return centres;
+  }
+
+  /** Where a pendulum hangs from, above the picture. */
+  static Point2D pivot() {
+    return new Point2D.Double(DemoScene.SIZE.width() / 2.0, -260);
+  }
+
+  /** A pendulum with a period of four seconds and a top speed of about 15 pixels a frame. */
+  static List<Point2D> pendulum(int frames) {
+    double cord = 560;
+    return IntStream.range(0, frames)
+        .mapToDouble(frame -> 0.51 * Math.cos(2 * Math.PI * (frame + 10) / (4 * DemoScene.FPS)))
+        .<Point2D>mapToObj(
+            angle ->
+                new Point2D.Double(
+                    pivot().getX() + cord * Math.sin(angle),
+                    pivot().getY() + cord * Math.cos(angle)))
+        .toList();
+  }
+}
