@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -40,6 +41,9 @@ public final class CsvWriter implements AutoCloseable {
   }
 
   private static String format(@Nullable Object cell) {
+    if (cell instanceof Optional<?> optional) {
+      return format(optional.orElse(null));
+    }
     if (cell instanceof OptionalDouble optional) {
       return format(optional.orElse(Double.NaN));
     }

@@ -51,6 +51,16 @@ public final class Scratch implements AutoCloseable {
     }
   }
 
+  public void copy(Path from, String path) {
+    try {
+      Files.copy(from, file(path));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    // A read-only original must not make the study's copy read-only.
+    file(path).toFile().setWritable(true);
+  }
+
   /** Moves a finished file or folder into place, replacing what was there. */
   public Path publish(String path) {
     Path from = folder.resolve(path);

@@ -121,6 +121,13 @@ public final class Study implements AutoCloseable {
     return ratings;
   }
 
+  /** When the database or the protocol was last written to. */
+  public long lastChangedMillis() {
+    return Math.max(
+        folder.resolve(DATABASE).toFile().lastModified(),
+        folder.resolve(PROTOCOL).toFile().lastModified());
+  }
+
   /** Does all of the changes to the database, or none. */
   public void transaction(Runnable changes) {
     database.transaction(changes);

@@ -26,7 +26,7 @@ public record Protocol(
   /** The lab's screen and where the subject sits. */
   public record Display(
       double pixelPitchMillimetres, double viewingDistanceCentimetres, double refreshHertz) {
-    private static final Display PAPER = new Display(0.27, 87, 60);
+    public static final Display PAPER = new Display(0.27, 87, 60);
 
     public double pixelsPerDegree() {
       return 10 * viewingDistanceCentimetres * Math.tan(Math.toRadians(1)) / pixelPitchMillimetres;

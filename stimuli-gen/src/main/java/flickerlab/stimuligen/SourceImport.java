@@ -2,7 +2,6 @@ package flickerlab.stimuligen;
 
 import static java.util.Objects.requireNonNullElse;
 
-import flickerlab.video.FrameTimes;
 import flickerlab.video.VideoException;
 import flickerlab.video.VideoFormat;
 import flickerlab.video.VideoReader;
@@ -23,12 +22,12 @@ public final class SourceImport {
     VideoFormat format = edit.applyTo(clip, reader.format());
     int wanted = requireNonNullElse(edit.frames(), Integer.MAX_VALUE);
     int kept = 0;
-    FrameTimes times = new FrameTimes();
+
     try (VideoWriter writer = VideoWriter.lossless(to, format)) {
       while (kept < wanted && reader.next()) {
         if (reader.frameNumber() >= edit.start()) {
           writer.write(edit.apply(reader));
-          times.add(reader);
+
           kept++;
         }
       }
@@ -44,7 +43,7 @@ public final class SourceImport {
       writer.finish();
     }
     if (edit.rate() == null) {
-      times.requireSteady(clip, format.rate()).ifPresent(warnings);
+      reader.requireSteadyRate(edit.start()).ifPresent(warnings);
     }
     reader.damage().ifPresent(warnings);
     if (!reader.isEightBit420()) {

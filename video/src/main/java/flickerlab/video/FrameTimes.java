@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Collects a clip's timestamps to tell a steady frame rate from a variable one. */
-public final class FrameTimes {
+final class FrameTimes {
   /**
    * An interval this far from the usual one is irregular; Matroska's rounding stays well inside.
    */
@@ -18,20 +18,26 @@ public final class FrameTimes {
 
   private final List<Double> seconds = new ArrayList<>();
 
-  /** Notes the reader's current frame. */
-  public void add(VideoReader reader) {
-    reader.seconds().ifPresent(seconds::add);
+  /** Notes the next frame's timestamp, or NaN if it has none. */
+  void add(double timestamp) {
+    seconds.add(timestamp);
   }
 
   /** Refuses a variable frame rate, and returns a warning for a rare gap in a steady one. */
-  public Optional<String> requireSteady(Path file, FrameRate rate) {
+  Optional<String> requireSteady(Path file, FrameRate rate, int firstFrame) {
     // Some files stamp reordered frames in decoding order, which sorting undoes.
-    double[] times = seconds.stream().mapToDouble(t -> t).sorted().toArray();
+    double[] times =
+        seconds.stream()
+            .mapToDouble(t -> t)
+            .filter(Double::isFinite)
+            .sorted()
+            .skip(firstFrame - 1)
+            .toArray();
     long irregular =
         IntStream.range(1, times.length)
             .filter(i -> Math.abs((times[i] - times[i - 1]) * rate.perSecond() - 1) > TOLERANCE)
             .count();
-    if (irregular > Math.max(1, GLITCH_SHARE * times.length)) {
+    if (irregular > Math.max(2, GLITCH_SHARE * times.length)) {
       throw new VideoException(
           file,
           "has a variable frame rate ("

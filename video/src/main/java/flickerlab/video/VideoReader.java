@@ -2,7 +2,6 @@ package flickerlab.video;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.avutil.AVPixFmtDescriptor;
 import org.bytedeco.ffmpeg.avutil.AVRational;
@@ -23,6 +22,8 @@ public final class VideoReader implements AutoCloseable {
   private final AVPixFmtDescriptor layout;
   private final Rotation rotation;
   private final VideoFormat format;
+  private final FrameTimes times = new FrameTimes();
+  private final double secondsPerStamp;
   private @Nullable Scaler scaler;
   private int frameNumber;
 
@@ -32,6 +33,7 @@ public final class VideoReader implements AutoCloseable {
     AVFrame first = decoder.frame();
     storedSize = new Size(first.width(), first.height());
     pixelFormat = first.format();
+    secondsPerStamp = avutil.av_q2d(decoder.demuxer().stream().time_base());
     layout = avutil.av_pix_fmt_desc_get(pixelFormat);
     rotation = new Rotation(decoder.demuxer().quarterTurns());
     format = new VideoFormat(rotation.apply(storedSize), decoder.demuxer().rate(), colourOf(first));
@@ -119,6 +121,8 @@ public final class VideoReader implements AutoCloseable {
           path,
           "its size or pixel format changes at frame " + frameNumber + "; export it at one size");
     }
+    long stamp = frame.best_effort_timestamp();
+    times.add(stamp == avutil.AV_NOPTS_VALUE ? Double.NaN : (double) stamp * secondsPerStamp);
     return true;
   }
 
@@ -135,12 +139,12 @@ public final class VideoReader implements AutoCloseable {
     return frameNumber;
   }
 
-  /** The current frame's timestamp, if the file has them. */
-  public OptionalDouble seconds() {
-    long stamp = decoder.frame().best_effort_timestamp();
-    return stamp == avutil.AV_NOPTS_VALUE
-        ? OptionalDouble.empty()
-        : OptionalDouble.of((double) stamp * avutil.av_q2d(decoder.demuxer().stream().time_base()));
+  /**
+   * Refuses a variable rate among the frames read from {@code firstFrame} on, and warns of a rare
+   * gap.
+   */
+  public Optional<String> requireSteadyRate(int firstFrame) {
+    return times.requireSteady(path, format.rate(), firstFrame);
   }
 
   /** The current frame's luma at its stored depth. RGB is converted by BT.709. */

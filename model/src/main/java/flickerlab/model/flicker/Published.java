@@ -14,6 +14,9 @@ public final class Published {
 
   public static final double LAMBDA = 0.7;
 
+  /** Frame 51 at 30 fps. */
+  public static final double RATED_FROM_SECONDS = 1.67;
+
   /** Ours: the paper's scaling has no gain. */
   public static final double GAIN = 0.25;
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record ClipScorer(
     List<Metric> metrics, OptionalInt stride, @Nullable Track track, int threads) {
   /** Reads both clips to their ends, and returns each metric's score by name. */
-  public Map<String, Score> score(VideoReader reference, VideoReader distorted) {
+  public Map<String, ClipScore> score(VideoReader reference, VideoReader distorted) {
     Size size = reference.format().size();
     requireScorable(reference, distorted);
     try (Workers workers = new Workers(threads)) {
@@ -37,7 +37,7 @@ public record ClipScorer(
         runs.forEach(run -> run.accept(pair));
       }
       requireLength(reference, distorted);
-      Map<String, Score> scores = new LinkedHashMap<>();
+      Map<String, ClipScore> scores = new LinkedHashMap<>();
       for (int i = 0; i < runs.size(); i++) {
         scores.put(metrics.get(i).name(), runs.get(i).flush());
       }

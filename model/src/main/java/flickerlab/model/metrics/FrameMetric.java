@@ -11,7 +11,7 @@ interface FrameMetric extends Metric {
 
   @Override
   default Run start(Scoring scoring) {
-    List<Future<Score.OfFrame>> tasks = new ArrayList<>();
+    List<Future<ClipScore.OfFrame>> tasks = new ArrayList<>();
     return new Run() {
       @Override
       public void accept(FramePair pair) {
@@ -19,15 +19,15 @@ interface FrameMetric extends Metric {
           tasks.add(
               scoring
                   .workers()
-                  .submit(() -> new Score.OfFrame(pair.number(), score(pair), Map.of())));
+                  .submit(() -> new ClipScore.OfFrame(pair.number(), score(pair), Map.of())));
         }
       }
 
       @Override
-      public Score flush() {
-        List<Score.OfFrame> frames = scoring.workers().awaitAll(tasks);
-        return new Score(
-            frames.stream().mapToDouble(Score.OfFrame::value).average().orElseThrow(),
+      public ClipScore flush() {
+        List<ClipScore.OfFrame> frames = scoring.workers().awaitAll(tasks);
+        return new ClipScore(
+            frames.stream().mapToDouble(ClipScore.OfFrame::value).average().orElseThrow(),
             Map.of(),
             frames);
       }

@@ -20,6 +20,6 @@ public interface Metric {
   interface Run {
     void accept(FramePair pair);
 
-    Score flush();
+    ClipScore flush();
   }
 }

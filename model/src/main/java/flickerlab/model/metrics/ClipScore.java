@@ -8,7 +8,7 @@ import java.util.Map;
  *
  * @param parts the named terms behind the value, for a metric that has them
  */
-public record Score(double value, Map<String, Double> parts, List<OfFrame> frames) {
+public record ClipScore(double value, Map<String, Double> parts, List<OfFrame> frames) {
   /** The result for one frame, numbered from 1. */
   public record OfFrame(int frame, double value, Map<String, Double> parts) {}
 }

@@ -1,0 +1,336 @@
+package flickerlab.app;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import flickerlab.data.Encode;
+import flickerlab.data.Scratch;
+import flickerlab.data.Source;
+import flickerlab.data.Study;
+import flickerlab.data.Subject;
+import flickerlab.model.motion.MotionAnalysis;
+import flickerlab.protocols.Protocol;
+import flickerlab.stimuligen.ConstantQp;
+import flickerlab.stimuligen.ContactSheet;
+import flickerlab.stimuligen.ObjectTracker;
+import flickerlab.stimuligen.SourceEdit;
+import flickerlab.stimuligen.SourceImport;
+import flickerlab.video.Box;
+import flickerlab.video.FrameRate;
+import flickerlab.video.Size;
+import flickerlab.video.Track;
+import flickerlab.video.VideoFile;
+import flickerlab.video.VideoFormat;
+import flickerlab.video.VideoReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Adds a source: trims, resizes and retimes footage, keeps it losslessly, and finds its object. */
+public final class Add extends Step<Add, Add.Result> {
+  /**
+   * The new source.
+   *
+   * @param lostAt the frame on which a tracked object was lost; null if it never was
+   */
+  public record Result(
+      String name,
+      String file,
+      int width,
+      int height,
+      double fps,
+      int frames,
+      int framesWithObject,
+      @Nullable Integer lostAt,
+      String contactSheet)
+      implements Tabular {
+    @Override
+    public String asText() {
+      return String.format(
+          Locale.ROOT,
+          "Added '%s': %dx%d, %d frames at %.2f fps, with the object on %d of them.%n"
+              + "Check its track in the study's %s%n",
+          name,
+          width,
+          height,
+          frames,
+          fps,
+          framesWithObject,
+          contactSheet);
+    }
+  }
+
+  private final Path folder;
+  private final Path clip;
+  private final String name;
+  private final SortedMap<Integer, Path> encodes = new TreeMap<>();
+  private final RawSettings raw = new RawSettings();
+  private @Nullable String target;
+  private @Nullable Box box;
+  private @Nullable Path roi;
+  private int start = 1;
+  private @Nullable Integer frames;
+  private @Nullable Size resize;
+  private @Nullable Box crop;
+  private @Nullable FrameRate rate;
+  private boolean training;
+  private boolean replace;
+
+  public Add(Path study, Path clip, String name) {
+    this.folder = study;
+    this.clip = clip;
+    this.name = name;
+  }
+
+  /** The object in the words that the subject reads. The default is the source's name. */
+  public Add target(String text) {
+    return with(() -> target = text);
+  }
+
+  /**
+   * {@code x,y,width,height} on the first kept frame, after resizing and cropping; it is tracked.
+   */
+  public Add box(String xywh) {
+    return with(() -> box = Box.parse(xywh));
+  }
+
+  /** A CSV of boxes or a folder of PNG masks, for the clip as kept. */
+  public Add roi(Path path) {
+    return with(() -> roi = path);
+  }
+
+  public Add start(int frame) {
+    return with(() -> start = frame);
+  }
+
+  public Add frames(int count) {
+    return with(() -> frames = count);
+  }
+
+  public Add resize(String widthByHeight) {
+    return with(() -> resize = Size.parse(widthByHeight));
+  }
+
+  /** {@code x,y,width,height}, after resizing. */
+  public Add crop(String xywh) {
+    return with(() -> crop = Box.parse(xywh));
+  }
+
+  /** Plays the same frames at another rate. */
+  public Add fps(String framesPerSecond) {
+    return with(() -> rate = FrameRate.parse(framesPerSecond));
+  }
+
+  /** The frame size of a headerless YUV file. */
+  public Add size(String widthByHeight) {
+    return with(() -> raw.size(widthByHeight));
+  }
+
+  /** The pixel format of a headerless YUV file; the default is {@code yuv420p}. */
+  public Add pixelFormat(String format) {
+    return with(() -> raw.pixelFormat(format));
+  }
+
+  /** Uses the source for practice only. */
+  public Add training(boolean value) {
+    return with(() -> training = value);
+  }
+
+  /** Replaces a source of the same name, unless a person's session holds it. */
+  public Add replace(boolean value) {
+    return with(() -> replace = value);
+  }
+
+  /** The lab's own H.264 encode of the kept frames at one QP, in place of x264's. */
+  public Add encode(int qp, Path file) {
+    return with(() -> encodes.put(qp, file));
+  }
+
+  @Override
+  Result execute() {
+    require(
+        !name.isBlank() && name.chars().noneMatch(Character::isISOControl),
+        "--name needs some text, on one line");
+    require(box == null || roi == null, "give the object with --box or with --roi, not both");
+    SourceEdit edit = new SourceEdit(start, frames, resize, crop, rate);
+    try (Study study = Study.openToChange(folder);
+        VideoReader reader = VideoReader.open(raw.file(clip, rate, progress));
+        Scratch scratch = new Scratch(folder)) {
+      Optional<Source> replaced = replaced(study);
+      VideoFormat format = edit.applyTo(clip, reader.format());
+      Track given = checkedRegions(study.protocol(), format);
+      int id = study.clips().nextSourceId();
+      String stem = Source.stem(id, name);
+      String file = "sources/" + stem + ".mp4";
+      progress.working("Reading " + clip);
+      int count = SourceImport.copy(reader, edit, scratch.file(file), progress::warning);
+      Map<Integer, String> supplied = copyEncodes(scratch, stem, format.size(), count);
+      ObjectTracker.Result object = locate(given, scratch.file(file), count);
+      String sheet = Sources.contactSheetPath(stem);
+      ContactSheet.write(scratch.file(file), count, object.track(), scratch.file(sheet));
+      warnIfShort(study.protocol(), format.rate(), count);
+
+      scratch.publish(sheet);
+      Source source =
+          new Source(
+              id,
+              name,
+              requireNonNullElse(target, name),
+              training,
+              scratch.store(file),
+              format.size().width(),
+              format.size().height(),
+              format.rate().numerator(),
+              format.rate().denominator(),
+              count,
+              clip.getFileName() + edit.asFlags() + (box == null ? "" : " --box " + box));
+      List<Path> obsolete = replaced.map(old -> filesOf(study, old)).orElse(List.of());
+      study.transaction(
+          () -> {
+            replaced.ifPresent(old -> remove(study, old));
+            study.clips().add(source, Sources.stored(object.track()));
+            supplied.forEach(
+                (qp, path) -> study.clips().put(source, new Encode(qp, scratch.store(path), true)));
+          });
+      obsolete.forEach(Scratch::delete);
+      return new Result(
+          name,
+          file,
+          source.width(),
+          source.height(),
+          source.framesPerSecond(),
+          count,
+          object.track().regions().size(),
+          object.lostAt().isPresent() ? object.lostAt().getAsInt() : null,
+          sheet);
+    }
+  }
+
+  private Optional<Source> replaced(Study study) {
+    Optional<Source> old = study.clips().source(name);
+    require(
+        old.isEmpty() || replace,
+        folder
+            + ": already has a source named '"
+            + name
+            + "'; choose another --name, or give --replace");
+    require(
+        old.filter(study.clips()::isShownToPeople).isEmpty(),
+        folder
+            + ": '"
+            + name
+            + "' is part of a subject's session and cannot be replaced; add the clip under another"
+            + " --name");
+    return old;
+  }
+
+  /**
+   * Refuses what can be refused before any frame is copied, and reads the regions if they are
+   * given.
+   */
+  private @Nullable Track checkedRegions(Protocol protocol, VideoFormat format) {
+    require(
+        box != null || roi != null,
+        clip
+            + ": say where the object is, with --box x,y,width,height on the first frame or with"
+            + " --roi");
+    MotionAnalysis.requireFastEnough(clip, format.rate());
+    protocol
+        .conditions()
+        .forEach(
+            condition ->
+                Design.runFrames(
+                    condition,
+                    format.rate(),
+                    clip.toString(),
+                    "Retime the clip with --fps, or change the protocol's frequencies."));
+    encodes
+        .keySet()
+        .forEach(
+            qp ->
+                require(
+                    protocol.qps().contains(qp),
+                    "--encode " + qp + ": the protocol's QPs are " + protocol.qps()));
+    if (box != null) {
+      ObjectTracker.requireTrackable(box, format.size());
+    }
+    return roi == null ? null : RegionFile.read(roi, format.size());
+  }
+
+  private ObjectTracker.Result locate(@Nullable Track given, Path kept, int count) {
+    if (given != null && roi != null) {
+      require(
+          start == 1 || given.lastFrame() <= count,
+          roi
+              + ": goes on to frame "
+              + given.lastFrame()
+              + ", but "
+              + count
+              + " frames are kept; number the first kept frame 1");
+      return new ObjectTracker.Result(
+          RegionFile.fitted(given, roi, count, progress), OptionalInt.empty());
+    }
+    progress.working("Tracking the object through " + count + " frames");
+    ObjectTracker.Result result = ObjectTracker.track(VideoFile.of(kept), requireNonNull(box));
+    result.warning().ifPresent(progress::warning);
+    return result;
+  }
+
+  private Map<Integer, String> copyEncodes(Scratch scratch, String stem, Size size, int count) {
+    Map<Integer, String> paths = new TreeMap<>();
+    encodes.forEach(
+        (qp, file) -> {
+          ConstantQp.verify(file, qp, size, count);
+          Matcher extension = Pattern.compile("\\.\\w{1,5}$").matcher(file.toString());
+          String path = Sources.encodePath(stem, qp, extension.find() ? extension.group() : "");
+          scratch.copy(file, path);
+          paths.put(qp, path);
+        });
+    return paths;
+  }
+
+  private void warnIfShort(Protocol protocol, FrameRate kept, int count) {
+    // About a second at the end goes to the subjects' lag, and a fit needs another.
+    double seconds = count / kept.perSecond();
+    if (!training && seconds < protocol.analysis().fitFromSeconds() + 2) {
+      progress.warning(
+          String.format(
+              Locale.ROOT,
+              "'%s' lasts %.1f s, and the fit starts at %.1f s, so it will add little or nothing to"
+                  + " the fit",
+              name,
+              seconds,
+              protocol.analysis().fitFromSeconds()));
+    }
+  }
+
+  private void remove(Study study, Source old) {
+    if (study.ratings().subjects().stream().anyMatch(Subject::isSimulated)) {
+      progress.warning("the simulated panel rated the old source, and is removed with it");
+      study.ratings().removeSimulated();
+    }
+    study.clips().remove(old);
+  }
+
+  private static List<Path> filesOf(Study study, Source source) {
+    List<Path> files =
+        new ArrayList<>(
+            List.of(
+                study.path(source.file()),
+                study.folder().resolve(Sources.contactSheetPath(source.stem()))));
+    study.clips().encodes(source).values().forEach(encode -> files.add(study.path(encode.file())));
+    study.clips().stimuli().values().stream()
+        .filter(stimulus -> stimulus.source().equals(source))
+        .forEach(stimulus -> files.add(study.path(stimulus.file())));
+    return files;
+  }
+}

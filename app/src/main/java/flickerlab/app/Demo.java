@@ -1,0 +1,138 @@
+package flickerlab.app;
+
+import flickerlab.data.CsvWriter;
+import flickerlab.data.Scratch;
+import flickerlab.data.Study;
+import flickerlab.model.Workers;
+import flickerlab.protocols.ProtocolFile;
+import flickerlab.stimuligen.scenes.DemoScene;
+import flickerlab.video.Track;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+
+/**
+ * A whole study on scenes that the product draws, rated by a simulated panel. It needs no display.
+ */
+public final class Demo extends Step<Demo, Demo.Result> {
+  private static final String PROTOCOL_NAME = "demo";
+
+  /** The study, its report, and what the report found. */
+  public record Result(
+      boolean simulated, String study, String report, Fit.Result fit, Evaluate.Result evaluation)
+      implements Tabular {
+    @Override
+    public String asText() {
+      return fit.asText()
+          + "\n"
+          + evaluation.asText()
+          + "\nThe report is "
+          + report
+          + "\n"
+          + (simulated
+              ? "Its subjects are simulated. To rate the clips yourself, on a computer with a"
+                  + " screen, run the command below,\n"
+                  + "then 'report' again: your ratings take the simulated panel's place.\n"
+              : "");
+    }
+  }
+
+  private final Path folder;
+  private OptionalLong seed = OptionalLong.empty();
+
+  /** The folder must be new, empty, or an earlier demo, which is then finished or refreshed. */
+  public Demo(Path study) {
+    folder = study;
+  }
+
+  /** The simulated panel's seed. */
+  public Demo seed(long value) {
+    return with(() -> seed = OptionalLong.of(value));
+  }
+
+  @Override
+  Result execute() {
+    if (!Files.exists(folder.resolve(Study.PROTOCOL))) {
+      String text =
+          ProtocolFile.readyMade(ProtocolFile.DEFAULT)
+              .text()
+              .replace("name = \"" + ProtocolFile.DEFAULT, "name = \"" + PROTOCOL_NAME);
+      Study.create(folder, ProtocolFile.parse(PROTOCOL_NAME, text));
+    }
+    Status.Result before = new Status(folder).run();
+    require(
+        before.protocol().equals(PROTOCOL_NAME),
+        folder + ": holds another study; give the demo a new folder");
+    addScenes(
+        Arrays.stream(DemoScene.values())
+            .filter(
+                scene ->
+                    before.sources().stream()
+                        .noneMatch(source -> source.name().equals(scene.key())))
+            .toList());
+    inherit(new Stimuli(folder)).run();
+    if (before.sessions().isEmpty()) {
+      Simulate simulate = inherit(new Simulate(folder));
+      seed.ifPresent(simulate::seed);
+      simulate.run();
+    }
+    Report.Result report = inherit(new Report(folder)).run();
+    return new Result(
+        report.simulated(),
+        folder.toString(),
+        report.report(),
+        kept(Fit.MODEL_FILE, Fit.Result.class),
+        kept("evaluation.json", Evaluate.Result.class));
+  }
+
+  private void addScenes(List<DemoScene> scenes) {
+    try (Scratch scratch = new Scratch(folder)) {
+      List<Add> additions =
+          Workers.map(
+              threads,
+              scenes,
+              scene -> {
+                progress.working("Drawing the scene '" + scene.key() + "'");
+                Path clip = scratch.file(scene.key() + ".mp4");
+                scene.write(clip);
+                Add add =
+                    new Add(folder, clip, scene.key())
+                        .target(scene.target())
+                        .training(scene.isTraining())
+                        .threads(threads);
+                // The rated scenes have exact boxes; the practice scene shows the tracker at work.
+                return scene.isTraining()
+                    ? add.box(scene.track().at(1).orElseThrow().box().toString())
+                    : add.roi(writeBoxes(scene.track(), scratch.file(scene.key() + ".csv")));
+              });
+      progress.working("Adding the scenes to the study");
+      additions.forEach(Add::run);
+    }
+  }
+
+  private static Path writeBoxes(Track track, Path file) {
+    try (CsvWriter csv = new CsvWriter(file, "frame", "x", "y", "width", "height")) {
+      track
+          .regions()
+          .forEach(
+              (frame, region) ->
+                  csv.row(
+                      frame,
+                      region.box().x(),
+                      region.box().y(),
+                      region.box().width(),
+                      region.box().height()));
+    }
+    return file;
+  }
+
+  private <S extends Step<S, ?>> S inherit(S step) {
+    return step.progress(progress).threads(threads);
+  }
+
+  private <T> T kept(String name, Class<T> type) {
+    return Json.read(folder.resolve("results").resolve(name), type);
+  }
+}

@@ -1,0 +1,259 @@
+package flickerlab.app;
+
+import flickerlab.analysis.DifferenceScores;
+import flickerlab.data.CsvWriter;
+import flickerlab.data.Source;
+import flickerlab.data.Stimulus;
+import flickerlab.model.motion.ObjectMotion;
+import flickerlab.protocols.Task;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Exports what is computed from a study's videos and ratings. */
+record DerivedExport(CsvFiles files, Measurements measurements) {
+  static final List<String> FILES =
+      List.of(
+          "motion.csv",
+          "scores.csv",
+          "subject_scores.csv",
+          "speed_correlations.csv",
+          "screening.csv",
+          "parameters.csv",
+          "levels.csv",
+          "predictions.csv",
+          "evaluation.csv");
+
+  void motion(List<Source> sources) {
+    files.write(
+        "motion.csv",
+        "source,frame,speed,activation,relative_activation,carried",
+        csv ->
+            sources.forEach(
+                source -> {
+                  ObjectMotion motion = measurements.motion(source);
+                  IntStream.range(0, motion.frames())
+                      .forEach(
+                          i ->
+                              csv.row(
+                                  source.name(),
+                                  i + 1,
+                                  motion.speed()[i],
+                                  motion.activation()[i],
+                                  motion.relativeActivation()[i],
+                                  motion.carried()[i]));
+                }));
+  }
+
+  void scores(Map<Task, Panel> panels) {
+    List<Analyze.Result> results =
+        panels.entrySet().stream()
+            .map(entry -> Scores.of(entry.getValue(), entry.getKey(), measurements))
+            .toList();
+    files.write(
+        "scores.csv",
+        "simulated,task,stimulus,frame,score,ci95,n,z,z_ci95",
+        csv ->
+            results.forEach(
+                result ->
+                    result
+                        .stimuli()
+                        .forEach(
+                            stimulus ->
+                                stimulus
+                                    .points()
+                                    .forEach(
+                                        point ->
+                                            csv.row(
+                                                result.simulated(),
+                                                result.task(),
+                                                stimulus.name(),
+                                                point.at(),
+                                                point.score(),
+                                                point.ci95(),
+                                                point.n(),
+                                                point.z(),
+                                                point.zCi95())))));
+    files.write(
+        "subject_scores.csv",
+        "subject,simulated,task,stimulus,frame,difference,z",
+        csv -> panels.forEach((task, panel) -> subjectScores(task, panel, csv)));
+    files.write(
+        "speed_correlations.csv",
+        "simulated,task,stimulus,span,from,to,r",
+        csv ->
+            results.forEach(
+                result ->
+                    result
+                        .stimuli()
+                        .forEach(
+                            stimulus -> {
+                              csv.row(
+                                  result.simulated(),
+                                  result.task(),
+                                  stimulus.name(),
+                                  "whole",
+                                  stimulus.points().get(0).at(),
+                                  stimulus.points().get(stimulus.points().size() - 1).at(),
+                                  stimulus.speedCorrelation());
+                              stimulus
+                                  .sweeps()
+                                  .forEach(
+                                      sweep ->
+                                          csv.row(
+                                              result.simulated(),
+                                              result.task(),
+                                              stimulus.name(),
+                                              "sweep",
+                                              sweep.from(),
+                                              sweep.to(),
+                                              sweep.speedCorrelation()));
+                            })));
+    files.write(
+        "screening.csv",
+        "subject,simulated,task,rejected,reason,lag_ms,untouched_share,late_share,correlation",
+        csv ->
+            results.forEach(
+                result ->
+                    result
+                        .subjects()
+                        .forEach(
+                            subject ->
+                                csv.row(
+                                    subject.name(),
+                                    subject.simulated(),
+                                    result.task(),
+                                    subject.rejected(),
+                                    subject.reason(),
+                                    subject.lagMillis(),
+                                    subject.untouchedShare(),
+                                    subject.lateShare(),
+                                    subject.correlation()))));
+  }
+
+  private static void subjectScores(Task task, Panel panel, CsvWriter csv) {
+    DifferenceScores standardised = panel.scores().zScored();
+    for (Analyze.Subject subject : panel.subjects()) {
+      for (Stimulus stimulus : panel.stimuli()) {
+        double[] own = panel.scores().traces(stimulus.name()).get(subject.name());
+        double[] z = standardised.traces(stimulus.name()).get(subject.name());
+        if (own != null) {
+          panel.window(stimulus.source()).stream()
+              .forEach(
+                  i ->
+                      csv.row(
+                          subject.name(),
+                          subject.simulated(),
+                          task.key(),
+                          stimulus.name(),
+                          i + 1,
+                          own[i],
+                          z == null ? null : z[i]));
+        }
+      }
+    }
+  }
+
+  void fit(Fit.Result fit) {
+    files.write(
+        "parameters.csv",
+        "simulated,parameter,poor_qp,good_qp,hz,value,ci95_low,ci95_high,fitted,reason",
+        csv -> {
+          fit.gammaByCondition()
+              .forEach(entry -> parameter(csv, fit, "gamma", entry, entry.gamma()));
+          parameter(csv, fit, "threshold", null, fit.threshold());
+          parameter(csv, fit, "gain", null, fit.gain());
+          parameter(csv, fit, "tau_seconds", null, fit.tauSeconds());
+          parameter(csv, fit, "lambda", null, fit.lambda());
+        });
+    files.write(
+        "levels.csv",
+        "simulated,stimulus,intensity,level",
+        csv ->
+            fit.levels()
+                .forEach(
+                    level ->
+                        csv.row(
+                            fit.simulated(), level.stimulus(), level.intensity(), level.value())));
+  }
+
+  private static void parameter(
+      CsvWriter csv,
+      Fit.Result fit,
+      String name,
+      Fit.@Nullable ConditionGamma condition,
+      Fit.Estimate estimate) {
+    Optional<Fit.ConditionGamma> of = Optional.ofNullable(condition);
+    Optional<List<Double>> ends = Optional.ofNullable(estimate.ci95());
+    csv.row(
+        fit.simulated(),
+        name,
+        of.map(entry -> entry.qp().get(0)),
+        of.map(entry -> entry.qp().get(1)),
+        of.map(Fit.ConditionGamma::hz),
+        estimate.value(),
+        ends.map(both -> both.get(0)),
+        ends.map(both -> both.get(1)),
+        estimate.fitted(),
+        estimate.reason());
+  }
+
+  void evaluation(Panel panel, HeldOut heldOut, Evaluate.Result result) {
+    files.write(
+        "predictions.csv",
+        "simulated,model,stimulus,frame,predicted",
+        csv ->
+            heldOut
+                .models()
+                .forEach(
+                    model ->
+                        panel
+                            .stimuli()
+                            .forEach(
+                                stimulus ->
+                                    heldOut
+                                        .prediction(model, stimulus)
+                                        .ifPresent(
+                                            trace ->
+                                                panel.window(stimulus.source()).stream()
+                                                    .forEach(
+                                                        i ->
+                                                            csv.row(
+                                                                result.simulated(),
+                                                                model,
+                                                                stimulus.name(),
+                                                                i + 1,
+                                                                trace[i]))))));
+    files.write(
+        "evaluation.csv",
+        "simulated,model,stimulus,mapping,plcc,srocc,rmse",
+        csv ->
+            result
+                .models()
+                .forEach(
+                    model -> {
+                      csv.row(
+                          result.simulated(),
+                          model.name(),
+                          null,
+                          "none",
+                          model.plcc(),
+                          model.srocc(),
+                          model.rmse());
+                      model
+                          .stimuli()
+                          .forEach(
+                              stimulus ->
+                                  csv.row(
+                                      result.simulated(),
+                                      model.name(),
+                                      stimulus.name(),
+                                      "logistic",
+                                      stimulus.plcc(),
+                                      stimulus.srocc(),
+                                      stimulus.rmse()));
+                    }));
+  }
+}

@@ -1,0 +1,138 @@
+package flickerlab.app;
+
+import static java.util.Objects.requireNonNull;
+
+import flickerlab.data.Source;
+import flickerlab.data.Stimulus;
+import flickerlab.model.fit.Calibration;
+import flickerlab.model.fit.FitSource;
+import flickerlab.model.fit.FittedModel;
+import flickerlab.model.fit.Flicker;
+import flickerlab.model.fit.LevelMapping;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The flicker model fitted to one panel: its parameters, and the mapping that gives a new source
+ * its level.
+ */
+final class PanelFit {
+  /** A source with fewer frames than this to fit on says nothing of its dynamics. */
+  private static final int MIN_FRAMES = 5;
+
+  private final Panel panel;
+  private final Measurements measurements;
+  private final FitSettings settings;
+  private final Calibration calibration;
+  private final FittedModel model;
+  private final LevelMapping mapping;
+
+  /** The panel must have {@link #sources}. */
+  PanelFit(Panel panel, Measurements measurements, FitSettings settings) {
+    this.panel = panel;
+    this.measurements = measurements;
+    this.settings = settings;
+    calibration =
+        new Calibration(
+            sources(panel).stream().map(this::fitSource).toList(),
+            settings.holds(),
+            panel.protocol().display().scale());
+    model = calibration.fit(panel.scores()::meanTrace);
+    mapping = LevelMapping.train(sources(panel).stream().map(this::example).toList());
+  }
+
+  /** The sources that have scores late enough in the clip to fit on. */
+  static List<Source> sources(Panel panel) {
+    return panel.sources().stream()
+        .filter(source -> panel.fitWindow(source).cardinality() >= MIN_FRAMES)
+        .toList();
+  }
+
+  /** Fits the whole panel, saying what could not be used or determined. */
+  static PanelFit reporting(
+      Panel panel, Measurements measurements, FitSettings settings, Progress progress) {
+    String start = "fit_from_seconds (" + panel.protocol().analysis().fitFromSeconds() + " s)";
+    Step.require(
+        !sources(panel).isEmpty(),
+        "no source has scores after " + start + "; use longer clips, or lower it in the protocol");
+    panel.sources().stream()
+        .filter(source -> !sources(panel).contains(source))
+        .forEach(
+            source ->
+                progress.warning(
+                    "'"
+                        + source.name()
+                        + "' has no scores to speak of after "
+                        + start
+                        + ", and is left out of the fit"));
+    PanelFit fit = new PanelFit(panel, measurements, settings);
+    sources(panel)
+        .forEach(
+            source ->
+                Predict.warnOfDrift(
+                    measurements.predictor(source, settings.scaling()),
+                    "'" + source.name() + "'",
+                    progress));
+    if (Calibration.isAtLimit(fit.model.gain())) {
+      progress.warning(
+          "the gain is at an end of the range searched, so the model does not describe these scores"
+              + " well");
+    }
+    return fit;
+  }
+
+  private FitSource fitSource(Source source) {
+    Map<String, Flicker> stimuli = new LinkedHashMap<>();
+    panel
+        .stimuli(source)
+        .forEach(stimulus -> stimuli.put(stimulus.name(), Sources.flicker(stimulus)));
+    return new FitSource(
+        measurements.predictor(source, settings.scaling()), panel.fitWindow(source), stimuli);
+  }
+
+  private LevelMapping.Example example(Source source) {
+    Map<Flicker, Double> levels = new TreeMap<>();
+    for (Stimulus stimulus : panel.stimuli(source)) {
+      levels.put(
+          Sources.flicker(stimulus),
+          panel.protocol().analysis().levelFromFirstFrame()
+              ? panel.scores().meanTrace(stimulus.name())[panel.window(source).nextSetBit(0)]
+              : requireNonNull(model.levels().get(stimulus.name())));
+    }
+    return new LevelMapping.Example(measurements.intensities(source), levels);
+  }
+
+  Panel panel() {
+    return panel;
+  }
+
+  FitSettings settings() {
+    return settings;
+  }
+
+  Calibration calibration() {
+    return calibration;
+  }
+
+  FittedModel model() {
+    return model;
+  }
+
+  LevelMapping mapping() {
+    return mapping;
+  }
+
+  /** The scores expected for a stimulus from its video alone, one a frame and within the scale. */
+  double[] predict(Stimulus stimulus) {
+    Flicker kind = Sources.flicker(stimulus);
+    double level = mapping.level(measurements.intensities(stimulus.source()), kind);
+    return Arrays.stream(
+            model.scores(
+                measurements.predictor(stimulus.source(), settings.scaling()), kind, level))
+        .map(Predict::clamp)
+        .toArray();
+  }
+}

@@ -1,0 +1,286 @@
+package flickerlab.app;
+
+import static flickerlab.report.ResultTable.number;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import flickerlab.model.flicker.Predictor;
+import flickerlab.model.flicker.Scaling;
+import flickerlab.model.motion.MotionAnalysis;
+import flickerlab.model.motion.ObjectMotion;
+import flickerlab.report.PredictionPlot;
+import flickerlab.report.ResultTable;
+import flickerlab.stimuligen.ObjectTracker;
+import flickerlab.video.Box;
+import flickerlab.video.FrameRate;
+import flickerlab.video.Track;
+import flickerlab.video.VideoFile;
+import flickerlab.video.VideoReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Predicts how visible flicker is on an object, frame by frame. */
+public final class Predict extends Step<Predict, Predict.Result> {
+  /** The adaptation sum drifts when it runs for longer than the paper's clips did. */
+  private static final double MAX_SECONDS = 10;
+
+  /**
+   * One frame. Speed, in pixels a frame, and the activations are unsmoothed.
+   *
+   * @param note why a value is null, carried over or clamped
+   */
+  public record FramePrediction(
+      int frame,
+      @Nullable Double speed,
+      @Nullable Double activation,
+      @Nullable Double relativeActivation,
+      @Nullable Double visibility,
+      @Nullable String note) {}
+
+  /** The values that the prediction was made with. The threshold is in pixels per 1/30 s. */
+  public record Settings(
+      double initial, double gamma, double threshold, double gain, double lambda, String scaling) {}
+
+  /**
+   * The prediction. Higher means more visible flicker, from 0 to 100.
+   *
+   * @param simulated whether the model was fitted on simulated ratings
+   */
+  public record Result(
+      boolean simulated,
+      Settings settings,
+      @Nullable Double meanVisibility,
+      List<FramePrediction> perFrame)
+      implements Tabular {
+    @Override
+    public String asText() {
+      List<List<String>> rows =
+          perFrame.stream()
+              .map(
+                  frame ->
+                      List.of(
+                          Integer.toString(frame.frame),
+                          number(frame.speed, 2),
+                          number(frame.activation, 0),
+                          number(frame.relativeActivation, 3),
+                          number(frame.visibility, 1),
+                          requireNonNullElse(frame.note, "")))
+              .toList();
+      String note =
+          "Mean visibility "
+              + number(meanVisibility, 1)
+              + "; higher means more visible flicker. Initial visibility "
+              + number(settings.initial, 1)
+              + ", γ "
+              + number(settings.gamma, 2)
+              + ", threshold "
+              + number(settings.threshold, 2)
+              + ", gain "
+              + number(settings.gain, 2)
+              + ".";
+      return new ResultTable(
+              "Predicted flicker visibility"
+                  + (simulated ? " (model fitted on simulated ratings)" : ""),
+              note,
+              List.of("frame", "speed", "activation", "relative", "visibility", "note"),
+              rows)
+          .asText();
+    }
+  }
+
+  private final Path video;
+  private final RawSettings raw = new RawSettings();
+  private @Nullable Box box;
+  private @Nullable Path roi;
+  private @Nullable Double initial;
+  private @Nullable Integer qp;
+  private @Nullable Path modelFile;
+  private @Nullable Scaling scaling;
+  private @Nullable Double pixelsPerDegree;
+  private @Nullable FrameRate rate;
+  private @Nullable Path plot;
+
+  public Predict(Path video) {
+    this.video = video;
+  }
+
+  /** {@code x,y,width,height} on the first frame; it is tracked. */
+  public Predict box(String xywh) {
+    return with(() -> box = Box.parse(xywh));
+  }
+
+  /** A CSV of boxes or a folder of PNG masks. */
+  public Predict roi(Path path) {
+    return with(() -> roi = path);
+  }
+
+  /** The visibility at the first rated frame, from 0 to 100. */
+  public Predict initial(double value) {
+    return with(() -> initial = Ranges.within("--initial", value, 0, 100));
+  }
+
+  /** The QP of the poor frames, which chooses γ. */
+  public Predict qp(int value) {
+    return with(() -> qp = (int) Ranges.within("--qp", value, 1, 51));
+  }
+
+  /** A model file that {@link Fit} wrote, in place of the published parameters. */
+  public Predict model(Path file) {
+    return with(() -> modelFile = file);
+  }
+
+  /** {@code relative}, the default, or {@code paper} for equation 12 as printed. */
+  public Predict scaling(String name) {
+    return with(() -> scaling = FitSettings.scaling(name));
+  }
+
+  /** Of the display that the clip is watched on. The default is the model's, or the paper's 56. */
+  public Predict pixelsPerDegree(double value) {
+    return with(() -> pixelsPerDegree = Ranges.within("--pixels-per-degree", value, 10, 500));
+  }
+
+  /** Plays the same frames at another rate. */
+  public Predict fps(String framesPerSecond) {
+    return with(() -> rate = FrameRate.parse(framesPerSecond));
+  }
+
+  /** The frame size of a headerless YUV file. */
+  public Predict size(String widthByHeight) {
+    return with(() -> raw.size(widthByHeight));
+  }
+
+  /** The pixel format of a headerless YUV file; the default is {@code yuv420p}. */
+  public Predict pixelFormat(String format) {
+    return with(() -> raw.pixelFormat(format));
+  }
+
+  /** Also draws the prediction, to a {@code .png} or {@code .svg} file. */
+  public Predict plot(Path file) {
+    return with(() -> plot = file);
+  }
+
+  @Override
+  Result execute() {
+    require(
+        (box == null) != (roi == null),
+        "say where the object is, with either --box x,y,width,height or --roi");
+    require(
+        plot == null || plot.toString().matches("(?is).*\\.(png|svg)"),
+        plot + ": a plot is written as .png or .svg; use one of those");
+    require(
+        plot == null || Files.isDirectory(plot.toAbsolutePath().resolveSibling("")),
+        plot + ": its folder does not exist; make it first");
+    PredictionModel model =
+        (modelFile == null
+                ? PredictionModel.published(requireNonNullElse(scaling, Scaling.RELATIVE))
+                : PredictionModel.read(modelFile, scaling))
+            .onDisplay(pixelsPerDegree);
+    ObjectMotion motion = measure(model.displayScale());
+    Settings settings = model.settings(initial, qp, progress);
+    Predictor predictor = new Predictor(motion, model.ratedFromSeconds(), model.scaling());
+    warnOfDrift(predictor, video.toString(), progress);
+    double[] unclamped =
+        predictor
+            .response(settings.threshold, settings.lambda)
+            .visibility(settings.initial, settings.gain, settings.gamma);
+    double[] visibility = Arrays.stream(unclamped).map(Predict::clamp).toArray();
+    if (Arrays.stream(visibility).allMatch(Double::isNaN)) {
+      progress.warning(
+          "visibility starts at frame "
+              + (predictor.firstRated() + 1)
+              + ", and the object is on no frame from there");
+    } else if (!Arrays.equals(visibility, unclamped)) {
+      progress.warning(
+          "the prediction leaves the scale on some frames, and is clamped to 0..100 there");
+    }
+    if (plot != null) {
+      PredictionPlot.of(
+              String.valueOf(video.getFileName()),
+              visibility,
+              motion.relativeActivation(),
+              motion.speed(),
+              settings.threshold * 30 / motion.framesPerSecond(),
+              model.simulated())
+          .write(plot);
+    }
+    List<FramePrediction> frames =
+        IntStream.range(0, motion.frames())
+            .mapToObj(
+                i ->
+                    new FramePrediction(
+                        i + 1,
+                        Json.orNull(motion.speed()[i]),
+                        Json.orNull(motion.activation()[i]),
+                        Json.orNull(motion.relativeActivation()[i]),
+                        Json.orNull(visibility[i]),
+                        note(motion, i, unclamped[i])))
+            .toList();
+    return new Result(
+        model.simulated(),
+        settings,
+        Json.orNull(Arrays.stream(visibility).filter(Double::isFinite).average()),
+        frames);
+  }
+
+  private ObjectMotion measure(double displayScale) {
+    VideoFile file = raw.file(video, rate, progress);
+    try (VideoReader reader = VideoReader.open(file)) {
+      FrameRate played = requireNonNullElse(rate, reader.format().rate());
+      MotionAnalysis.requireFastEnough(video, played);
+      Track track = roi == null ? track(file) : RegionFile.read(roi, reader.format().size());
+      ObjectMotion motion = MotionAnalysis.measure(reader, played, track, displayScale, threads);
+      if (rate == null) {
+        reader.requireSteadyRate(1).ifPresent(progress::warning);
+      }
+      reader.damage().ifPresent(progress::warning);
+      if (roi != null) {
+        RegionFile.fitted(track, roi, motion.frames(), progress);
+      }
+      return motion;
+    }
+  }
+
+  private Track track(VideoFile file) {
+    ObjectTracker.Result result = ObjectTracker.track(file, requireNonNull(box));
+    result.warning().ifPresent(progress::warning);
+    return result.track();
+  }
+
+  private static @Nullable String note(ObjectMotion motion, int index, double unclamped) {
+    if (!motion.isPresent(index)) {
+      return "the object is absent";
+    }
+    List<String> notes = new ArrayList<>();
+    if (Double.isNaN(unclamped)) {
+      notes.add("before the first rated frame");
+    } else if (unclamped != clamp(unclamped)) {
+      notes.add("clamped from " + number(unclamped, 1));
+    }
+    if (motion.carried()[index]) {
+      notes.add("activation carried over");
+    }
+    if (motion.startsShot()[index]) {
+      notes.add("starts again after a cut");
+    }
+    return notes.isEmpty() ? null : String.join("; ", notes);
+  }
+
+  static double clamp(double visibility) {
+    return Math.max(0, Math.min(100, visibility));
+  }
+
+  static void warnOfDrift(Predictor predictor, String clip, Progress progress) {
+    if (predictor.longestStretchSeconds() > MAX_SECONDS) {
+      progress.warning(
+          clip
+              + " runs for "
+              + Math.round(predictor.longestStretchSeconds())
+              + " s without a cut; the model was made for 10 s, and drifts over longer stretches");
+    }
+  }
+}

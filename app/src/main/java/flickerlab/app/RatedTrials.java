@@ -1,0 +1,137 @@
+package flickerlab.app;
+
+import static java.util.Objects.requireNonNull;
+
+import flickerlab.analysis.DifferenceScores;
+import flickerlab.analysis.RatingTrace;
+import flickerlab.data.Session;
+import flickerlab.data.Source;
+import flickerlab.data.Stimulus;
+import flickerlab.data.Study;
+import flickerlab.data.Subject;
+import flickerlab.data.Trial;
+import flickerlab.model.fit.Flicker;
+import flickerlab.protocols.Protocol;
+import flickerlab.protocols.Task;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The raw material of an analysis: one task's test trials, and where each source's object is. */
+record RatedTrials(Protocol protocol, List<Trial> trials, Map<Source, BitSet> objectFrames) {
+  /** Simulated subjects are left out once a person has rated a clip, unless they are asked for. */
+  static RatedTrials load(Study study, Task task, boolean includeSimulated, Progress progress) {
+    List<Trial> trials = new ArrayList<>(testTrials(study, task, false));
+    if (trials.isEmpty() || includeSimulated) {
+      trials.addAll(testTrials(study, task, true));
+    } else if (study.ratings().subjects().stream().anyMatch(Subject::isSimulated)) {
+      progress.working(
+          "Leaving out the simulated subjects, since people have rated; --include-simulated keeps"
+              + " them");
+    }
+    if (trials.isEmpty()) {
+      Design.stimuli(study);
+      throw new InputException(
+          study.folder(),
+          "has no ratings of the "
+              + task.key()
+              + " task yet; collect some with 'flickerlab run', or rehearse with 'flickerlab"
+              + " simulate'");
+    }
+    Map<Source, BitSet> objectFrames = new TreeMap<>(Comparator.comparingInt(Source::id));
+    trials.forEach(
+        trial ->
+            objectFrames.computeIfAbsent(
+                trial.stimulus().source(),
+                source -> {
+                  BitSet present = new BitSet();
+                  study.clips().regions(source).forEach(region -> present.set(region.frame() - 1));
+                  return present;
+                }));
+    return new RatedTrials(study.protocol(), trials, objectFrames);
+  }
+
+  private static List<Trial> testTrials(Study study, Task task, boolean simulated) {
+    return study
+        .ratings()
+        .trials(session -> session.task() == task && session.subject().isSimulated() == simulated)
+        .stream()
+        .filter(trial -> !trial.planned().isTraining())
+        .toList();
+  }
+
+  RatedTrials without(Source source) {
+    return new RatedTrials(
+        protocol,
+        trials.stream().filter(trial -> !trial.stimulus().source().equals(source)).toList(),
+        objectFrames);
+  }
+
+  Map<Session, List<Trial>> bySession() {
+    return trials.stream()
+        .collect(Collectors.groupingBy(Trial::session, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** The rated stimuli by name, in the order of their sources, QPs and frequencies. */
+  Map<String, Stimulus> stimuli() {
+    Comparator<Stimulus> order =
+        Comparator.<Stimulus>comparingInt(stimulus -> stimulus.source().id())
+            .thenComparing(
+                stimulus ->
+                    stimulus.isReference() ? new Flicker(0, 0, 0) : Sources.flicker(stimulus));
+    Map<String, Stimulus> stimuli = new LinkedHashMap<>();
+    trials.stream()
+        .map(Trial::stimulus)
+        .distinct()
+        .sorted(order)
+        .forEach(stimulus -> stimuli.put(stimulus.name(), stimulus));
+    return stimuli;
+  }
+
+  /** Every subject's difference scores, on every frame. */
+  DifferenceScores differences() {
+    Map<String, String> referenceOf = new HashMap<>();
+    stimuli()
+        .forEach(
+            (name, stimulus) ->
+                referenceOf.put(name, Stimulus.name(stimulus.source().stem(), null)));
+    return DifferenceScores.of(
+        trials.stream()
+            .map(
+                trial ->
+                    new RatingTrace(
+                        trial.session().subject().name(),
+                        trial.stimulus().name(),
+                        lagFrames(
+                            trial.session().lagMillis().orElseThrow(), trial.stimulus().source()),
+                        trial.samples().ratings()))
+            .toList(),
+        referenceOf);
+  }
+
+  /**
+   * The indices of a source's rated frames: those with the object, from the start of rating to the
+   * longest lag before the end.
+   */
+  BitSet window(Source source, double longestLagMillis) {
+    BitSet window = (BitSet) requireNonNull(objectFrames.get(source)).clone();
+    window.clear(0, frameIndex(protocol.analysis().ratedFromSeconds(), source));
+    window.clear(
+        Math.max(0, source.frames() - lagFrames(longestLagMillis, source)), source.frames());
+    return window;
+  }
+
+  static int frameIndex(double seconds, Source source) {
+    return (int) Math.round(seconds * Sources.rate(source).nominal());
+  }
+
+  private static int lagFrames(double millis, Source source) {
+    return (int) Math.round(millis / 1000 * source.framesPerSecond());
+  }
+}

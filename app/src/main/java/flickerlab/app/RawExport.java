@@ -1,0 +1,193 @@
+package flickerlab.app;
+
+import flickerlab.data.Ratings;
+import flickerlab.data.Samples;
+import flickerlab.data.Session;
+import flickerlab.data.Sitting;
+import flickerlab.data.Source;
+import flickerlab.data.Study;
+import flickerlab.data.Trial;
+import flickerlab.protocols.Condition;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Exports what a study has recorded. Every row about a subject says whether they are simulated. */
+final class RawExport {
+  private RawExport() {}
+
+  static void write(Study study, CsvFiles files) {
+    writeClips(study, files);
+    writeSessions(study.ratings(), files);
+    writeTrials(study, files);
+  }
+
+  private static void writeClips(Study study, CsvFiles files) {
+    List<Source> sources = study.clips().sources();
+    files.write(
+        "sources.csv",
+        "source,target,training,width,height,fps,frames,origin,file,sha256",
+        csv ->
+            sources.forEach(
+                source ->
+                    csv.row(
+                        source.name(),
+                        source.target(),
+                        source.training(),
+                        source.width(),
+                        source.height(),
+                        source.framesPerSecond(),
+                        source.frames(),
+                        source.origin(),
+                        source.file().path(),
+                        source.file().sha256())));
+    files.write(
+        "regions.csv",
+        "source,frame,x,y,width,height,masked",
+        csv ->
+            sources.forEach(
+                source ->
+                    study
+                        .clips()
+                        .regions(source)
+                        .forEach(
+                            region ->
+                                csv.row(
+                                    source.name(),
+                                    region.frame(),
+                                    region.x(),
+                                    region.y(),
+                                    region.width(),
+                                    region.height(),
+                                    region.mask() != null))));
+    files.write(
+        "stimuli.csv",
+        "stimulus,source,reference,poor_qp,good_qp,hz,run_frames,file,sha256",
+        csv ->
+            study
+                .clips()
+                .stimuli()
+                .values()
+                .forEach(
+                    stimulus -> {
+                      Optional<Condition> condition = Optional.ofNullable(stimulus.condition());
+                      csv.row(
+                          stimulus.name(),
+                          stimulus.source().name(),
+                          stimulus.isReference(),
+                          condition.map(Condition::poorQp),
+                          condition.map(Condition::goodQp),
+                          condition.map(Condition::hertz),
+                          condition.map(present -> stimulus.runFrames()),
+                          stimulus.file().path(),
+                          stimulus.file().sha256());
+                    }));
+  }
+
+  private static void writeSessions(Ratings ratings, CsvFiles files) {
+    List<Session> sessions = ratings.sessions();
+    files.write(
+        "subjects.csv",
+        "subject,simulated,age_band,acuity,colour_vision,consented,simulation",
+        csv ->
+            ratings
+                .subjects()
+                .forEach(
+                    subject ->
+                        csv.row(
+                            subject.name(),
+                            subject.isSimulated(),
+                            subject.ageBand(),
+                            subject.acuity(),
+                            subject.colourVision(),
+                            subject.consented(),
+                            subject.simulation())));
+    files.write(
+        "sessions.csv",
+        "subject,simulated,task,seed,lag_ms,trials,finished_trials,sittings,product_version,display,overridden_checks",
+        csv ->
+            sessions.forEach(
+                session -> {
+                  List<Sitting> sittings = ratings.sittings(session.id());
+                  Function<Function<Sitting, String>, String> all =
+                      field ->
+                          sittings.stream()
+                              .map(field)
+                              .filter(text -> !text.isEmpty())
+                              .distinct()
+                              .collect(Collectors.joining(" | "));
+                  csv.row(
+                      session.subject().name(),
+                      session.subject().isSimulated(),
+                      session.task().key(),
+                      session.seed(),
+                      session.lagMillis(),
+                      session.plannedTrials(),
+                      session.finishedTrials(),
+                      sittings.size(),
+                      all.apply(Sitting::productVersion),
+                      all.apply(Sitting::display),
+                      all.apply(sitting -> String.join(" | ", sitting.overriddenChecks())));
+                }));
+    files.write(
+        "lag_attempts.csv",
+        "subject,simulated,task,change,outcome,ms",
+        csv ->
+            sessions.forEach(
+                session ->
+                    ratings
+                        .lagAttempts(session.id())
+                        .forEach(
+                            attempt ->
+                                csv.row(
+                                    session.subject().name(),
+                                    session.subject().isSimulated(),
+                                    session.task().key(),
+                                    attempt.onset() ? "flicker" : "rest",
+                                    attempt.outcome().name().toLowerCase(Locale.ROOT),
+                                    attempt.millis()))));
+  }
+
+  private static void writeTrials(Study study, CsvFiles files) {
+    List<Trial> trials = study.ratings().trials(session -> true);
+    files.write(
+        "trials.csv",
+        "subject,simulated,task,trial,stimulus,training,untouched,late_frames,badly_timed",
+        csv ->
+            trials.forEach(
+                trial ->
+                    csv.row(
+                        trial.session().subject().name(),
+                        trial.session().subject().isSimulated(),
+                        trial.session().task().key(),
+                        trial.planned().position(),
+                        trial.stimulus().name(),
+                        trial.planned().isTraining(),
+                        trial.samples().isUntouched(),
+                        TrialFlags.lateFrames(trial, study.protocol()).length,
+                        TrialFlags.isBadlyTimed(trial, study.protocol()))));
+    files.write(
+        "ratings.csv",
+        "subject,simulated,task,trial,stimulus,training,frame,rating,due_ms,shown_ms",
+        csv ->
+            trials.forEach(
+                trial -> {
+                  Samples samples = trial.samples();
+                  for (int i = 0; i < samples.frames(); i++) {
+                    csv.row(
+                        trial.session().subject().name(),
+                        trial.session().subject().isSimulated(),
+                        trial.session().task().key(),
+                        trial.planned().position(),
+                        trial.stimulus().name(),
+                        trial.planned().isTraining(),
+                        i + 1,
+                        samples.ratings()[i],
+                        samples.dueMillis()[i],
+                        samples.shownMillis()[i]);
+                  }
+                }));
+  }
+}

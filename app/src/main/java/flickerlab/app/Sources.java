@@ -1,0 +1,88 @@
+package flickerlab.app;
+
+import static java.util.Objects.requireNonNull;
+
+import flickerlab.data.Source;
+import flickerlab.data.Stimulus;
+import flickerlab.data.StoredRegion;
+import flickerlab.data.Study;
+import flickerlab.model.fit.Flicker;
+import flickerlab.protocols.Condition;
+import flickerlab.video.Box;
+import flickerlab.video.FrameRate;
+import flickerlab.video.Region;
+import flickerlab.video.Size;
+import flickerlab.video.Track;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Translates between a source as the database keeps it and the video module's terms. */
+final class Sources {
+  private Sources() {}
+
+  static Size size(Source source) {
+    return new Size(source.width(), source.height());
+  }
+
+  static FrameRate rate(Source source) {
+    return new FrameRate(source.rateNumerator(), source.rateDenominator());
+  }
+
+  static Track track(Study study, Source source) {
+    SortedMap<Integer, Region> regions = new TreeMap<>();
+    for (StoredRegion stored : study.clips().regions(source)) {
+      byte[] mask = stored.mask();
+      regions.put(
+          stored.frame(),
+          new Region(
+              new Box(stored.x(), stored.y(), stored.width(), stored.height()),
+              mask == null ? null : BitSet.valueOf(mask)));
+    }
+    return new Track(regions);
+  }
+
+  static List<StoredRegion> stored(Track track) {
+    List<StoredRegion> stored = new ArrayList<>();
+    track
+        .regions()
+        .forEach(
+            (frame, region) -> {
+              Box box = region.box();
+              BitSet mask = region.mask();
+              stored.add(
+                  new StoredRegion(
+                      frame,
+                      box.x(),
+                      box.y(),
+                      box.width(),
+                      box.height(),
+                      mask == null ? null : mask.toByteArray()));
+            });
+    return stored;
+  }
+
+  static Path verifiedPath(Study study, Source source) {
+    return study.verified(source.file(), "restore it from a backup");
+  }
+
+  static String encodePath(String stem, int qp, String extension) {
+    return "encodes/" + stem + "_qp" + qp + extension;
+  }
+
+  static String contactSheetPath(String stem) {
+    return "sources/" + stem + "_track.png";
+  }
+
+  static Flicker flicker(Stimulus stimulus) {
+    Condition condition = requireNonNull(stimulus.condition());
+    return new Flicker(condition.poorQp(), condition.goodQp(), condition.hertz());
+  }
+
+  static String label(Flicker kind) {
+    return new Condition(kind.poorQp(), kind.goodQp(), kind.hertz()).label();
+  }
+}

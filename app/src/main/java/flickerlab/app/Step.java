@@ -1,0 +1,78 @@
+package flickerlab.app;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * One thing that flickerlab can do. Set it up, then call {@link #run}.
+ *
+ * @param <S> the step's own class
+ * @param <R> its result, which is also what {@code --json} prints
+ */
+public abstract class Step<S extends Step<S, R>, R> {
+  private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+  private Progress listener = Progress.SILENT;
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  /** Passes each warning on once, and remembers it. */
+  final Progress progress =
+      new Progress() {
+        @Override
+        public void working(String what) {
+          listener.working(what);
+        }
+
+        @Override
+        public void warning(String message) {
+          if (warnings.add(message)) {
+            listener.warning(message);
+          }
+        }
+      };
+
+  Step() {}
+
+  public S progress(Progress value) {
+    return with(() -> listener = value);
+  }
+
+  /** The default is one for each processor. Results do not depend on it. */
+  public S threads(int count) {
+    require(count >= 1 && count <= 1024, "--threads must be from 1 to 1024");
+    return with(() -> threads = count);
+  }
+
+  /**
+   * Does the step.
+   *
+   * @throws InputException for bad input, or if an earlier step is missing
+   */
+  public final R run() {
+    warnings.clear();
+    return InputException.translating(this::execute);
+  }
+
+  abstract R execute();
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Makes a change to the settings and returns this step, for chaining. */
+  @SuppressWarnings("unchecked") // S is the class of this.
+  S with(Runnable change) {
+    return InputException.translating(
+        () -> {
+          change.run();
+          return (S) this;
+        });
+  }
+
+  static void require(boolean condition, String problem) {
+    if (!condition) {
+      throw new InputException(problem);
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package flickerlab.app;
+
+import static java.util.Objects.requireNonNull;
+
+import flickerlab.data.Encode;
+import flickerlab.data.Source;
+import flickerlab.data.Stimulus;
+import flickerlab.data.Study;
+import flickerlab.protocols.Condition;
+import flickerlab.report.ResultTable;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds the encodes and the stimuli that the protocol asks for, and verifies each by decoding it.
+ * What is already there and intact is left alone, and what a person has been given is never
+ * changed.
+ */
+public final class Stimuli extends Step<Stimuli, Stimuli.Result> {
+  /**
+   * One stimulus.
+   *
+   * @param file from the study folder
+   * @param qp the poor QP and the good one; null for a reference, as are the next three
+   * @param encodes the files that the poor and the good frames come from
+   */
+  public record Clip(
+      String name,
+      String source,
+      String file,
+      boolean reference,
+      boolean training,
+      @Nullable List<Integer> qp,
+      @Nullable Integer runFrames,
+      @Nullable Double hz,
+      @Nullable List<String> encodes,
+      String sha256) {}
+
+  /** The stimuli of the design, and how many of them this run had to build. */
+  public record Result(List<Clip> stimuli, int built) implements Tabular {
+    @Override
+    public String asText() {
+      List<List<String>> rows =
+          stimuli.stream()
+              .map(
+                  clip ->
+                      List.of(
+                          clip.source + (clip.training ? " (training)" : ""),
+                          clip.qp == null ? "reference" : clip.qp.get(0) + "/" + clip.qp.get(1),
+                          ResultTable.number(clip.hz, 1),
+                          Objects.toString(clip.runFrames, ResultTable.UNDEFINED),
+                          clip.file))
+              .toList();
+      return new ResultTable(
+              "Stimuli",
+              built + " built and verified, " + (stimuli.size() - built) + " already in place.",
+              List.of("source", "QP", "Hz", "run", "file"),
+              rows)
+          .asText();
+    }
+  }
+
+  private final Path folder;
+
+  public Stimuli(Path study) {
+    folder = study;
+  }
+
+  @Override
+  Result execute() {
+    try (Study study = Study.openToChange(folder)) {
+      List<StimulusBuild> builds =
+          Design.requireSources(study).stream()
+              .map(source -> new StimulusBuild(study, source))
+              .toList();
+      int built = builds.stream().mapToInt(build -> build.run(threads, progress)).sum();
+      return new Result(
+          Design.stimuli(study).stream().map(stimulus -> describe(study, stimulus)).toList(),
+          built);
+    }
+  }
+
+  static Clip describe(Study study, Stimulus stimulus) {
+    Source source = stimulus.source();
+    Condition condition = stimulus.condition();
+    if (condition == null) {
+      return new Clip(
+          stimulus.name(),
+          source.name(),
+          stimulus.file().path(),
+          true,
+          source.training(),
+          null,
+          null,
+          null,
+          null,
+          stimulus.file().sha256());
+    }
+    List<Integer> qps = List.of(condition.poorQp(), condition.goodQp());
+    Map<Integer, Encode> encodes = study.clips().encodes(source);
+    return new Clip(
+        stimulus.name(),
+        source.name(),
+        stimulus.file().path(),
+        false,
+        source.training(),
+        qps,
+        stimulus.runFrames(),
+        condition.hertz(),
+        qps.stream().map(qp -> requireNonNull(encodes.get(qp)).file().path()).toList(),
+        stimulus.file().sha256());
+  }
+}

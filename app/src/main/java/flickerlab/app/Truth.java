@@ -1,0 +1,153 @@
+package flickerlab.app;
+
+import static java.util.Objects.requireNonNull;
+
+import flickerlab.data.Source;
+import flickerlab.data.Stimulus;
+import flickerlab.model.fit.Flicker;
+import flickerlab.model.flicker.Predictor;
+import flickerlab.model.flicker.Published;
+import flickerlab.model.flicker.Response;
+import flickerlab.model.flicker.Scaling;
+import flickerlab.model.motion.ObjectMotion;
+import flickerlab.protocols.Protocol;
+import flickerlab.protocols.Seeds;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What simulated subjects see, before their lag, their hand and their noise. */
+sealed interface Truth {
+  /** The rating of a clip with no flicker. */
+  double floor();
+
+  /** The visibility of each of a source's flicker stimuli, on every frame. */
+  Map<Stimulus, double[]> visibility(
+      List<Stimulus> stimuli, ObjectMotion motion, Protocol protocol);
+
+  /** The words that mark the panel in the database and the report. */
+  String describe();
+
+  /** Sources differ a little in level, in the same way for every panel. */
+  private static double contentFactor(Source source) {
+    return 0.9 + 0.2 * Seeds.stream(0, "content", source.name()).nextDouble();
+  }
+
+  /** Fills each gap with the value before it, or at the start with the first one. */
+  private static double[] withoutGaps(double[] values) {
+    double[] filled = values.clone();
+    double last = Arrays.stream(values).filter(Double::isFinite).findFirst().orElse(0);
+    for (int i = 0; i < filled.length; i++) {
+      last = Double.isNaN(values[i]) ? last : values[i];
+      filled[i] = last;
+    }
+    return filled;
+  }
+
+  /**
+   * Visibility rises with the QP gap and falls with speed, by a formula that owes nothing to the
+   * predictor.
+   */
+  record Independent() implements Truth {
+    private static final double HALVING_SPEED = 9;
+
+    @Override
+    public double floor() {
+      return 10;
+    }
+
+    @Override
+    public Map<Stimulus, double[]> visibility(
+        List<Stimulus> stimuli, ObjectMotion motion, Protocol protocol) {
+      double halving = HALVING_SPEED * protocol.display().scale() * 30 / motion.framesPerSecond();
+      double[] speed = withoutGaps(motion.speed());
+      return stimuli.stream()
+          .collect(
+              Collectors.toMap(
+                  stimulus -> stimulus,
+                  stimulus -> {
+                    Flicker kind = Sources.flicker(stimulus);
+                    double still =
+                        80
+                            * Math.tanh((kind.poorQp() - kind.goodQp()) / 18.0)
+                            * Math.pow(kind.hertz() / 5, 0.15)
+                            * contentFactor(stimulus.source());
+                    return Arrays.stream(speed)
+                        .map(v -> still * (0.35 + 0.65 / (1 + Math.pow(v / halving, 2))))
+                        .toArray();
+                  }));
+    }
+
+    @Override
+    public String describe() {
+      return "truth: a formula in QP and speed, independent of the model";
+    }
+  }
+
+  /** The predictor itself, with known parameters. */
+  record Model(SortedMap<Integer, Double> gammaByQp, double threshold, double gain)
+      implements Truth {
+    /** With the floor, a subject's bias, gain and noise, this stays under 100. */
+    private static final double CEILING = 58;
+
+    @Override
+    public double floor() {
+      return 19;
+    }
+
+    @Override
+    public Map<Stimulus, double[]> visibility(
+        List<Stimulus> stimuli, ObjectMotion motion, Protocol protocol) {
+      Response response =
+          new Predictor(motion, protocol.analysis().ratedFromSeconds(), Scaling.RELATIVE)
+              .response(threshold, Published.LAMBDA);
+      double shrink =
+          stimuli.stream()
+              .mapToDouble(stimulus -> highestLevel(response, gamma(stimulus)) / level(stimulus))
+              .filter(share -> share < 1)
+              .min()
+              .orElse(1);
+      return stimuli.stream()
+          .collect(
+              Collectors.toMap(
+                  stimulus -> stimulus,
+                  stimulus ->
+                      withoutGaps(
+                          response.visibility(
+                              Math.max(0.1, shrink) * level(stimulus), gain, gamma(stimulus)))));
+    }
+
+    private double gamma(Stimulus stimulus) {
+      return requireNonNull(gammaByQp.get(Sources.flicker(stimulus).poorQp()));
+    }
+
+    private static double level(Stimulus stimulus) {
+      Flicker kind = Sources.flicker(stimulus);
+      return (22 + 1.3 * (kind.poorQp() - kind.goodQp()))
+          * Math.pow(kind.hertz() / 5, 0.1)
+          * contentFactor(stimulus.source());
+    }
+
+    private double highestLevel(Response response, double gamma) {
+      return IntStream.range(0, response.motion().length)
+          .filter(i -> 1 + gain * response.motion()[i] > 0)
+          .mapToDouble(
+              i -> (CEILING - gamma * response.adaptation()[i]) / (1 + gain * response.motion()[i]))
+          .min()
+          .orElse(CEILING);
+    }
+
+    @Override
+    public String describe() {
+      return "truth: the model itself, with γ by QP "
+          + gammaByQp
+          + ", threshold "
+          + threshold
+          + " and gain "
+          + gain;
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package flickerlab.app.cli;
+
+import flickerlab.app.Add;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "add",
+    description = "Add a source clip and find its object.",
+    footer =
+        "  flickerlab add my-study cup.mp4 --name cup --target 'the black cup' --box"
+            + " 306,122,110,262")
+final class AddCommand extends StudyCommand<Add.Result> {
+  @Parameters(index = "1", paramLabel = "CLIP", description = "The footage.")
+  private Path clip = Path.of("");
+
+  @Option(names = "--name", paramLabel = "N", required = true, description = "The source's name.")
+  private String name = "";
+
+  @Option(
+      names = "--target",
+      paramLabel = "TEXT",
+      description = "The object, in the words that subjects read (default: the name).")
+  private @Nullable String target;
+
+  @Option(
+      names = "--box",
+      paramLabel = "B",
+      description =
+          "x,y,width,height of the object on the first kept frame, after resizing and cropping. It"
+              + " is tracked from there.")
+  private @Nullable String box;
+
+  @Option(
+      names = "--roi",
+      paramLabel = "PATH",
+      description =
+          "The object on each kept frame: a CSV of frame,x,y,width,height, or a folder of PNG"
+              + " masks.")
+  private @Nullable Path roi;
+
+  @Option(names = "--start", paramLabel = "F", description = "The first frame to keep, from 1.")
+  private @Nullable Integer start;
+
+  @Option(
+      names = "--frames",
+      paramLabel = "N",
+      description = "How many frames to keep (default: all the rest).")
+  private @Nullable Integer frames;
+
+  @Option(names = "--resize", paramLabel = "WxH", description = "Scale the frames, bicubically.")
+  private @Nullable String resize;
+
+  @Option(
+      names = "--crop",
+      paramLabel = "B",
+      description = "x,y,width,height to keep, after resizing.")
+  private @Nullable String crop;
+
+  @Option(
+      names = "--fps",
+      paramLabel = "R",
+      description = "Play the same frames at this rate; none is dropped or repeated.")
+  private @Nullable String fps;
+
+  @Option(names = "--training", description = "Use it for practice only.")
+  private boolean training;
+
+  @Option(
+      names = "--replace",
+      description = "Replace a source of this name that no person has been given.")
+  private boolean replace;
+
+  @Option(
+      names = "--encode",
+      paramLabel = "QP=FILE",
+      description = "Your own H.264 encode of the kept frames, in place of x264's. Repeatable.")
+  private Map<Integer, Path> encode = new TreeMap<>();
+
+  @Mixin private RawOptions raw = new RawOptions();
+
+  @Override
+  Add step() {
+    Add step = new Add(study, clip, name);
+    given(target, step::target);
+    given(box, step::box);
+    given(roi, step::roi);
+    given(start, step::start);
+    given(frames, step::frames);
+    given(resize, step::resize);
+    given(crop, step::crop);
+    given(fps, step::fps);
+    step.training(training);
+    step.replace(replace);
+    encode.forEach(step::encode);
+    raw.applyTo(step::size, step::pixelFormat);
+    return step;
+  }
+
+  @Override
+  Optional<String> next(Add.Result result) {
+    return then("stimuli").map(command -> command + "   (or add more sources first)");
+  }
+}

@@ -1,0 +1,32 @@
+package flickerlab.app.cli;
+
+import flickerlab.app.Analyze;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "analyze",
+    description = "Turn ratings into visibility scores.",
+    footer = "  flickerlab analyze my-study --json")
+final class AnalyzeCommand extends StudyCommand<Analyze.Result> {
+  @Option(names = "--task", paramLabel = "NAME", description = "follow (default) or free.")
+  private @Nullable String task;
+
+  @Mixin private PanelOptions panel = new PanelOptions();
+
+  @Override
+  Analyze step() {
+    Analyze step = new Analyze(study);
+    given(task, step::task);
+    panel.applyTo(step);
+    return step;
+  }
+
+  @Override
+  Optional<String> next(Analyze.Result result) {
+    return then("fit");
+  }
+}

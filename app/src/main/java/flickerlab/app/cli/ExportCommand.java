@@ -1,0 +1,29 @@
+package flickerlab.app.cli;
+
+import flickerlab.app.Export;
+import java.nio.file.Path;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "export",
+    description = "Write everything as tidy CSV.",
+    footer = "  flickerlab export my-study tables")
+final class ExportCommand extends StudyCommand<Export.Result> {
+  @Parameters(index = "1", paramLabel = "DIR", description = "The folder to write into.")
+  private Path destination = Path.of("");
+
+  @Mixin private ModelOptions model = new ModelOptions();
+
+  @Override
+  Export step() {
+    return model.applyTo(new Export(study, destination));
+  }
+
+  @Override
+  Optional<String> next(Export.Result result) {
+    return then("status");
+  }
+}

@@ -1,0 +1,132 @@
+package flickerlab.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import flickerlab.app.InputException;
+import flickerlab.app.Product;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/**
+ * The {@code flickerlab} command. It exits with 0 on success, 2 for bad usage or input, and
+ * otherwise 1.
+ */
+@Command(
+    name = "flickerlab",
+    description = "Flicker-visibility studies, from footage to a fitted model and a report.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    footer = "%nExample:%n  flickerlab demo",
+    subcommands = {
+      DemoCommand.class,
+      InitCommand.class,
+      AddCommand.class,
+      StimuliCommand.class,
+      RunCommand.class,
+      SimulateCommand.class,
+      StatusCommand.class,
+      AnalyzeCommand.class,
+      FitCommand.class,
+      EvaluateCommand.class,
+      ReportCommand.class,
+      ExportCommand.class,
+      ScoreCommand.class,
+      PredictCommand.class
+    })
+public final class Main {
+  private static final int BAD_INPUT = 2;
+  private static final int FAILED = 1;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    // Figures are drawn off screen; the session's window does not use AWT.
+    System.setProperty("java.awt.headless", "true");
+    Locale.setDefault(Locale.ROOT);
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, UTF_8),
+            new PrintWriter(System.err, true, UTF_8),
+            arguments));
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine line =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setUsageHelpWidth(100)
+            .setParameterExceptionHandler(Main::wrongUsage)
+            .setExecutionExceptionHandler(Main::failed);
+    int status = line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+    out.flush();
+    err.flush();
+    return arguments.length == 0 ? BAD_INPUT : status;
+  }
+
+  private static int wrongUsage(ParameterException problem, String[] arguments) {
+    CommandLine line = problem.getCommandLine();
+    List<String> near =
+        problem instanceof UnmatchedArgumentException unmatched
+            ? unmatched.getSuggestions()
+            : List.of();
+    line.getErr().println("error: " + problem.getMessage());
+    line.getErr()
+        .println(
+            (near.isEmpty() ? "" : "Did you mean " + near.get(0) + "? ")
+                + "See '"
+                + line.getCommandSpec().qualifiedName()
+                + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int failed(Exception problem, CommandLine line, ParseResult parsed) {
+    Throwable cause =
+        problem instanceof CommandLine.ExecutionException && problem.getCause() != null
+            ? problem.getCause()
+            : problem;
+    line.getErr().println("error: " + describe(cause));
+    if (line.getParseResult().hasMatchedOption("--debug")) {
+      cause.printStackTrace(line.getErr());
+    }
+    return cause instanceof InputException ? BAD_INPUT : FAILED;
+  }
+
+  private static String describe(Throwable problem) {
+    if (problem instanceof InputException) {
+      return String.valueOf(problem.getMessage());
+    }
+    if (problem instanceof OutOfMemoryError) {
+      return "Java ran out of memory; allow it more, as with FLICKERLAB_OPTS=-Xmx8g";
+    }
+    if (problem instanceof UnsatisfiedLinkError) {
+      return "a native library could not be loaded ("
+          + problem.getMessage()
+          + "); the README lists the system packages needed";
+    }
+    if (problem instanceof UncheckedIOException io) {
+      return (io.getCause() instanceof FileSystemException
+              ? io.getCause().toString()
+              : requireNonNull(io.getCause()).getMessage())
+          + "\nCheck the free space and the permissions, then run the command again.";
+    }
+    return problem + "\nThis is a fault in flickerlab; --debug shows where.";
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"flickerlab " + Product.version()};
+    }
+  }
+}

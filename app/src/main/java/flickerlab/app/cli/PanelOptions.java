@@ -1,0 +1,19 @@
+package flickerlab.app.cli;
+
+import flickerlab.app.AnalysisStep;
+import picocli.CommandLine.Option;
+
+/** The options that choose whose ratings count. */
+final class PanelOptions {
+  @Option(
+      names = "--include-simulated",
+      description = "Keep simulated subjects in, even though people have rated.")
+  private boolean includeSimulated;
+
+  @Option(names = "--no-screening", description = "Keep the subjects who fail screening.")
+  private boolean noScreening;
+
+  <S extends AnalysisStep<S, ?>> S applyTo(S step) {
+    return step.includeSimulated(includeSimulated).screening(!noScreening);
+  }
+}

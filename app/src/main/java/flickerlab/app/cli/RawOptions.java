@@ -1,0 +1,24 @@
+package flickerlab.app.cli;
+
+import static flickerlab.app.cli.StepCommand.given;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that describe headerless YUV files. */
+final class RawOptions {
+  @Option(names = "--size", paramLabel = "WxH", description = "The frame size of a raw .yuv file.")
+  private @Nullable String size;
+
+  @Option(
+      names = "--pixel-format",
+      paramLabel = "F",
+      description = "The pixel format of a raw .yuv file (default yuv420p).")
+  private @Nullable String pixelFormat;
+
+  void applyTo(Consumer<String> setSize, Consumer<String> setPixelFormat) {
+    given(size, setSize);
+    given(pixelFormat, setPixelFormat);
+  }
+}

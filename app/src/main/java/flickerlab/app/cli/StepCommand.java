@@ -1,0 +1,103 @@
+package flickerlab.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import flickerlab.app.Json;
+import flickerlab.app.Progress;
+import flickerlab.app.Step;
+import flickerlab.app.Tabular;
+import java.io.PrintWriter;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What every command shares: run one step, print its result, and name the next command. */
+@Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExample:%n")
+abstract class StepCommand<R extends Tabular> implements Runnable {
+  @Spec private @Nullable CommandSpec spec;
+
+  @Option(names = "--json", order = 90, description = "Print the result as one JSON document.")
+  private boolean json;
+
+  @Option(
+      names = "--threads",
+      order = 91,
+      paramLabel = "N",
+      description = "Threads to use (default: all processors).")
+  private @Nullable Integer threads;
+
+  @Option(names = "--debug", order = 92, description = "Show a stack trace with an error.")
+  boolean debug;
+
+  @Option(
+      names = {"-h", "--help"},
+      order = 93,
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  abstract Step<?, R> step();
+
+  /** The command to run next, without the program's name. */
+  Optional<String> next(R result) {
+    return Optional.empty();
+  }
+
+  @Override
+  public void run() {
+    CommandLine line = requireNonNull(spec).commandLine();
+    R result;
+    try {
+      result = configured(line.getErr()).run();
+    } catch (LinkageError | OutOfMemoryError e) {
+      throw new CommandLine.ExecutionException(line, e.toString(), e);
+    }
+    line.getOut().print(json ? Json.write(result) : result.asText());
+    line.getOut().flush();
+    next(result)
+        .ifPresent(
+            command ->
+                (json ? line.getErr() : line.getOut())
+                    .println(
+                        "Next: "
+                            + quoted(System.getProperty("flickerlab.command", "flickerlab"))
+                            + " "
+                            + command));
+  }
+
+  private Step<?, R> configured(PrintWriter err) {
+    Step<?, R> step = step();
+    given(threads, step::threads);
+    step.progress(
+        new Progress() {
+          @Override
+          public void working(String what) {
+            err.println(what);
+          }
+
+          @Override
+          public void warning(String message) {
+            err.println("warning: " + message);
+          }
+        });
+    return step;
+  }
+
+  /** Passes on an option that the user gave, so that defaults live in the steps alone. */
+  static <T> void given(@Nullable T value, Consumer<T> setter) {
+    if (value != null) {
+      setter.accept(value);
+    }
+  }
+
+  /** A word as a shell needs it. */
+  static String quoted(Object word) {
+    String text = word.toString().startsWith("-") ? "./" + word : word.toString();
+    return text.matches("[\\p{L}\\p{N}_./:@+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+}

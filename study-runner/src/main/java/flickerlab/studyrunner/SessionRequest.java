@@ -1,0 +1,24 @@
+package flickerlab.studyrunner;
+
+import flickerlab.data.Source;
+import flickerlab.data.Stimulus;
+import flickerlab.protocols.Task;
+import flickerlab.video.Track;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Who is to rate what.
+ *
+ * @param stimuli the study's stimuli, those for training among them; a resumed session keeps its
+ *     own
+ * @param overrideChecks go on past a failed display check, and record that
+ */
+public record SessionRequest(
+    String subject,
+    Task task,
+    long seed,
+    List<Stimulus> stimuli,
+    Function<Source, Track> trackOf,
+    String productVersion,
+    boolean overrideChecks) {}

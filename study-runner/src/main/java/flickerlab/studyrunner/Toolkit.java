@@ -1,0 +1,50 @@
+package flickerlab.studyrunner;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+
+/** Starts JavaFX when it is first needed, and runs work on its thread. */
+final class Toolkit {
+  /** JavaFX warns that it was loaded from the class path, which is how it is meant to be here. */
+  private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+  private static boolean started;
+
+  private Toolkit() {}
+
+  static <T> T call(Supplier<T> work) {
+    start();
+    return await(CompletableFuture.supplyAsync(work, Platform::runLater));
+  }
+
+  /** Waits for a result, and throws a failure as it was first thrown. */
+  static <T> T await(CompletableFuture<T> result) {
+    try {
+      return result.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException failure ? failure : e;
+    }
+  }
+
+  private static synchronized void start() {
+    if (started) {
+      return;
+    }
+    JAVAFX_LOG.setLevel(Level.SEVERE);
+    try {
+      Platform.setImplicitExit(false);
+      Platform.startup(() -> {});
+    } catch (UnsupportedOperationException e) {
+      throw new SessionException(
+          "no display could be opened; run the session from the lab computer's desktop");
+    }
+    started = true;
+  }
+}
