@@ -33,7 +33,8 @@ public final class Evaluate extends ModelStep<Evaluate, Evaluate.Result> {
   /**
    * One model. Higher correlations and a lower RMSE are better.
    *
-   * @param plcc over all rated frames of all stimuli, with no remapping, as are the next two
+   * @param plcc over all stimuli from the frame where the fit starts, with no remapping, as are the
+   *     next two
    * @param reason why a value here is null
    */
   public record Model(
@@ -79,11 +80,11 @@ public final class Evaluate extends ModelStep<Evaluate, Evaluate.Result> {
     List<Pairs> all = new ArrayList<>();
     List<StimulusAgreement> each = new ArrayList<>();
     for (Stimulus stimulus : panel.stimuli()) {
+      heldOut.pairs(model, stimulus, panel.fitWindow(stimulus.source())).ifPresent(all::add);
       heldOut
-          .pairs(model, stimulus)
+          .pairs(model, stimulus, panel.window(stimulus.source()))
           .ifPresent(
               pairs -> {
-                all.add(pairs);
                 Agreement agreement = Agreement.afterLogistic(pairs);
                 each.add(
                     new StimulusAgreement(
@@ -108,7 +109,9 @@ public final class Evaluate extends ModelStep<Evaluate, Evaluate.Result> {
         pooled.n(),
         mean(each, StimulusAgreement::plcc),
         mean(each, StimulusAgreement::srocc),
-        all.isEmpty() ? "a held-out prediction needs scores of at least two sources" : undefined,
+        pooled.n() == 0
+            ? "a held-out prediction needs at least two sources with scores to fit on"
+            : undefined,
         each);
   }
 

@@ -86,9 +86,14 @@ final class HeldOut {
     return Optional.ofNullable(requireNonNull(predictions.get(model)).get(stimulus.name()));
   }
 
-  /** A prediction as x against the mean scores as y. */
-  Optional<Pairs> pairs(String model, Stimulus stimulus) {
+  /** A prediction as x against the mean scores as y, on some of the rated frames. */
+  Optional<Pairs> pairs(String model, Stimulus stimulus, BitSet frames) {
+    double[] scores = panel.scores().meanTrace(stimulus.name());
     return prediction(model, stimulus)
-        .map(trace -> Pairs.complete(trace, panel.scores().meanTrace(stimulus.name())));
+        .map(
+            trace ->
+                new Pairs(
+                    frames.stream().mapToDouble(i -> trace[i]).toArray(),
+                    frames.stream().mapToDouble(i -> scores[i]).toArray()));
   }
 }

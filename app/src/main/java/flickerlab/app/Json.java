@@ -55,7 +55,7 @@ public final class Json {
     return orNull(value.orElse(Double.NaN));
   }
 
-  /** Keeps a copy of a result in the study's {@code results} folder. */
+  /** Keeps a copy of a result in the study's results folder. */
   static <T> T keep(Study study, String name, T result) {
     try (Scratch scratch = new Scratch(study.folder())) {
       scratch.write("results/" + name, write(result));

@@ -37,7 +37,7 @@ import javax.imageio.ImageIO;
  */
 final class MaskingEvidence {
   private static final int CONTRAST = 10;
-  private static final int MAX_PICTURE_SIDE = 400;
+  private static final int MAX_PICTURE_SIDE = 480;
 
   private final Path source;
   private final Track track;
@@ -131,7 +131,7 @@ final class MaskingEvidence {
 
   private static byte[] picture(VideoReader reader) {
     Size size = reader.format().size();
-    double scale = Math.min(1, 1.6 * MAX_PICTURE_SIDE / Math.max(size.width(), size.height()));
+    double scale = Math.min(1, (double) MAX_PICTURE_SIDE / Math.max(size.width(), size.height()));
     return png(
         new Rgb(reader.format().colour())
             .toImage(

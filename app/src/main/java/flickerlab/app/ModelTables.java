@@ -122,9 +122,9 @@ final class ModelTables {
             .collect(Collectors.joining());
     return new ResultTable(
         title("Agreement on held-out sources", result.simulated()),
-        "Higher PLCC and SROCC, and lower RMSE, are better. The first three pool all rated frames"
-            + " with no remapping. The last two are the paper's measure, which forgives errors of"
-            + " level."
+        "Higher PLCC and SROCC, and lower RMSE, are better. The first three pool all clips from the"
+            + " frame where the fit starts, with no remapping. The last two are the paper's measure"
+            + " over all rated frames, which forgives errors of level."
             + reasons,
         List.of("model", "PLCC", "SROCC", "RMSE", "mean PLCC per clip", "mean SROCC per clip"),
         rows);

@@ -11,12 +11,9 @@ import flickerlab.protocols.Seeds;
 import flickerlab.protocols.Task;
 import flickerlab.studyrunner.SessionPlan;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 
 /** Makes simulated subjects' trials for a study's stimuli, without storing them. */
 final class Simulation {
@@ -24,7 +21,7 @@ final class Simulation {
   private final List<Stimulus> stimuli;
   private final Truth truth;
   private final double noise;
-  private final Map<Stimulus, double[]> visibility = new HashMap<>();
+  private final Map<Stimulus, double[]> visibility;
 
   Simulation(Study study, Measurements measurements, Truth truth, double noise) {
     this.protocol = study.protocol();
@@ -32,13 +29,11 @@ final class Simulation {
         Design.stimuli(study).stream().filter(stimulus -> !stimulus.source().training()).toList();
     this.truth = truth;
     this.noise = noise;
-    stimuli.stream()
-        .filter(stimulus -> !stimulus.isReference())
-        .collect(Collectors.groupingBy(Stimulus::source, LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (source, flickering) ->
-                visibility.putAll(
-                    truth.visibility(flickering, measurements.motion(source), protocol)));
+    visibility =
+        truth.visibility(
+            stimuli.stream().filter(stimulus -> !stimulus.isReference()).toList(),
+            measurements,
+            protocol);
   }
 
   String describe() {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import flickerlab.data.Source;
 import flickerlab.data.Stimulus;
 import flickerlab.model.fit.Flicker;
-import flickerlab.model.flicker.Predictor;
 import flickerlab.model.flicker.Published;
 import flickerlab.model.flicker.Response;
 import flickerlab.model.flicker.Scaling;
@@ -16,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -24,9 +24,9 @@ sealed interface Truth {
   /** The rating of a clip with no flicker. */
   double floor();
 
-  /** The visibility of each of a source's flicker stimuli, on every frame. */
+  /** The visibility of each flicker stimulus, on every frame. */
   Map<Stimulus, double[]> visibility(
-      List<Stimulus> stimuli, ObjectMotion motion, Protocol protocol);
+      List<Stimulus> stimuli, Measurements measurements, Protocol protocol);
 
   /** The words that mark the panel in the database and the report. */
   String describe();
@@ -52,7 +52,7 @@ sealed interface Truth {
    * predictor.
    */
   record Independent() implements Truth {
-    private static final double HALVING_SPEED = 9;
+    private static final double HALVING_SPEED = 10;
 
     @Override
     public double floor() {
@@ -61,14 +61,16 @@ sealed interface Truth {
 
     @Override
     public Map<Stimulus, double[]> visibility(
-        List<Stimulus> stimuli, ObjectMotion motion, Protocol protocol) {
-      double halving = HALVING_SPEED * protocol.display().scale() * 30 / motion.framesPerSecond();
-      double[] speed = withoutGaps(motion.speed());
+        List<Stimulus> stimuli, Measurements measurements, Protocol protocol) {
       return stimuli.stream()
           .collect(
               Collectors.toMap(
                   stimulus -> stimulus,
                   stimulus -> {
+                    ObjectMotion motion = measurements.motion(stimulus.source());
+                    double halving =
+                        HALVING_SPEED * protocol.display().scale() * 30 / motion.framesPerSecond();
+                    double[] speed = withoutGaps(motion.speed());
                     Flicker kind = Sources.flicker(stimulus);
                     double still =
                         80
@@ -76,7 +78,7 @@ sealed interface Truth {
                             * Math.pow(kind.hertz() / 5, 0.15)
                             * contentFactor(stimulus.source());
                     return Arrays.stream(speed)
-                        .map(v -> still * (0.35 + 0.65 / (1 + Math.pow(v / halving, 2))))
+                        .map(v -> still * (0.35 + 0.65 / (1 + Math.pow(v / halving, 4))))
                         .toArray();
                   }));
     }
@@ -100,13 +102,17 @@ sealed interface Truth {
 
     @Override
     public Map<Stimulus, double[]> visibility(
-        List<Stimulus> stimuli, ObjectMotion motion, Protocol protocol) {
-      Response response =
-          new Predictor(motion, protocol.analysis().ratedFromSeconds(), Scaling.RELATIVE)
-              .response(threshold, Published.LAMBDA);
+        List<Stimulus> stimuli, Measurements measurements, Protocol protocol) {
+      Function<Stimulus, Response> response =
+          stimulus ->
+              measurements
+                  .predictor(stimulus.source(), Scaling.RELATIVE)
+                  .response(threshold, Published.LAMBDA);
       double shrink =
           stimuli.stream()
-              .mapToDouble(stimulus -> highestLevel(response, gamma(stimulus)) / level(stimulus))
+              .mapToDouble(
+                  stimulus ->
+                      highestLevel(response.apply(stimulus), gamma(stimulus)) / level(stimulus))
               .filter(share -> share < 1)
               .min()
               .orElse(1);
@@ -116,8 +122,12 @@ sealed interface Truth {
                   stimulus -> stimulus,
                   stimulus ->
                       withoutGaps(
-                          response.visibility(
-                              Math.max(0.1, shrink) * level(stimulus), gain, gamma(stimulus)))));
+                          response
+                              .apply(stimulus)
+                              .visibility(
+                                  Math.max(0.1, shrink) * level(stimulus),
+                                  gain,
+                                  gamma(stimulus)))));
     }
 
     private double gamma(Stimulus stimulus) {

@@ -81,7 +81,7 @@ final class MaskingFigures {
                 + " frame. Both are shown inside the object's region, inverted and ten times"
                 + " enlarged in contrast. Below is the RMS of each on the object.");
     figure.row(
-        230,
+        215,
         masking.moments().stream()
             .map(
                 moment ->

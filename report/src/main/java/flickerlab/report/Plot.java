@@ -23,6 +23,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
@@ -44,6 +45,11 @@ final class Plot implements Panel {
   static final Stroke DASHED =
       new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {7, 4}, 0);
   static final Color THRESHOLD = Color.GRAY;
+
+  static {
+    // Otherwise the labels of vertical axes reach the SVG as outlines, not as text.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
+  }
 
   private final String title;
   private final XYPlot plot;
@@ -181,6 +187,7 @@ final class Plot implements Panel {
     JFreeChart chart = new JFreeChart(title, FONT.deriveFont(Font.BOLD), plot, false);
     chart.getTitle().setPaint(Palette.INK);
     chart.setBackgroundPaint(null);
+    chart.setPadding(new RectangleInsets(4, 0, 6, 4));
     chart.draw(graphics, area);
   }
 }

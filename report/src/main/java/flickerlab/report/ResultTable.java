@@ -26,7 +26,8 @@ public record ResultTable(String title, String note, List<String> header, List<L
   /** Whether a column holds only numbers, and so lines up on the right. */
   boolean isNumeric(int column) {
     return column > 0
-        && rows.stream().allMatch(row -> row.get(column).matches("[-+0-9.e%]*|" + UNDEFINED));
+        && rows.stream()
+            .allMatch(row -> row.get(column).matches("[-+0-9.e%]*( to [-+0-9.]+)?|" + UNDEFINED));
   }
 
   /** The table in aligned columns. */

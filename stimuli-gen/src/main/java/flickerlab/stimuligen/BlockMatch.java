@@ -2,13 +2,21 @@ package flickerlab.stimuligen;
 
 import flickerlab.video.Box;
 import java.awt.geom.Point2D;
+import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
+import java.util.stream.Stream;
+import org.bytedeco.opencv.global.opencv_core;
 import org.bytedeco.opencv.global.opencv_imgproc;
 import org.bytedeco.opencv.opencv_core.Mat;
 import org.bytedeco.opencv.opencv_core.Rect;
 
-/** Finds how far the contents of a box moved between two pictures, by normalised correlation. */
-final class BlockMatch {
+/**
+ * How far the contents of a box moved between two pictures, to a fraction of a pixel.
+ *
+ * @param correlation the normalised correlation of the match; NaN where the box is too plain to
+ *     match
+ */
+record BlockMatch(Point2D step, double correlation) {
   /** How far the step can differ from the one before, in pixels of the original picture. */
   private static final int REACH = 48;
 
@@ -19,14 +27,22 @@ final class BlockMatch {
    */
   private static final double DISTANCE_PENALTY = 0.1;
 
-  private BlockMatch() {}
+  /** Contents with a smaller SD than this, in grey levels, are mostly noise. */
+  private static final double MIN_CONTRAST = 6;
 
-  /** The step to a fraction of a pixel, or {@code expected} where nothing matches. */
-  static Point2D step(Mat from, Mat to, Box box, Point2D expected, int shrink) {
+  /** Where nothing matches, the step is {@code expected}. */
+  static BlockMatch find(Mat from, Mat to, Box box, Point2D expected, int shrink) {
     Box bounds = new Box(0, 0, from.cols(), from.rows());
-    // The rim of a box is mostly background.
+    // A plain object can still be matched by its outline.
     Box block =
-        box.grownBy(-Math.min(box.width(), box.height()) / 8).intersection(bounds).orElse(bounds);
+        Stream.of(box, box.grownBy(4))
+            .flatMap(candidate -> candidate.intersection(bounds).stream())
+            .filter(candidate -> contrast(from, candidate) >= MIN_CONTRAST)
+            .findFirst()
+            .orElse(null);
+    if (block == null) {
+      return new BlockMatch(expected, Double.NaN);
+    }
     int reach = Math.max(8, REACH / shrink);
     Box window =
         block
@@ -37,7 +53,7 @@ final class BlockMatch {
     int columns = window.width() - block.width() + 1;
     int rows = window.height() - block.height() + 1;
     if (columns < 1 || rows < 1) {
-      return expected;
+      return new BlockMatch(expected, Double.NaN);
     }
     float[] scores = correlations(from, block, to, window, columns * rows);
     int left = window.x() - block.x();
@@ -57,11 +73,30 @@ final class BlockMatch {
     }
     int column = best % columns;
     int row = best / columns;
-    return scores[best] < MIN_CORRELATION
-        ? expected
-        : new Point2D.Double(
+    Point2D step =
+        new Point2D.Double(
             left + column + (column > 0 && column < columns - 1 ? vertex(scores, best, 1) : 0),
             top + row + (row > 0 && row < rows - 1 ? vertex(scores, best, columns) : 0));
+    return new BlockMatch(scores[best] < MIN_CORRELATION ? expected : step, scores[best]);
+  }
+
+  /** Whether the box's contents have neither moved nor changed. */
+  boolean isStill() {
+    return correlation > 0.995 && step.distance(0, 0) < 0.1;
+  }
+
+  /** Whether the box's contents are nowhere to be found, as after a cut. */
+  boolean isGone() {
+    return correlation < 0.3;
+  }
+
+  private static double contrast(Mat picture, Box box) {
+    try (Mat grey = grey(picture, box);
+        Mat mean = new Mat();
+        Mat sd = new Mat()) {
+      opencv_core.meanStdDev(grey, mean, sd);
+      return sd.<DoubleBuffer>createBuffer().get(0);
+    }
   }
 
   /** The offset of the top of the parabola through a peak and its two neighbours. */

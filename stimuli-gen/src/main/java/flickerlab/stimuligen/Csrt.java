@@ -16,8 +16,11 @@ import org.bytedeco.opencv.opencv_tracking.TrackerCSRT;
  * of the picture.
  */
 final class Csrt implements AutoCloseable {
-  /** The block match is believed where it is within this many working pixels of CSRT. */
-  private static final double AGREEMENT = 2.5;
+  /** The block match is believed where it is within this share of the box's size from CSRT. */
+  private static final double AGREEMENT = 0.15;
+
+  /** CSRT clings to the edge once the object has gone, so an object this far out counts as lost. */
+  private static final double MIN_VISIBLE = 0.55;
 
   private final TrackerCSRT tracker;
   private final Box first;
@@ -44,9 +47,9 @@ final class Csrt implements AutoCloseable {
     box = start;
     // OpenCV's threads cost more than they save on pictures this small.
     opencv_core.setNumThreads(0);
-    // Half the default work, with no loss of overlap on the clips tried, and less drift in size.
+    // Far cheaper than the defaults, with as much overlap on the clips tried.
     try (TrackerCSRT.Params settings =
-            new TrackerCSRT.Params().template_size(128).number_of_scales(17).admm_iterations(2);
+            new TrackerCSRT.Params().template_size(128).number_of_scales(17);
         Rect rect = new Rect(start.x(), start.y(), start.width(), start.height())) {
       tracker = TrackerCSRT.create(settings);
       tracker.init(picture, rect);
@@ -56,27 +59,45 @@ final class Csrt implements AutoCloseable {
 
   /** Finds the object on the next picture, in the pixels of the original. */
   Optional<Sighting> find(Mat picture) {
-    Point2D matched = BlockMatch.step(previous, picture, box, step, shrink);
+    BlockMatch match = BlockMatch.find(previous, picture, box, step, shrink);
+    if (match.isStill()) {
+      // CSRT wanders even on identical pictures. The old one is kept, so that a creep adds up.
+      step = new Point2D.Double();
+      return Optional.of(sighting());
+    }
+    Point2D matched = match.step();
+    int acrossBy = (int) Math.round(matched.getX());
+    int downBy = (int) Math.round(matched.getY());
+    int visible =
+        box.movedBy(acrossBy, downBy)
+            .intersection(new Box(0, 0, picture.cols(), picture.rows()))
+            .map(Box::area)
+            .orElse(0);
     picture.copyTo(previous);
-    panX += (int) Math.round(matched.getX());
-    panY += (int) Math.round(matched.getY());
-    Optional<Box> found = update(picture);
+    panX += acrossBy;
+    panY += downBy;
+    Optional<Box> found =
+        match.isGone() || visible < MIN_VISIBLE * box.area() ? Optional.empty() : update(picture);
     if (found.isEmpty()) {
       return Optional.empty();
     }
     Box next = found.get();
     Point2D tracked =
         new Point2D.Double(next.centreX() - box.centreX(), next.centreY() - box.centreY());
-    step = matched.distance(tracked) <= AGREEMENT ? matched : tracked;
+    step = matched.distance(tracked) <= AGREEMENT * Math.sqrt(box.area()) ? matched : tracked;
     box = next;
-    // Changes are applied to the user's box, so that shrinking does not round it.
+    return Optional.of(sighting());
+  }
+
+  /** Changes are applied to the user's box, so that shrinking does not round it. */
+  private Sighting sighting() {
     Box original =
         new Box(
             first.x() + shrink * (box.x() - start.x()),
             first.y() + shrink * (box.y() - start.y()),
             first.width() + shrink * (box.width() - start.width()),
             first.height() + shrink * (box.height() - start.height()));
-    return Optional.of(new Sighting(original, shrink * step.getX(), shrink * step.getY()));
+    return new Sighting(original, shrink * step.getX(), shrink * step.getY());
   }
 
   private Optional<Box> update(Mat picture) {

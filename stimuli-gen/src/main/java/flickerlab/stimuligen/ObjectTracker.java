@@ -78,13 +78,7 @@ public final class ObjectTracker {
       try (Csrt tracker = new Csrt(picture, first, shrink)) {
         while (reader.next()) {
           toShrunkBgr(reader.frame(), shrink, picture);
-          Optional<Sighting> found =
-              tracker
-                  .find(picture)
-                  .filter(
-                      seen ->
-                          size.bounds()
-                              .contains((int) seen.box().centreX(), (int) seen.box().centreY()));
+          Optional<Sighting> found = tracker.find(picture);
           if (found.isEmpty()) {
             return new Result(
                 TrackSmoother.smooth(sightings, size), OptionalInt.of(reader.frameNumber()));

@@ -20,17 +20,27 @@ final class TrackSmoother {
   /** An edge stays where it is until it is this many pixels out, so a resting box rests. */
   private static final double SLACK = 0.9;
 
+  /** CSRT's place and size are uncertain by about this share of the box, and less is ignored. */
+  private static final double PLAY = 0.03;
+
   private TrackSmoother() {}
 
   /** Smooths sightings that start at frame 1, and cuts the boxes to the picture. */
   static Track smooth(List<Sighting> sightings, Size size) {
     List<Box> boxes = sightings.stream().map(Sighting::box).toList();
-    double[] centreX = centres(sightings, Box::centreX, Sighting::stepX);
-    double[] centreY = centres(sightings, Box::centreY, Sighting::stepY);
-    double[] width = smooth(boxes.stream().mapToDouble(Box::width).toArray(), SIZE_SIGMA);
-    double[] height = smooth(boxes.stream().mapToDouble(Box::height).toArray(), SIZE_SIGMA);
-    SortedMap<Integer, Region> regions = new TreeMap<>();
     Box box = boxes.get(0);
+    double play = PLAY * Math.sqrt(box.area());
+    double[] centreX = centres(sightings, Box::centreX, Sighting::stepX, play);
+    double[] centreY = centres(sightings, Box::centreY, Sighting::stepY, play);
+    double[] width =
+        withPlay(
+            smooth(boxes.stream().mapToDouble(Box::width).toArray(), SIZE_SIGMA),
+            PLAY * box.width());
+    double[] height =
+        withPlay(
+            smooth(boxes.stream().mapToDouble(Box::height).toArray(), SIZE_SIGMA),
+            PLAY * box.height());
+    SortedMap<Integer, Region> regions = new TreeMap<>();
     for (int i = 0; i < boxes.size(); i++) {
       int across = Math.max(1, settle(box.width(), width[i]));
       int down = Math.max(1, settle(box.height(), height[i]));
@@ -48,7 +58,10 @@ final class TrackSmoother {
 
   /** The summed steps give the fine movement, and the boxes correct their slow drift. */
   private static double[] centres(
-      List<Sighting> sightings, ToDoubleFunction<Box> centre, ToDoubleFunction<Sighting> step) {
+      List<Sighting> sightings,
+      ToDoubleFunction<Box> centre,
+      ToDoubleFunction<Sighting> step,
+      double play) {
     double[] path = sightings.stream().mapToDouble(step).toArray();
     for (int i = 1; i < path.length; i++) {
       path[i] += path[i - 1];
@@ -59,7 +72,17 @@ final class TrackSmoother {
                 .mapToDouble(i -> centre.applyAsDouble(sightings.get(i).box()) - path[i])
                 .toArray(),
             CENTRE_SIGMA);
-    return IntStream.range(0, path.length).mapToDouble(i -> path[i] + drift[i]).toArray();
+    double[] correction = withPlay(drift, play);
+    return IntStream.range(0, path.length).mapToDouble(i -> path[i] + correction[i]).toArray();
+  }
+
+  /** Follows the values only as far as is needed to stay within {@code play} of them. */
+  private static double[] withPlay(double[] values, double play) {
+    double[] followed = values.clone();
+    for (int i = 1; i < values.length; i++) {
+      followed[i] = Math.max(values[i] - play, Math.min(values[i] + play, followed[i - 1]));
+    }
+    return followed;
   }
 
   private static int settle(int current, double wanted) {

@@ -9,6 +9,8 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -39,6 +41,15 @@ final class DetailsPane extends StackPane {
     BooleanBinding withoutConsent = consent.selectedProperty().not();
     start.disableProperty().bind(withoutConsent);
     start.setDefaultButton(true);
+    // Enter would otherwise untick the consent box that has the focus.
+    addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        key -> {
+          if (key.getCode() == KeyCode.ENTER) {
+            key.consume();
+            start.fire();
+          }
+        });
     form.getChildren()
         .addAll(
             Labels.styled("question", "Consent"),

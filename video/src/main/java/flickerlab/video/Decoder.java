@@ -55,6 +55,13 @@ final class Decoder implements AutoCloseable {
   }
 
   boolean next() {
+    int logged = Ffmpeg.errorsLogged();
+    boolean found = decodeNext();
+    faults += Ffmpeg.errorsLogged() > logged ? 1 : 0;
+    return found;
+  }
+
+  private boolean decodeNext() {
     while (true) {
       int status = avcodec.avcodec_receive_frame(context, frame);
       if (status >= 0) {
@@ -103,8 +110,7 @@ final class Decoder implements AutoCloseable {
     }
     return faults == 0
         ? Optional.empty()
-        : Optional.of(
-            "is damaged: the decoder met " + faults + " fault(s) and concealed what it could");
+        : Optional.of("is damaged, and the decoder concealed what it could");
   }
 
   @Override

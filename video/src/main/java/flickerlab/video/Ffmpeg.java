@@ -4,17 +4,44 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.avutil.LogCallback;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.BytePointer;
+import org.bytedeco.javacpp.Loader;
 
 /** The few things that every use of the FFmpeg libraries needs. */
 final class Ffmpeg {
   private Ffmpeg() {}
 
-  /** Loads the libraries and silences their log; problems are reported as exceptions. */
+  /**
+   * Some damage that a decoder conceals shows only in its log, so errors are counted, not printed.
+   */
+  private static final ThreadLocal<AtomicInteger> ERRORS =
+      ThreadLocal.withInitial(AtomicInteger::new);
+
+  private static final LogCallback LOG = errorCounter();
+
+  private static LogCallback errorCounter() {
+    Loader.load(avutil.class);
+    return new LogCallback() {
+      @Override
+      public void call(int level, BytePointer message) {
+        ERRORS.get().incrementAndGet();
+      }
+    };
+  }
+
+  /** Loads the libraries and takes over their log. */
   static void load() {
-    avutil.av_log_set_level(avutil.AV_LOG_QUIET);
+    avutil.av_log_set_level(avutil.AV_LOG_ERROR);
+    avutil.setLogCallback(LOG);
+  }
+
+  /** How many errors FFmpeg has logged on this thread. */
+  static int errorsLogged() {
+    return ERRORS.get().get();
   }
 
   /** The {@code file:} prefix keeps a colon or a dash in a path from being read as a protocol. */

@@ -27,8 +27,8 @@ public final class Calibration {
   private static final double MIN_ACTIVATION_RANGE = 0.05;
 
   /**
-   * How far {@code n ln(error without a crossing / error with)} must rise for a threshold to count
-   * as found, with n in seconds of scores: frames closer than that are not independent.
+   * How far {@code n ln(one error / another)} must rise for a threshold to count as better, with n
+   * in seconds of scores: frames closer than that are not independent.
    */
   private static final double MIN_EVIDENCE = 12;
 
@@ -64,14 +64,11 @@ public final class Calibration {
     GridSearch search = new GridSearch(sources, kinds, effectiveHolds(), scoresOf);
     Point best = search.best(steps);
     String thresholdReason = holds.threshold().isPresent() ? HELD : null;
-    if (thresholdReason == null && !showsThreshold(search, best)) {
-      best = search.best(stepAt(Published.THRESHOLD * displayScale));
-      thresholdReason =
-          String.format(
-              Locale.ROOT,
-              "not determined: the scores show no clip crossing a threshold (the fastest reaches"
-                  + " %.1f px/frame), so the published value is kept",
-              steps.get(steps.size() - 1).high());
+    if (thresholdReason == null) {
+      Point uncrossed = search.best(steps.stream().filter(step -> !step.isCrossed()).toList());
+      if (!best.step().isCrossed() || !isClearlyBetter(search, best, uncrossed)) {
+        return withoutThreshold(search, uncrossed);
+      }
     }
     return describe(search, best, thresholdReason);
   }
@@ -98,11 +95,28 @@ public final class Calibration {
         points.stream().mapToDouble(point -> rmse(search, point)).toArray());
   }
 
-  private boolean showsThreshold(GridSearch search, Point best) {
-    Point uncrossed = search.best(steps.stream().filter(step -> !step.isCrossed()).toList());
-    return best.step().isCrossed()
-        && search.seconds() * Math.log(uncrossed.fit().squaredError() / best.fit().squaredError())
-            > MIN_EVIDENCE;
+  /**
+   * Keeps the published threshold, unless the scores rule it out: it would then distort every γ.
+   */
+  private FittedModel withoutThreshold(GridSearch search, Point uncrossed) {
+    Point published = search.best(stepAt(Published.THRESHOLD * displayScale));
+    String reason =
+        String.format(
+            Locale.ROOT,
+            "not determined: the scores show no clip crossing a threshold (the fastest reaches %.1f"
+                + " px/frame)",
+            sources.stream().mapToDouble(source -> source.predictor().topSpeed()).max().orElse(0));
+    return isClearlyBetter(search, uncrossed, published)
+        ? describe(
+            search,
+            uncrossed,
+            reason + " and rule out the published value, so it is held where no clip crosses it")
+        : describe(search, published, reason + ", so the published value is kept");
+  }
+
+  private static boolean isClearlyBetter(GridSearch search, Point one, Point other) {
+    return search.seconds() * Math.log(other.fit().squaredError() / one.fit().squaredError())
+        > MIN_EVIDENCE;
   }
 
   private Holds effectiveHolds() {

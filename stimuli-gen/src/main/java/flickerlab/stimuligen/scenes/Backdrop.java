@@ -12,7 +12,7 @@ enum Backdrop {
           Noise.smooth(x / 1.6 + y / 9, y / 6, 1) + Noise.smooth(x / 1.8 - y / 7, y / 5, 2);
       double mown = Math.tanh(4 * Math.sin((x + 0.25 * y) / 38));
       Paint grass = Paint.of(0x3f7029).mix(Paint.of(0x8a9444), 0.35 + 0.6 * fractal(x, y, 140, 3));
-      double chalk = ease((6 - Math.abs(Math.hypot(x - 860, y - 216) - 250) + 3 * blades) / 5);
+      double chalk = ease((6 - Math.abs(Math.hypot(x - 720, y - 180) - 210) + 3 * blades) / 5);
       return grass
           .mix(Paint.of(0xe6e8dc), 0.8 * chalk)
           .lit(1 + 0.07 * mown + 0.17 * blades + 0.15 * fractal(x, y, 12, 4));
@@ -31,7 +31,7 @@ enum Backdrop {
               .mix(Paint.of(0xb8744e), Noise.at(brick, course, 6) + 0.4 * fractal(x, y, 30, 7));
       Paint mortar = Paint.of(0xa9a08f).lit(0.65 + 0.3 * ease(down / 4));
       Paint wall = mortar.mix(clay, ease((inside - 3) / 2));
-      double moss = ease((y - 300 + 190 * fractal(x, y, 90, 8)) / 150);
+      double moss = ease((y - 250 + 190 * fractal(x, y, 90, 8)) / 150);
       return wall.mix(Paint.of(0x46532c), 0.75 * moss)
           .lit(0.95 + 0.22 * fractal(x, y, 5, 9) + 0.18 * fractal(x, y, 220, 10));
     }
@@ -45,7 +45,7 @@ enum Backdrop {
               .mix(haze, y / 260)
               .mix(Paint.of(0xf4f4f2), ease(0.25 + 1.5 * fractal(x / 2.5, y, 70, 11)));
       for (int ridge = 0; ridge < 4; ridge++) {
-        double crest = 170 + 58 * ridge + (62 - 9 * ridge) * fractal(x, 0, 260, 20 * ridge);
+        double crest = 145 + 48 * ridge + (62 - 9 * ridge) * fractal(x, 0, 260, 20 * ridge);
         if (y > crest - 1) {
           double woods = ease(0.5 + 3 * fractal(x, 2.2 * y, 70, 12 + ridge));
           Paint land =

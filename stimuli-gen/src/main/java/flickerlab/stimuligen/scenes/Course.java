@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 
 /** Where a demo object's centre is on each frame. */
 final class Course {
-  private static final double LOOP_WIDTH = 290;
-  private static final double LOOP_HEIGHT = 135;
+  private static final double LOOP_WIDTH = 245;
+  private static final double LOOP_HEIGHT = 105;
   private static final int STEPS_PER_FRAME = 20;
 
   private Course() {}
@@ -37,14 +37,14 @@ final class Course {
 
   /** Where a pendulum hangs from, above the picture. */
   static Point2D pivot() {
-    return new Point2D.Double(DemoScene.SIZE.width() / 2.0, -260);
+    return new Point2D.Double(DemoScene.SIZE.width() / 2.0, -290);
   }
 
-  /** A pendulum with a period of four seconds and a top speed of about 15 pixels a frame. */
+  /** A pendulum with a period of four seconds and a top speed of about 13 pixels a frame. */
   static List<Point2D> pendulum(int frames) {
     double cord = 560;
     return IntStream.range(0, frames)
-        .mapToDouble(frame -> 0.51 * Math.cos(2 * Math.PI * (frame + 10) / (4 * DemoScene.FPS)))
+        .mapToDouble(frame -> 0.45 * Math.cos(2 * Math.PI * (frame + 10) / (4 * DemoScene.FPS)))
         .<Point2D>mapToObj(
             angle ->
                 new Point2D.Double(

@@ -30,7 +30,7 @@ public enum DemoScene {
   /** A shorter scene for training. */
   PRACTICE("the buoy", Backdrop.WATER, Ball.BUOY);
 
-  static final Size SIZE = new Size(768, 432);
+  static final Size SIZE = new Size(640, 360);
   static final int FPS = 30;
 
   private final String target;

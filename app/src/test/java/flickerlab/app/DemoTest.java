@@ -1,0 +1,105 @@
+package flickerlab.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import flickerlab.data.Study;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The demo, and what the fit recovers from simulated panels on its scenes. */
+class DemoTest {
+  private static final SortedMap<Integer, Double> GAMMA =
+      new TreeMap<>(Map.of(32, 0.8, 38, 2.0, 44, 5.0));
+
+  @TempDir static Path folder;
+  private static Demo.Result demo;
+
+  @BeforeAll
+  static void runDemo() {
+    demo = new Demo(folder).run();
+  }
+
+  private static void assertRecovered(List<Fit.Result> fits) {
+    Function<ToDoubleFunction<Fit.Result>, Double> mean =
+        parameter -> fits.stream().mapToDouble(parameter).average().orElseThrow();
+    GAMMA.forEach(
+        (qp, gamma) ->
+            assertThat(mean.apply(fit -> fit.gamma().get(qp.toString()).value()))
+                .isCloseTo(gamma, within(0.35)));
+    assertThat(mean.apply(fit -> fit.threshold().value())).isCloseTo(7.1, within(0.5));
+    assertThat(mean.apply(fit -> fit.gain().value())).isCloseTo(0.4, withinPercentage(5));
+    System.out.println(
+        "OUT "
+            + GAMMA.keySet().stream()
+                .map(qp -> mean.apply(fit -> fit.gamma().get(qp.toString()).value()))
+                .toList()
+            + mean.apply(fit -> fit.threshold().value())
+            + " "
+            + mean.apply(fit -> fit.gain().value()));
+  }
+
+  private static Fit.Result fitPanel(double noise, int seed) {
+    Simulate simulate =
+        new Simulate(folder)
+            .truth("model")
+            .threshold(7.1)
+            .gain(0.4)
+            .noise(noise)
+            .seed(seed)
+            .replace(true);
+    GAMMA.forEach(simulate::gamma);
+    simulate.run();
+    return new Fit(folder).resamples(0).run();
+  }
+
+  @Test
+  void theDemoEndsInAReportOnFourScenes() {
+    assertThat(Path.of(demo.report()))
+        .content(UTF_8)
+        .contains("Simulated data", "sprint", "swing", "accelerate", "run-and-stop");
+    assertThat(demo.fit().levels()).hasSize(20);
+    assertThat(demo.fit().provenance().subjects()).hasSize(43);
+  }
+
+  @Test
+  void measuredSpeedIsTheScenesOwn() {
+    try (Study study = Study.open(folder)) {
+      Measurements measurements = new Measurements(study, 1, Progress.SILENT);
+      double[] steady =
+          measurements.motion(study.clips().source("accelerate").orElseThrow()).speed();
+      // The balloon gains 1.6 pixels a frame each second.
+      IntStream.range(0, 299)
+          .forEach(i -> assertThat(steady[i]).isCloseTo(1.6 * (i + 0.5) / 30, within(0.3)));
+      assertThat(
+              Arrays.stream(
+                      measurements.motion(study.clips().source("sprint").orElseThrow()).speed())
+                  .limit(180)
+                  .max()
+                  .orElseThrow())
+          .isLessThan(0.05);
+    }
+  }
+
+  @Test
+  void withoutNoiseTheFitRecoversTheTruth() {
+    assertRecovered(List.of(fitPanel(0, 1)));
+  }
+
+  @Test
+  void withNoiseTheMeanOfThirtyPanelsIsAsClose() {
+    assertRecovered(IntStream.rangeClosed(1, 30).mapToObj(seed -> fitPanel(1, seed)).toList());
+  }
+}

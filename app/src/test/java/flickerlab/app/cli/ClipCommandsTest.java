@@ -1,0 +1,127 @@
+package flickerlab.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import flickerlab.app.Fixtures;
+import flickerlab.video.Box;
+import flickerlab.video.Size;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ClipCommandsTest {
+  @TempDir Path folder;
+
+  @Test
+  void predictGivesTheSpecifiedActivationAndAPlot() throws IOException {
+    Path clip =
+        Fixtures.clip(
+            folder.resolve("clip.mp4"),
+            new Size(720, 120),
+            60,
+            frame ->
+                (x, y) ->
+                    (int)
+                        Math.round(
+                            128
+                                + 60
+                                    * Math.sin(2 * Math.PI * (x - 10 * (frame - 1)) / 23)
+                                    * Math.cos(2 * Math.PI * y / 31)));
+    Path boxes =
+        Fixtures.boxes(
+            folder.resolve("boxes.csv"), 60, frame -> new Box(20 + 10 * frame, 15, 60, 90));
+    JsonNode frames =
+        Cli.json(
+                "predict",
+                clip,
+                "--roi",
+                boxes,
+                "--initial",
+                60,
+                "--qp",
+                44,
+                "--plot",
+                folder.resolve("plot.svg"))
+            .get("per_frame");
+    assertThat(frames).hasSize(60);
+    assertThat(frames.get(0).get("activation").asDouble()).isCloseTo(2152, withinPercentage(2));
+    assertThat(frames.get(0).get("relative_activation").asDouble())
+        .isCloseTo(2152.0 / 4092, withinPercentage(2));
+    assertThat(frames.get(0).get("speed").asDouble()).isCloseTo(10, within(0.3));
+    assertThat(frames.get(49).get("visibility").isNull()).isTrue();
+    assertThat(frames.get(59).get("visibility").asDouble())
+        .isCloseTo(60 + 3.3629 * Math.log(10), within(0.01));
+    assertThat(folder.resolve("plot.svg")).content(UTF_8).contains("Flicker visibility");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 12, 25, 40})
+  void aTrackedBoxGivesTheTrueSpeed(int speed) throws IOException {
+    Path clip =
+        Fixtures.clip(
+            folder.resolve("clip.mp4"),
+            new Size(900, 240),
+            18,
+            frame ->
+                (x, y) -> {
+                  int across = x - speed * (frame - 1);
+                  return Math.hypot(across - 90, y - 120) < 50
+                      ? Fixtures.texture(across, y, 5)
+                      : Fixtures.texture(y, x, 2);
+                });
+    for (JsonNode frame : Cli.json("predict", clip, "--box", "40,70,100,100").get("per_frame")) {
+      assertThat(frame.get("speed").asDouble())
+          .isCloseTo(speed, within(Math.max(0.3, 0.1 * speed)));
+    }
+  }
+
+  @Test
+  void aRawFileIsReadByTheSizeInItsName() throws IOException {
+    byte[] brighter = new byte[2 * 32 * 16 * 3 / 2];
+    Arrays.fill(brighter, (byte) 5);
+    Path reference = Files.write(folder.resolve("a_32x16_50.yuv"), new byte[brighter.length]);
+    Path distorted = Files.write(folder.resolve("b_32x16_50.yuv"), brighter);
+    assertThat(Cli.ok("score", reference, distorted, "--metric", "psnr").err())
+        .contains("32x16 yuv420p at 50 fps");
+    assertThat(
+            Cli.json("score", reference, distorted, "--metric", "psnr")
+                .at("/metrics/psnr/per_frame/1/value")
+                .asDouble())
+        .isCloseTo(20 * Math.log10(51), within(1e-9));
+  }
+
+  @Test
+  @EnabledIfEnvironmentVariable(named = Fixtures.DATA, matches = ".+")
+  void realPairsGiveTheExpectedScores() throws IOException {
+    Map<String, Double> tolerances = Map.of("psnr", 1e-4, "ssim", 1e-4, "ms-ssim", 1e-4);
+    JsonNode pairs = new ObjectMapper().readTree(Fixtures.data("pairs/expected.json").toFile());
+    assertThat(pairs).isNotEmpty();
+    for (JsonNode pair : pairs) {
+      JsonNode scores =
+          Cli.json(
+              "score",
+              Fixtures.data("pairs/" + pair.get("reference").asText()),
+              Fixtures.data("pairs/" + pair.get("distorted").asText()),
+              "--metric",
+              String.join(",", tolerances.keySet()));
+      tolerances.forEach(
+          (metric, tolerance) ->
+              assertThat(scores.get("metrics").get(metric).get("value").asDouble())
+                  .as("%s of %s", metric, pair.get("distorted"))
+                  .isCloseTo(
+                      pair.get("metrics").get(metric).get("value").asDouble(), within(tolerance)));
+    }
+  }
+}

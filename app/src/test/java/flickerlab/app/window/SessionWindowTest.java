@@ -1,0 +1,217 @@
+package flickerlab.app.window;
+
+import static flickerlab.app.window.ScriptedSubject.await;
+import static flickerlab.app.window.ScriptedSubject.sleep;
+import static flickerlab.app.window.ScriptedSubject.sleepUntil;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import flickerlab.app.Add;
+import flickerlab.app.Analyze;
+import flickerlab.app.Fixtures;
+import flickerlab.app.Init;
+import flickerlab.app.Report;
+import flickerlab.app.Run;
+import flickerlab.app.Status;
+import flickerlab.app.Stimuli;
+import flickerlab.data.Study;
+import flickerlab.data.Trial;
+import flickerlab.video.Box;
+import flickerlab.video.Size;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Sessions in the real window, as a process of its own, driven by mouse and keys. */
+@EnabledOnOs(OS.LINUX)
+class SessionWindowTest {
+  private static final int CAUSE = 70;
+
+  @TempDir Path folder;
+
+  private Path study(String protocol) {
+    Path study = folder.resolve("study");
+    new Init(study)
+        .protocol(Fixtures.write(folder.resolve("protocol.toml"), protocol).toString())
+        .run();
+    return study;
+  }
+
+  private static List<Trial> trials(Path folder) {
+    try (Study study = Study.open(folder)) {
+      return study.ratings().trials(any -> true);
+    }
+  }
+
+  @Test
+  void aSubjectWhoIs600MillisLateIsMeasuredSoAndTheirStepFallsOnItsCause() throws Exception {
+    Path study = study("[stimuli]\nconditions = [{ qp = 44, hz = 5 }]");
+    // Flat until the cause, so that nothing can flicker before it.
+    Path clip =
+        Fixtures.clip(
+            folder.resolve("clip.mp4"),
+            new Size(320, 240),
+            130,
+            frame -> (x, y) -> frame < CAUSE ? 40 : 60 + Fixtures.texture(x, y, 1) / 2);
+    new Add(study, clip, "step")
+        .roi(Fixtures.boxes(folder.resolve("boxes.csv"), 130, frame -> new Box(100, 60, 120, 120)))
+        .run();
+    new Stimuli(study).run();
+
+    try (VirtualScreen screen = new VirtualScreen(folder, 1280, 720)) {
+      Process session =
+          screen.run(folder.resolve("log"), List.of(), "run", study, "--subject", "s1");
+      ScriptedSubject subject = new ScriptedSubject(screen, 1);
+      Supplier<List<Integer>> patch =
+          () -> IntStream.range(0, 64).mapToObj(i -> screen.rgb(600 + i, 360)).toList();
+      subject.giveDetails();
+      subject.takeLagTest();
+      for (int trial = 0; trial < 2; trial++) {
+        subject.startClip();
+        double cause = await("the cause", () -> (subject.centre() & 0xff) > 50);
+        sleep(40);
+        Set<List<Integer>> looks = new HashSet<>();
+        await(
+            "half a second",
+            () -> looks.add(patch.get()) ? false : ScriptedSubject.now() > cause + 500);
+        if (looks.size() > 1) {
+          sleepUntil(cause + ScriptedSubject.LAG_MILLIS);
+          screen.pointAt(0);
+        }
+        subject.awaitEndOfClip();
+      }
+      assertThat(subject.leave(session)).isZero();
+    }
+    assertThat(folder.resolve("log"))
+        .content(UTF_8)
+        .contains("finished 2 of 2")
+        .doesNotContainIgnoringCase("warning");
+    Analyze.Result scores = new Analyze(study).run();
+    assertThat(scores.subjects().get(0).lagMillis()).isCloseTo(600, within(50.0));
+    List<Analyze.Point> points = scores.stimuli().get(0).points();
+    assertThat(points).extracting(Analyze.Point::score).containsOnly(0.0, 50.0);
+    assertThat(points.stream().filter(point -> point.score() > 0).findFirst().orElseThrow().at())
+        .isCloseTo(CAUSE, within(2));
+    System.out.println(
+        "OUT "
+            + scores.subjects()
+            + points.stream().filter(point -> point.score() > 0).findFirst());
+  }
+
+  @Test
+  void aKilledSessionResumesAndASecondRunnerIsRefused() throws Exception {
+    Path study = study("lag.measurements = 1\nstimuli.conditions = [{qp=44, hz=5}, {qp=32, hz=5}]");
+    Path clip =
+        Fixtures.clip(
+            folder.resolve("clip.mp4"),
+            new Size(320, 240),
+            40,
+            frame -> (x, y) -> Fixtures.texture(x, y, 1));
+    new Add(study, clip, "still").box("100,60,120,120").run();
+    new Stimuli(study).run();
+    try (VirtualScreen screen = new VirtualScreen(folder, 1280, 720)) {
+      ScriptedSubject subject = new ScriptedSubject(screen, 1);
+      Process first = screen.run(folder.resolve("log"), List.of(), "run", study, "--subject", "s1");
+      subject.giveDetails();
+      subject.takeLagTest();
+      subject.startClip();
+      screen.pointAt(719);
+      subject.awaitEndOfClip();
+      subject.awaitInstruction();
+      assertThatThrownBy(() -> new Run(study, "s2").run())
+          .hasMessageContaining("another flickerlab");
+      subject.startClip();
+      first.destroyForcibly().waitFor();
+      assertThat(trials(study))
+          .singleElement()
+          .satisfies(trial -> assertThat(trial.samples().ratings()).startsWith(50).endsWith(0));
+
+      Process second =
+          screen.run(folder.resolve("log"), List.of(), "run", study, "--subject", "s1");
+      subject.startClip();
+      screen.key("Escape");
+      await("the pause", () -> !subject.seesGauge());
+      sleep(300);
+      screen.screenshot("paused");
+      screen.key("space");
+      for (int trial = 0; trial < 2; trial++) {
+        subject.startClip();
+        subject.awaitEndOfClip();
+      }
+      assertThat(subject.leave(second)).isZero();
+    }
+    assertThat(trials(study))
+        .extracting(trial -> trial.stimulus().name())
+        .hasSize(3)
+        .doesNotHaveDuplicates();
+
+    ProcessBuilder headless =
+        VirtualScreen.flickerlab(folder.resolve("log"), List.of(), "run", study, "--subject", "s2");
+    headless.environment().keySet().removeAll(Set.of("DISPLAY", "WAYLAND_DISPLAY"));
+    assertThat(headless.start().waitFor()).isEqualTo(2);
+    assertThat(Files.readAllLines(folder.resolve("log")))
+        .singleElement()
+        .asString()
+        .contains("no display");
+  }
+
+  @Test
+  @EnabledIfEnvironmentVariable(named = Fixtures.DATA, matches = ".+")
+  void aStudyOfRealFootageGoesFromInitToReport() throws Exception {
+    Path study = study("[lag]\nmeasurements = 2\n[stimuli]\nconditions = [{ qp = 44, hz = 5 }]");
+    new Add(study, Fixtures.data("footage/box.mp4"), "box")
+        .target("the yellow box")
+        .box("296,12,300,228")
+        .frames(150)
+        .run();
+    new Add(study, Fixtures.data("footage/cup.mp4"), "cup")
+        .target("the black cup")
+        .resize("1280x960")
+        .box("612,244,220,524")
+        .fps("30")
+        .run();
+    new Add(study, Fixtures.data("footage/highway.mp4"), "highway")
+        .target("the silver car")
+        .start(81)
+        .frames(120)
+        .box("186,214,56,54")
+        .run();
+    new Stimuli(study).run();
+    try (VirtualScreen screen = new VirtualScreen(folder, 1920, 1080)) {
+      Process session =
+          screen.run(folder.resolve("log"), List.of(), "run", study, "--subject", "s1");
+      ScriptedSubject subject = new ScriptedSubject(screen, 1);
+      subject.giveDetails();
+      subject.takeLagTest();
+      for (int trial = 1; trial <= 6; trial++) {
+        subject.awaitInstruction();
+        sleep(200);
+        screen.screenshot("instruction-" + trial);
+        subject.startClip();
+        for (int step = 0; step < 14; step++) {
+          screen.pointAt(540 + (int) (300 * Math.sin(0.1 * step * trial)));
+          sleep(250);
+        }
+        subject.awaitEndOfClip();
+      }
+      assertThat(subject.leave(session)).isZero();
+    }
+    assertThat(trials(study)).hasSize(6).noneMatch(trial -> trial.samples().isUntouched());
+    System.out.println("OUT " + new Status(study).run().flags());
+    // A busy machine shows frames late, and that is not what is tested here.
+    Report.Result report = new Report(study).screening(false).run();
+    assertThat(report.simulated()).isFalse();
+    assertThat(Path.of(report.report())).content(UTF_8).contains("the black cup", "Table 1", "s1");
+  }
+}

@@ -1,0 +1,113 @@
+package flickerlab.model.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import flickerlab.model.flicker.Predictor;
+import flickerlab.model.flicker.Scaling;
+import flickerlab.model.flicker.Smoothing;
+import flickerlab.model.motion.ObjectMotion;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class CalibrationTest {
+  private static final Map<Flicker, Double> GAMMA =
+      Map.of(
+          new Flicker(32, 26, 5), 0.8, new Flicker(44, 26, 5), 5.0, new Flicker(44, 26, 3), -1.0);
+
+  private final List<FitSource> sources = new ArrayList<>();
+  private final Map<String, double[]> scores = new HashMap<>();
+
+  /** Adds a source whose scores follow the model with a gain of 0.4 and a τ of 0.2 s. */
+  private void add(double threshold, IntToDoubleFunction speedAt) {
+    double[] speed = IntStream.range(0, 300).mapToDouble(speedAt).toArray();
+    double[] relative = Arrays.stream(speed).map(v -> 1 / (1 + v / 12)).toArray();
+    Predictor predictor =
+        new Predictor(
+            new ObjectMotion(30, speed, relative, relative, new boolean[300], new boolean[300]),
+            1.67,
+            Scaling.RELATIVE);
+    BitSet frames = new BitSet();
+    IntStream.range(90, 265).filter(predictor.motion()::isPresent).forEach(frames::set);
+    Map<String, Flicker> stimuli = new TreeMap<>();
+    GAMMA.forEach(
+        (kind, gamma) -> {
+          String name = sources.size() + "/" + kind.poorQp() + "/" + kind.hertz();
+          stimuli.put(name, kind);
+          scores.put(
+              name,
+              Smoothing.handLag(
+                  predictor
+                      .response(threshold, 0.7)
+                      .visibility(kind.poorQp() + sources.size(), 0.4, gamma),
+                  0.2,
+                  30));
+        });
+    sources.add(new FitSource(predictor, frames, stimuli));
+  }
+
+  private FittedModel fit() {
+    return new Calibration(sources, Holds.NONE, 1).fit(scores::get);
+  }
+
+  @Test
+  void everyParameterIsRecoveredFromExactScores() {
+    add(7.1, i -> i / 19.0);
+    add(7.1, i -> i < 180 ? 0 : Math.min(18, (i - 180) / 2.0));
+    add(7.1, i -> i > 150 && i < 170 ? Double.NaN : 9 - 8 * Math.cos(i / 17.0));
+    FittedModel model = fit();
+    GAMMA.forEach((kind, gamma) -> assertThat(model.gammaOf(kind)).isCloseTo(gamma, within(1e-3)));
+    assertThat(model.threshold().value()).isCloseTo(7.1, within(0.05));
+    assertThat(model.gain().value()).isCloseTo(0.4, within(1e-4));
+    assertThat(model.tauSeconds().value()).isEqualTo(0.2);
+    assertThat(model.levels().get("1/44/5.0")).isCloseTo(45, within(1e-2));
+  }
+
+  @Test
+  void withNoClipCrossingItThePublishedThresholdIsKept() {
+    add(10, i -> i / 60.0);
+    add(10, i -> 3 - 2 * Math.cos(i / 17.0));
+    Random random = new Random(1);
+    scores.values().forEach(trace -> Arrays.setAll(trace, i -> trace[i] + random.nextGaussian()));
+    Parameter threshold = fit().threshold();
+    assertThat(threshold.value()).isEqualTo(10.1945);
+    assertThat(threshold.reason()).startsWith("not determined");
+  }
+
+  @Test
+  void aPublishedThresholdThatTheScoresRuleOutDoesNotDistortGamma() {
+    add(30, i -> i / 19.0);
+    add(30, i -> 9 - 8 * Math.cos(i / 17.0));
+    FittedModel model = fit();
+    assertThat(model.threshold().reason()).contains("not determined", "rule out");
+    assertThat(model.gammaOf(new Flicker(44, 26, 5))).isCloseTo(5, within(1e-3));
+  }
+
+  @Test
+  void withNoSlowClipThePublishedGammaIsKept() {
+    add(7.1, i -> 9 + 8 * Math.cos((i - 50) / 17.0));
+    assertThat(fit().gamma().get(new Flicker(44, 26, 5)))
+        .satisfies(
+            gamma -> {
+              assertThat(gamma.value()).isEqualTo(3.3629);
+              assertThat(gamma.reason()).startsWith("not determined");
+            });
+  }
+
+  @Test
+  void withNoMotionTheDefaultGainIsKept() {
+    add(7.1, i -> 0);
+    assertThat(fit().gain())
+        .extracting(Parameter::value, Parameter::isFitted)
+        .containsExactly(0.25, false);
+  }
+}

@@ -1,0 +1,84 @@
+package flickerlab.model.metrics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import flickerlab.video.Box;
+import flickerlab.video.Luma;
+import flickerlab.video.Region;
+import flickerlab.video.Size;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FrameMetricsTest {
+  private static final Size SIZE = new Size(177, 165);
+
+  private static Luma picture(IntUnaryOperator sample) {
+    byte[] samples = new byte[SIZE.pixels()];
+    IntStream.range(0, samples.length).forEach(i -> samples[i] = (byte) sample.applyAsInt(i));
+    return new Luma.EightBit(SIZE, samples);
+  }
+
+  private static double score(String metric, Luma reference, Luma distorted, Region region) {
+    return TestClip.score(metric, List.of(new FramePair(1, reference, distorted, region)), 1)
+        .value();
+  }
+
+  private final int[] noise = new Random(1).ints(SIZE.pixels(), 20, 236).toArray();
+
+  @ParameterizedTest
+  @CsvSource({"psnr, 66.591139, 1e-4", "ssim, 0.960093, 1e-4"})
+  void theTestClipGivesTheSpecifiedValues(String metric, double expected, double tolerance) {
+    assertThat(TestClip.score(metric, TestClip.FRAMES, 2).value())
+        .isCloseTo(expected, within(tolerance));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"mse, 0", "psnr, 100", "ssim, 1", "ms-ssim, 1"})
+  void identicalAndExtremeFramesGiveFiniteValues(String metric, double identical) {
+    Luma textured = picture(i -> noise[i]);
+    assertThat(score(metric, textured, textured, null)).isCloseTo(identical, within(1e-6));
+    assertThat(score(metric, picture(i -> 0), picture(i -> 0), null))
+        .isCloseTo(identical, within(1e-6));
+    assertThat(score(metric, textured, picture(i -> 255 - noise[i]), null)).isFinite();
+    assertThat(score(metric, picture(i -> 0), textured, null)).isFinite();
+  }
+
+  @Test
+  void flatFramesDifferOnlyInLuminance() {
+    double c1 = 2.55 * 2.55;
+    assertThat(score("ssim", picture(i -> 235), picture(i -> 100), null))
+        .isCloseTo((2 * 235 * 100 + c1) / (235 * 235 + 100 * 100 + c1), within(1e-6));
+  }
+
+  @Test
+  void tenBitPsnrHasAPeakOf1023() {
+    char[] off = new char[SIZE.pixels()];
+    Arrays.fill(off, (char) 2);
+    assertThat(
+            score(
+                "psnr",
+                new Luma.Deep(SIZE, 10, new char[off.length]),
+                new Luma.Deep(SIZE, 10, off),
+                null))
+        .isCloseTo(20 * Math.log10(1023 / 2.0), within(1e-9));
+  }
+
+  @Test
+  void aRegionPoolsOnlyItsOwnPixels() {
+    Luma reference = picture(i -> noise[i]);
+    Luma rightHalfOff = picture(i -> noise[i] + (i % 177 >= 100 ? 10 : 0));
+    assertThat(score("mse", reference, rightHalfOff, Region.of(new Box(90, 20, 40, 30))))
+        .isEqualTo(75);
+    assertThat(score("ssim", reference, rightHalfOff, Region.of(new Box(0, 0, 95, 165))))
+        .isCloseTo(1, within(1e-6));
+    assertThat(score("ssim", reference, rightHalfOff, Region.of(new Box(99, 0, 20, 165))))
+        .isLessThan(0.999);
+  }
+}

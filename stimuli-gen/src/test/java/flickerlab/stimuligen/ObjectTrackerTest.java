@@ -1,0 +1,64 @@
+package flickerlab.stimuligen;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import flickerlab.video.Box;
+import flickerlab.video.Size;
+import flickerlab.video.Track;
+import flickerlab.video.VideoFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ObjectTrackerTest {
+  @TempDir Path folder;
+
+  private ObjectTracker.Result track(Size size, List<Box> truth) {
+    return ObjectTracker.track(
+        VideoFile.of(Footage.write(folder.resolve("clip.mp4"), size, truth)), truth.get(0));
+  }
+
+  private static double overlap(Box a, Box b) {
+    double shared = a.intersection(b).map(Box::area).orElse(0);
+    return shared / (a.area() + b.area() - shared);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 80, 80", "10, 120, 160", "40, 60, 90", "40, 200, 300"})
+  void followsAnObjectAtItsSpeed(int speed, int width, int height) {
+    List<Box> truth = Footage.moving(new Box(30, 30, width, height), speed, 20);
+    Track track = track(new Size(1100, 360), truth).track();
+    assertThat(track.regions()).hasSize(20);
+    for (int frame = 2; frame <= 20; frame++) {
+      Box box = track.at(frame).orElseThrow().box();
+      assertThat(overlap(box, truth.get(frame - 1))).isGreaterThan(0.7);
+      assertThat(box.centreX() - track.at(frame - 1).orElseThrow().box().centreX())
+          .isCloseTo(speed, within(2.0));
+    }
+  }
+
+  @Test
+  void aRestingObjectHasARestingBox() {
+    Track track =
+        track(new Size(320, 240), Footage.moving(new Box(90, 60, 101, 121), 0, 40)).track();
+    long moves =
+        IntStream.range(1, 40)
+            .filter(frame -> !track.at(frame).equals(track.at(frame + 1)))
+            .count();
+    assertThat(moves).isLessThanOrEqualTo(2);
+  }
+
+  @Test
+  void anObjectThatLeavesIsReportedWithItsFrame() {
+    // Its centre leaves the picture at frame 19, and its last column at frame 22.
+    ObjectTracker.Result result =
+        track(new Size(320, 240), Footage.moving(new Box(110, 60, 60, 60), 10, 40));
+    assertThat(result.lostAt().orElseThrow()).isBetween(17, 24);
+    assertThat(result.track().lastFrame()).isEqualTo(result.lostAt().getAsInt() - 1);
+  }
+}
