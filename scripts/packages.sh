@@ -4,7 +4,8 @@ has_library() { { /sbin/ldconfig -p || ldconfig -p; } 2>/dev/null | grep -qF "$1
 
 has_font() { find /usr/share/fonts /usr/local/share/fonts -name '*.[ot]t[fc]' 2>/dev/null | grep -q .; }
 
-# Prints the Debian packages that are missing for each job named: video, window or window-tests.
+# Prints the Debian packages that are missing for each job named: video, window, window-tests or
+# benchmarks.
 missing_packages() {
   for job in "$@"; do
     case $job in
@@ -22,6 +23,10 @@ missing_packages() {
       window-tests)
         command -v Xvfb >/dev/null || echo xvfb
         command -v xdotool >/dev/null || echo xdotool
+        ;;
+      benchmarks)
+        command -v ffmpeg >/dev/null || echo ffmpeg
+        [ -x /usr/bin/time ] || echo time
         ;;
     esac
   done

@@ -41,14 +41,6 @@ class DemoTest {
                 .isCloseTo(gamma, within(0.35)));
     assertThat(mean.apply(fit -> fit.threshold().value())).isCloseTo(7.1, within(0.5));
     assertThat(mean.apply(fit -> fit.gain().value())).isCloseTo(0.4, withinPercentage(5));
-    System.out.println(
-        "OUT "
-            + GAMMA.keySet().stream()
-                .map(qp -> mean.apply(fit -> fit.gamma().get(qp.toString()).value()))
-                .toList()
-            + mean.apply(fit -> fit.threshold().value())
-            + " "
-            + mean.apply(fit -> fit.gain().value()));
   }
 
   private static Fit.Result fitPanel(double noise, int seed) {

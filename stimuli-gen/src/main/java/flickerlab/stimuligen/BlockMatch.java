@@ -85,6 +85,10 @@ record BlockMatch(Point2D step, double correlation) {
     return correlation > 0.995 && step.distance(0, 0) < 0.1;
   }
 
+  boolean isSure() {
+    return correlation > 0.7;
+  }
+
   /** Whether the box's contents are nowhere to be found, as after a cut. */
   boolean isGone() {
     return correlation < 0.3;

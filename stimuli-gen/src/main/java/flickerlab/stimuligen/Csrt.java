@@ -22,6 +22,12 @@ final class Csrt implements AutoCloseable {
   /** CSRT clings to the edge once the object has gone, so an object this far out counts as lost. */
   private static final double MIN_VISIBLE = 0.55;
 
+  /**
+   * CSRT can jump for a frame or two, which a sure block match overrules. If it insists, it is
+   * right.
+   */
+  private static final int MAX_OVERRULED = 3;
+
   private final TrackerCSRT tracker;
   private final Box first;
   private final Box start;
@@ -29,6 +35,7 @@ final class Csrt implements AutoCloseable {
   private final Mat previous = new Mat();
   private Box box;
   private Point2D step = new Point2D.Double();
+  private int overruled;
   private int panX;
   private int panY;
 
@@ -84,8 +91,11 @@ final class Csrt implements AutoCloseable {
     Box next = found.get();
     Point2D tracked =
         new Point2D.Double(next.centreX() - box.centreX(), next.centreY() - box.centreY());
-    step = matched.distance(tracked) <= AGREEMENT * Math.sqrt(box.area()) ? matched : tracked;
-    box = next;
+    boolean agree = matched.distance(tracked) <= AGREEMENT * Math.sqrt(box.area());
+    overruled = agree ? 0 : overruled + 1;
+    boolean glitch = !agree && match.isSure() && overruled <= MAX_OVERRULED;
+    step = agree || glitch ? matched : tracked;
+    box = glitch ? box.movedBy(acrossBy, downBy) : next;
     return Optional.of(sighting());
   }
 

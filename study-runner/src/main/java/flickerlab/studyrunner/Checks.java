@@ -35,6 +35,10 @@ final class Checks {
         .distinct()
         .forEach(
             stimulus -> study.verified(stimulus.file(), "run 'flickerlab stimuli' to restore it"));
+    trials.stream()
+        .map(trial -> trial.stimulus().source())
+        .distinct()
+        .forEach(source -> study.verified(source.file(), "restore it from a backup"));
   }
 
   /** The display checks that fail, each with its remedy. */

@@ -41,7 +41,7 @@ final class ClipPane extends Pane {
   }
 
   ClipPane instruct(View.Instruction view) {
-    picture.show(view.clip().frames().get(0), view.clip().colour());
+    picture.show(view.clip().cover(), view.clip().colour());
     progress.setText(view.progress());
     target.setText(view.target());
     text.setText(view.text());

@@ -62,7 +62,12 @@ public final class SessionRunner {
   private static Clip load(Study study, Stimulus stimulus, Track track) {
     // Collecting before and after keeps one clip in memory, and any pause out of the playback.
     System.gc();
-    Clip clip = Clip.load(study.path(stimulus.file()), stimulus.source().frames(), track);
+    Clip clip =
+        Clip.load(
+            study.path(stimulus.file()),
+            study.path(stimulus.source().file()),
+            stimulus.source().frames(),
+            track);
     System.gc();
     return clip;
   }

@@ -92,6 +92,7 @@ class SessionFlowTest {
               return CompletableFuture.completedFuture(
                   new Clip(
                       Collections.nCopies(FRAMES, Frame.allocate(new Size(16, 16))),
+                      Frame.allocate(new Size(16, 16)),
                       Colour.HD,
                       Optional.of(new Box(1, 1, 4, 4))));
             });

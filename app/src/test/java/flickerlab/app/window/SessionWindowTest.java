@@ -14,7 +14,6 @@ import flickerlab.app.Fixtures;
 import flickerlab.app.Init;
 import flickerlab.app.Report;
 import flickerlab.app.Run;
-import flickerlab.app.Status;
 import flickerlab.app.Stimuli;
 import flickerlab.data.Study;
 import flickerlab.data.Trial;
@@ -103,10 +102,6 @@ class SessionWindowTest {
     assertThat(points).extracting(Analyze.Point::score).containsOnly(0.0, 50.0);
     assertThat(points.stream().filter(point -> point.score() > 0).findFirst().orElseThrow().at())
         .isCloseTo(CAUSE, within(2));
-    System.out.println(
-        "OUT "
-            + scores.subjects()
-            + points.stream().filter(point -> point.score() > 0).findFirst());
   }
 
   @Test
@@ -125,10 +120,17 @@ class SessionWindowTest {
       Process first = screen.run(folder.resolve("log"), List.of(), "run", study, "--subject", "s1");
       subject.giveDetails();
       subject.takeLagTest();
+      Supplier<List<Integer>> cover =
+          () -> {
+            subject.awaitInstruction();
+            sleep(200);
+            return IntStream.range(0, 320).mapToObj(x -> screen.rgb(480 + x, 360)).toList();
+          };
+      List<Integer> firstCover = cover.get();
       subject.startClip();
       screen.pointAt(719);
       subject.awaitEndOfClip();
-      subject.awaitInstruction();
+      assertThat(cover.get()).as("the instruction frame hides the condition").isEqualTo(firstCover);
       assertThatThrownBy(() -> new Run(study, "s2").run())
           .hasMessageContaining("another flickerlab");
       subject.startClip();
@@ -208,7 +210,7 @@ class SessionWindowTest {
       assertThat(subject.leave(session)).isZero();
     }
     assertThat(trials(study)).hasSize(6).noneMatch(trial -> trial.samples().isUntouched());
-    System.out.println("OUT " + new Status(study).run().flags());
+
     // A busy machine shows frames late, and that is not what is tested here.
     Report.Result report = new Report(study).screening(false).run();
     assertThat(report.simulated()).isFalse();
