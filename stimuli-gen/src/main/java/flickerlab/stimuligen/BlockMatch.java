@@ -86,7 +86,7 @@ record BlockMatch(Point2D step, double correlation) {
   }
 
   boolean isSure() {
-    return correlation > 0.7;
+    return correlation > MIN_CORRELATION;
   }
 
   /** Whether the box's contents are nowhere to be found, as after a cut. */

@@ -96,6 +96,9 @@ final class Csrt implements AutoCloseable {
     boolean glitch = !agree && match.isSure() && overruled <= MAX_OVERRULED;
     step = agree || glitch ? matched : tracked;
     box = glitch ? box.movedBy(acrossBy, downBy) : next;
+    // After a glitch, this pan puts the object back where CSRT will look for it.
+    panX += box.x() - next.x();
+    panY += box.y() - next.y();
     return Optional.of(sighting());
   }
 

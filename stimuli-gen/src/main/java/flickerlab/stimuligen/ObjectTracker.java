@@ -97,11 +97,15 @@ public final class ObjectTracker {
     Frame frame = even.equals(whole.size().bounds()) ? whole : whole.crop(even);
     try (Mat yuv = new Mat(even.height() * 3 / 2, even.width(), opencv_core.CV_8UC1);
         Mat bgr = new Mat();
-        var byFactor = new org.bytedeco.opencv.opencv_core.Size()) {
+        var automatic = new org.bytedeco.opencv.opencv_core.Size()) {
       yuv.<ByteBuffer>createBuffer().put(frame.y()).put(frame.u()).put(frame.v());
       opencv_imgproc.cvtColor(yuv, bgr, opencv_imgproc.COLOR_YUV2BGR_I420);
       opencv_imgproc.resize(
-          bgr, picture, byFactor, 1.0 / shrink, 1.0 / shrink, opencv_imgproc.INTER_AREA);
+          bgr, picture, automatic, 1.0 / shrink, 1.0 / shrink, opencv_imgproc.INTER_AREA);
+      if (shrink > 1) {
+        // Shrinking leaves fine texture aliased, and then it matches only at whole pixels.
+        opencv_imgproc.GaussianBlur(picture, picture, automatic, 0.6);
+      }
     }
   }
 }
