@@ -33,13 +33,7 @@ public final class Export extends ModelStep<Export, Export.Result> {
 
   @Override
   Result execute(Study study, Measurements measurements) {
-    try {
-      Files.createDirectories(destination);
-    } catch (IOException e) {
-      throw new InputException(
-          destination, "cannot be made as a folder; check the path and its permissions");
-    }
-    try (Scratch scratch = new Scratch(destination)) {
+    try (Scratch scratch = Scratch.making(destination)) {
       CsvFiles files = new CsvFiles(scratch);
       RawExport.write(study, files);
       DerivedExport derived = new DerivedExport(files, measurements);

@@ -1,5 +1,6 @@
 package flickerlab.app;
 
+import flickerlab.model.metrics.MapSink;
 import static java.util.Objects.requireNonNull;
 
 import flickerlab.data.Source;
@@ -110,7 +111,7 @@ final class Measurements {
                           VideoReader.open(Sources.verifiedPath(study, source));
                       VideoReader distorted = VideoReader.open(verified(encode))) {
                     return requireNonNull(
-                        new ClipScorer(List.of(metric), OptionalInt.empty(), null, threads)
+                        new ClipScorer(List.of(metric), OptionalInt.empty(), null, MapSink.NONE, threads)
                             .score(reference, distorted)
                             .get(metric.name()));
                   }

@@ -1,5 +1,8 @@
 package flickerlab.app;
 
+import flickerlab.model.metrics.MapSink;
+import flickerlab.model.movie.Movie;
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -53,16 +56,11 @@ public final class Score extends Step<Score, Score.Result> {
       List<List<String>> rows = new ArrayList<>();
       metrics.forEach(
           (name, score) ->
-              rows.add(
-                  List.of(
-                      name,
-                      new BigDecimal(score.value).round(new MathContext(6)).toPlainString(),
-                      score.better,
-                      Integer.toString(score.perFrame.size()))));
+              rows.add(List.of(name, digits(score.value), digits(score.spatial), digits(score.temporal), score.better, Integer.toString(score.perFrame.size()))));
       return new ResultTable(
               "Scores over " + frames + " frames",
               "",
-              List.of("metric", "value", "better", "frames scored"),
+              List.of("metric", "value", "spatial", "temporal", "better", "frames scored"),
               rows)
           .asText();
     }
@@ -74,6 +72,7 @@ public final class Score extends Step<Score, Score.Result> {
   private List<String> metrics = List.of("psnr", "ssim", "ms-ssim");
   private OptionalInt stride = OptionalInt.empty();
   private @Nullable Path roi;
+private @Nullable Path maps;
   private @Nullable FrameRate rate;
 
   public Score(Path reference, Path distorted) {
@@ -97,7 +96,10 @@ public final class Score extends Step<Score, Score.Result> {
     return with(() -> roi = path);
   }
 
-  /** The frame size of headerless YUV files. */
+  /** Writes each MOVIE index's error maps and flow into a folder, as PNG pictures. */
+public Score maps(Path folder) { return with(() -> maps = folder); }
+
+/** The frame size of headerless YUV files. */
   public Score size(String widthByHeight) {
     return with(() -> raw.size(widthByHeight));
   }
@@ -115,13 +117,17 @@ public final class Score extends Step<Score, Score.Result> {
   @Override
   Result execute() {
     List<Metric> chosen = metrics.stream().map(Score::metric).distinct().toList();
+require(maps == null || chosen.stream().anyMatch(Movie.VARIANTS::contains), "--maps draws the maps of a MOVIE index; add one to --metric");
     try (VideoReader first = VideoReader.open(raw.file(reference, rate, progress));
         VideoReader second = VideoReader.open(raw.file(distorted, rate, progress))) {
       requireSameRate(first.format().rate(), second.format().rate());
       Track track = roi == null ? null : RegionFile.read(roi, first.format().size());
-      Map<String, ClipScore> scores =
-          new ClipScorer(chosen, stride, track, threads).score(first, second);
-      warnAbout(first, second, track);
+      Map<String, ClipScore> scores;
+try (MapPictures pictures = maps == null ? null : new MapPictures(maps)) {
+ scores = new ClipScorer(chosen, stride, track, pictures == null ? MapSink.NONE : pictures, threads).score(first, second);
+ warnAbout(first, second, track);
+ Optional.ofNullable(pictures).ifPresent(MapPictures::publish);
+}
       Map<String, MetricScore> results = new LinkedHashMap<>();
       chosen.forEach(
           metric ->
@@ -131,7 +137,9 @@ public final class Score extends Step<Score, Score.Result> {
     }
   }
 
-  private static Metric metric(String name) {
+  private static String digits(@Nullable Double value) { return value == null ? ResultTable.UNDEFINED : new BigDecimal(value).round(new MathContext(6)).toPlainString(); }
+
+private static Metric metric(String name) {
     return Metrics.named(name.strip())
         .orElseThrow(
             () ->

@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
  * @param track the region to pool in; null for the whole frame
  */
 public record ClipScorer(
-    List<Metric> metrics, OptionalInt stride, @Nullable Track track, int threads) {
+    List<Metric> metrics, OptionalInt stride, @Nullable Track track, MapSink maps, int threads) {
   /** Reads both clips to their ends, and returns each metric's score by name. */
   public Map<String, ClipScore> score(VideoReader reference, VideoReader distorted) {
     Size size = reference.format().size();
     requireScorable(reference, distorted);
     try (Workers workers = new Workers(threads)) {
-      Scoring scoring = new Scoring(size, stride, workers);
+      Scoring scoring = new Scoring(size, stride, workers, maps);
       List<Metric.Run> runs = metrics.stream().map(metric -> metric.start(scoring)).toList();
       while (reference.next() && distorted.next()) {
         int number = reference.frameNumber();

@@ -74,10 +74,12 @@ final class LocalMoments {
     return true;
   }
 
-  /** Adds the valid part of a map of the current strip to a mean. */
-  void pool(float[] map, WeightedMean mean) {
-    for (int row = 0; row < rows; row++) {
-      mean.addRow(firstRow + row, map, row * x.width(), width);
+  /** Takes a map row by row. */
+interface Pool { void addRow(int row, float[] values, int start, int length); }
+
+/** Adds the valid part of a map of the current strip to a pool. */
+void pool(float[] map, Pool pool) {
+ for (int row = 0; row < rows; row++) { pool.addRow(firstRow + row, map, row * x.width(), width);
     }
   }
 

@@ -1,11 +1,13 @@
 package flickerlab.model.metrics;
 
+import flickerlab.model.movie.Movie;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 
 /** Every metric that {@code score} offers. */
 public final class Metrics {
-  public static final List<Metric> ALL = List.of(new Mse(), new Psnr(), new Ssim(), new MsSsim());
+  public static final List<Metric> ALL = Stream.concat(Stream.of(new Mse(), new Psnr(), new Ssim(), new MsSsim(), new Vif()), Movie.VARIANTS.stream()).toList();
 
   private Metrics() {}
 

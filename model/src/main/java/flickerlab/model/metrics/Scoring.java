@@ -9,4 +9,4 @@ import java.util.OptionalInt;
  *
  * @param stride the step between scored frames; empty for the metric's own
  */
-public record Scoring(Size size, OptionalInt stride, Workers workers) {}
+public record Scoring(Size size, OptionalInt stride, Workers workers, MapSink maps) {}

@@ -4,7 +4,7 @@ import flickerlab.model.signal.Plane;
 import org.jspecify.annotations.Nullable;
 
 /** Pools a map as {@code Σ wΘ / Σ w}. Without weights, or if all are zero, it is the plain mean. */
-final class WeightedMean {
+final class WeightedMean implements LocalMoments.Pool {
   private final @Nullable Plane weights;
   private final int inset;
   private double sum;
@@ -18,7 +18,8 @@ final class WeightedMean {
     this.inset = inset;
   }
 
-  void addRow(int row, float[] values, int start, int length) {
+  @Override
+public void addRow(int row, float[] values, int start, int length) {
     double even = 0;
     double odd = 0;
     for (int i = start; i < start + length - 1; i += 2) {

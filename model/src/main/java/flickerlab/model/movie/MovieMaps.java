@@ -1,0 +1,18 @@
+package flickerlab.model.movie;
+
+import flickerlab.model.signal.Plane;
+import flickerlab.video.Size;
+import java.util.function.Supplier;
+/**
+ * What MOVIE finds on one frame. The margins hold zero.
+ *
+ * @param spatialError {@code 1 − Q_S}
+ * @param temporalError {@code 1 − Q_T}
+ * @param flowRight in pixels a frame, as is {@code flowDown}
+ */
+public record MovieMaps(Plane spatialError, Plane temporalError, Plane flowRight, Plane flowDown) {
+  static MovieMaps allocate(Size size) {
+    Supplier<Plane> plane = () -> new Plane(size.width(), size.height());
+    return new MovieMaps(plane.get(), plane.get(), plane.get(), plane.get());
+  }
+}

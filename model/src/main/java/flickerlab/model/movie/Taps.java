@@ -1,0 +1,39 @@
+package flickerlab.model.movie;
+
+/** Half of a complex kernel h for which h(−k) is the conjugate of h(k), from k = 0 outwards. */
+record Taps(float[] real, float[] imaginary) {
+  /** {@code g(k) exp(jUk)}, not renormalised. */
+  static Taps gabor(double sigma, double frequency) { return of(sigma, frequency, 1, 0); }
+
+  /** The Gabor kernel's derivative over j, {@code (U + jk/σ²) g(k) exp(jUk)}, which has the same symmetry. */
+  static Taps slope(double sigma, double frequency) { return of(sigma, frequency, frequency, 1 / (sigma * sigma)); }
+
+  private static Taps of(double sigma, double frequency, double constant, double ramp) {
+    int radius = (int) (6 * sigma + 1) / 2;
+    Taps taps = new Taps(new float[radius + 1], new float[radius + 1]);
+    for (int k = 0; k <= radius; k++) {
+      double bell = Math.exp(-k * k / (2 * sigma * sigma)) / (sigma * Math.sqrt(2 * Math.PI));
+      double cos = bell * Math.cos(frequency * k);
+      double sin = bell * Math.sin(frequency * k);
+      taps.real[k] = (float) (constant * cos - ramp * k * sin);
+      taps.imaginary[k] = (float) (constant * sin + ramp * k * cos);
+    }
+    return taps;
+  }
+
+  int radius() { return real.length - 1; }
+
+  /** The whole real part, in the order in which a {@link Fir} convolves with it. */
+  float[] wholeReal() { return whole(real, 1); }
+
+  float[] wholeImaginary() { return whole(imaginary, -1); }
+
+  private float[] whole(float[] half, int parity) {
+    float[] taps = new float[2 * radius() + 1];
+    for (int k = 0; k <= radius(); k++) {
+      taps[radius() - k] = half[k];
+      taps[radius() + k] = parity * half[k];
+    }
+    return taps;
+  }
+}

@@ -1,0 +1,129 @@
+package flickerlab.model.movie;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import static flickerlab.model.movie.GaborBank.SCALES;
+
+/**
+ * The temporal error of a tile: how differently the two clips' energy lies about the plane of the
+ * reference's motion. Powers are indexed by clip (reference first), scale and direction.
+ */
+final class TemporalTerm {
+  private static final float STABILISER = 100;
+  private static final float FLICKER_GAIN = 4;
+  private static final float FLICKER_SATURATION = 0.04f;
+
+  private final Variant variant;
+  private final List<GaborBank.Direction> directions;
+  private final Tiling tiling;
+  private final float[] window;
+  private final int n;
+  private final float[][] normal;
+  private final float[] distance;
+  private final float[] meanDistance;
+  private final float[] leastDistance;
+  private final float[][] energy;
+  private final float[][] total;
+  private final float[][] weighted;
+  private final float[][][] flickerWeights;
+
+  TemporalTerm(Variant variant, GaborBank bank, Tiling tiling, float[] window) {
+    this.variant = variant;
+    this.directions = bank.directions;
+    this.tiling = tiling;
+    this.window = window;
+    n = tiling.area();
+    normal = tiling.planes(3);
+    distance = new float[n];
+    meanDistance = new float[n];
+    leastDistance = new float[n];
+    energy = tiling.planes(2);
+    total = tiling.planes(2);
+    weighted = tiling.planes(2);
+    flickerWeights = new float[2][SCALES][variant.flicker() ? n : 0];
+  }
+
+  /**
+   * Sets {@code 1 − Q_T}.
+   *
+   * @param used for each scale, 1 where it counts and 0 where it does not
+   * @param band each clip's low-pass band, and {@code bandMean} its windowed mean
+   */
+  void error(float[][][][] power, FlowFit flow, float[][] used, float[][] band, float[][] bandMean, float[] error) {
+    sumOverDirections(power, flow, used);
+    for (int i = 0; i < n; i++) {
+      float gap = tuning(0, i, band[0][i] - bandMean[0][i]) - tuning(1, i, band[1][i] - bandMean[1][i]);
+      error[i] = gap * gap;
+    }
+    tiling.blur(error, window, distance, error);
+    if (variant.flicker()) {
+      addFlicker(power, error);
+    }
+  }
+
+  /** ν. The weights are {@code α = (mean δ − δ) / (mean δ − least δ)}, so Σ α f² follows from two sums. */
+  private float tuning(int clip, int i, float deviation) {
+    float along = (meanDistance[i] * total[clip][i] - weighted[clip][i]) / (meanDistance[i] - leastDistance[i]);
+    return (deviation * deviation + along) / (deviation * deviation + total[clip][i] + STABILISER);
+  }
+
+  private void sumOverDirections(float[][][][] power, FlowFit flow, float[][] used) {
+    float[] first = variant.asReleased() ? flow.across : flow.down;
+    float[] second = variant.asReleased() ? flow.down : flow.across;
+    for (int i = 0; i < n; i++) {
+      normal[2][i] = 1 / (float) Math.sqrt(first[i] * first[i] + second[i] * second[i] + 1);
+      normal[0][i] = first[i] * normal[2][i];
+      normal[1][i] = second[i] * normal[2][i];
+    }
+    Stream.of(meanDistance, total[0], total[1], weighted[0], weighted[1]).forEach(plane -> Arrays.fill(plane, 0));
+    Arrays.fill(leastDistance, Float.MAX_VALUE);
+    for (int k = 0; k < directions.size(); k++) {
+      measureDistance(directions.get(k));
+      Loops.addScaled(meanDistance, distance, 1f / directions.size(), n);
+      Loops.keepLeast(leastDistance, distance, n);
+      for (int clip = 0; clip < 2; clip++) {
+        Loops.mix(energy[clip], used, power[clip][0][k], power[clip][1][k], power[clip][2][k], n);
+        Loops.add(total[clip], energy[clip], n);
+        Loops.addProduct(weighted[clip], energy[clip], distance, n);
+      }
+    }
+  }
+
+  private void measureDistance(GaborBank.Direction direction) {
+    Loops.scale(distance, normal[0], (float) direction.row(), n);
+    Loops.addScaled(distance, normal[1], (float) direction.column(), n);
+    Loops.addScaled(distance, normal[2], (float) direction.time(), n);
+    if (!variant.asReleased()) {
+      for (int i = 0; i < n; i++) {
+        distance[i] = Math.abs(distance[i]);
+      }
+    }
+  }
+
+  /** Multiplies Q_T by one less the mean difference of the normalised complex-cell responses. */
+  private void addFlicker(float[][][][] power, float[] error) {
+    for (int clip = 0; clip < 2; clip++) {
+      for (int scale = 0; scale < SCALES; scale++) {
+        float[] weights = flickerWeights[clip][scale];
+        Arrays.fill(weights, FLICKER_SATURATION);
+        for (float[] plane : power[clip][scale]) {
+          Loops.add(weights, plane, n);
+        }
+        for (int i = 0; i < n; i++) {
+          weights[i] = FLICKER_GAIN / SCALES / weights[i];
+        }
+      }
+    }
+    Arrays.fill(distance, 0);
+    for (int k = 0; k < directions.size(); k++) {
+      for (int clip = 0; clip < 2; clip++) {
+        Loops.mix(energy[clip], flickerWeights[clip], power[clip][0][k], power[clip][1][k], power[clip][2][k], n);
+      }
+      Loops.addDistance(distance, energy[0], energy[1], n);
+    }
+    for (int i = 0; i < n; i++) {
+      error[i] += (1 - error[i]) * distance[i] / (FLICKER_GAIN * directions.size());
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package flickerlab.model.movie;
+
+import flickerlab.model.signal.Gaussian;
+import flickerlab.video.Box;
+import flickerlab.video.Luma;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import static flickerlab.model.movie.GaborBank.SCALES;
+
+/** Computes MOVIE's maps on one tile of one frame. Each thread has one, and uses it again and again. */
+final class TileScorer {
+  /** A response gives flow only above this share of the frame's largest modulus. */
+  private static final float FLOOR_SHARE = 0.05f;
+
+  private final Variant variant;
+  private final GaborBank bank;
+  private final Tiling tiling;
+  private final float[] window;
+  private final TileFilter reference;
+  private final TileFilter distorted;
+  private final FlowFit flow;
+  private final SpatialTerm spatial;
+  private final TemporalTerm temporal;
+  private final float[][][][] power;
+  private final float[][] sums;
+  private final float[][] gaborError;
+  private final float[][] used;
+  private final float[][] band;
+  private final float[][] bandMean;
+  private final float[] lowPassError;
+  private final float[] temporalError;
+
+  TileScorer(Variant variant, GaborBank bank, Tiling tiling) {
+    this.variant = variant;
+    this.bank = bank;
+    this.tiling = tiling;
+    window = Gaussian.taps(variant.windowSigma(), 3);
+    reference = new TileFilter(bank, tiling, true);
+    distorted = new TileFilter(bank, tiling, false);
+    flow = new FlowFit(tiling);
+    spatial = new SpatialTerm(tiling, window);
+    temporal = new TemporalTerm(variant, bank, tiling, window);
+    power = new float[2][SCALES][bank.directions.size()][tiling.area()];
+    sums = tiling.planes(GaborKernels.SUMS);
+    gaborError = tiling.planes(SCALES);
+    used = tiling.planes(SCALES);
+    band = tiling.planes(2);
+    bandMean = tiling.planes(2);
+    lowPassError = new float[tiling.area()];
+    temporalError = new float[tiling.area()];
+  }
+
+  /** Fills the tile's part of {@code maps}, given the largest |R|² of the reference's frame. */
+  void score(List<Luma> referenceFrames, List<Luma> distortedFrames, Box tile, float peakPower, MovieMaps maps) {
+    reference.load(referenceFrames, tile, true);
+    distorted.load(distortedFrames, tile, false);
+    flow.clear();
+    for (int scale = 0; scale < SCALES; scale++) {
+      filter(scale, FLOOR_SHARE * FLOOR_SHARE * peakPower);
+      flow.offer(scale, sums);
+    }
+    for (int scale = 0; scale < SCALES; scale++) {
+      markUsed(scale);
+    }
+    reference.lowPass(band[0]);
+    distorted.lowPass(band[1]);
+    tiling.blur(band[0], window, lowPassError, bandMean[0]);
+    tiling.blur(band[1], window, lowPassError, bandMean[1]);
+    spatial.lowPass(band[0], bandMean[0], band[1], bandMean[1], lowPassError);
+    temporal.error(power, flow, used, band, bandMean, temporalError);
+    store(tile, maps);
+  }
+
+  private void filter(int scale, float floor) {
+    Stream.of(sums).forEach(sum -> Arrays.fill(sum, 0));
+    Arrays.fill(gaborError[scale], 0);
+    List<GaborBank.Filter> filters = bank.scales.get(scale).filters();
+    for (int k = 0; k < filters.size(); k++) {
+      // The outermost row is needed only by the low-pass band, and the next two only by the flow.
+      for (int row = 1; row < tiling.height() - 1; row++) {
+        reference.respond(scale, filters.get(k), row, power[0][scale][k]);
+        reference.constrain(scale, filters.get(k), row, power[0][scale][k], floor, sums);
+      }
+      for (int row = 3; row < tiling.height() - 3; row++) {
+        distorted.respond(scale, filters.get(k), row, power[1][scale][k]);
+      }
+      spatial.addGabor(power[0][scale][k], power[1][scale][k], gaborError[scale]);
+    }
+  }
+
+  private void markUsed(int scale) {
+    Arrays.fill(used[scale], 1);
+    for (int i = 0; variant.motionScale() && i < tiling.area(); i++) {
+      used[scale][i] = flow.chosen[i] == scale || flow.chosen[i] == FlowFit.NO_SCALE ? 1 : 0;
+    }
+  }
+
+  private void store(Box tile, MovieMaps maps) {
+    int width = maps.spatialError().width();
+    int margin = variant.gaborMargin();
+    Box withGabor = new Box(margin, margin, width - 2 * margin, maps.spatialError().height() - 2 * margin);
+    for (int y = tile.y(); y < tile.bottom(); y++) {
+      int i = (y - tile.y() + Tiling.HALO) * tiling.width() + Tiling.HALO;
+      int at = y * width + tile.x();
+      System.arraycopy(temporalError, i, maps.temporalError().values(), at, tile.width());
+      System.arraycopy(flow.across, i, maps.flowRight().values(), at, tile.width());
+      System.arraycopy(flow.down, i, maps.flowDown().values(), at, tile.width());
+      for (int x = tile.x(); x < tile.right(); x++, i++, at++) {
+        maps.spatialError().values()[at] = ((withGabor.contains(x, y) ? gaborError(i) : 0) + lowPassError[i]) / (SCALES + 1);
+      }
+    }
+  }
+
+  /** The sum over scales of the mean over filters; a scale that is used alone stands for all three. */
+  private float gaborError(int i) {
+    boolean alone = variant.motionScale() && flow.chosen[i] != FlowFit.NO_SCALE;
+    return (alone ? SCALES * gaborError[flow.chosen[i]][i] : gaborError[0][i] + gaborError[1][i] + gaborError[2][i]) / bank.directions.size();
+  }
+}
