@@ -1,5 +1,7 @@
 package flickerlab.app;
 
+import flickerlab.data.Session;
+import java.util.stream.Stream;
 import flickerlab.data.Scratch;
 import flickerlab.data.Study;
 import flickerlab.protocols.Task;
@@ -24,7 +26,10 @@ public final class Export extends ModelStep<Export, Export.Result> {
     }
   }
 
-  private final Path destination;
+  /** An empty file that marks a folder whose tables a later export may replace. */
+private static final String MARK = ".flickerlab-export";
+
+private final Path destination;
 
   public Export(Path study, Path destination) {
     super(study);
@@ -34,16 +39,14 @@ public final class Export extends ModelStep<Export, Export.Result> {
   @Override
   Result execute(Study study, Measurements measurements) {
     try (Scratch scratch = Scratch.making(destination)) {
+ boolean ours = Files.exists(destination.resolve(MARK));
+ Stream.concat(RawExport.FILES.stream(), DerivedExport.FILES.stream()).forEach(name -> require(ours || !Files.exists(destination.resolve(name)), destination.resolve(name) + ": is not from an earlier export, and would be replaced; choose another folder"));
       CsvFiles files = new CsvFiles(scratch);
       RawExport.write(study, files);
-      DerivedExport derived = new DerivedExport(files, measurements);
-      try {
-        InputException.translating(() -> writeDerived(study, measurements, derived));
-      } catch (InputException e) {
-        // Nothing may stand between a user and their raw ratings.
-        progress.warning("some derived tables are left out: " + e.getMessage());
-      }
-      // A table from an earlier export would pass for one of this.
+      writeDerived(study, measurements, new DerivedExport(files, measurements));
+scratch.write(MARK, "");
+scratch.publish(MARK);
+// A table from an earlier export would pass for one of this.
       DerivedExport.FILES.stream()
           .filter(name -> !files.names().contains(name))
           .forEach(name -> Scratch.delete(destination.resolve(name)));
@@ -52,30 +55,25 @@ public final class Export extends ModelStep<Export, Export.Result> {
     }
   }
 
-  private DerivedExport writeDerived(
-      Study study, Measurements measurements, DerivedExport derived) {
-    derived.motion(study.clips().sources().stream().filter(source -> !source.training()).toList());
-    Map<Task, Panel> panels = new EnumMap<>(Task.class);
-    for (Task rated : Task.values()) {
-      if (study.ratings().sessions().stream()
-          .anyMatch(session -> session.task() == rated && session.finishedTrials() > 0)) {
-        panels.put(rated, panel(study, rated));
-      }
-    }
-    require(!panels.isEmpty(), "there are no ratings yet");
-    derived.scores(panels);
-    Panel follow = panels.get(Task.FOLLOW);
-    if (follow != null) {
-      derived.fit(
-          FitSummary.of(
-              study,
-              PanelFit.reporting(follow, measurements, settings(study), progress),
-              measurements,
-              threads,
-              progress));
-      HeldOut heldOut = new HeldOut(follow, measurements, settings(study), progress);
-      derived.evaluation(follow, heldOut, Evaluate.summarise(follow, heldOut, threads));
-    }
-    return derived;
-  }
+  private void writeDerived(Study study, Measurements measurements, DerivedExport derived) {
+ ifPossible("the derived tables", () -> {
+  derived.motion(study.clips().sources().stream().filter(source -> !source.training()).toList());
+  Map<Task, Panel> panels = new EnumMap<>(Task.class);
+  study.ratings().sessions().stream().map(Session::task).distinct().forEach(task -> ifPossible("the scores of the " + task.key() + " task", () -> panels.put(task, panel(study, task))));
+  derived.scores(panels);
+  Panel follow = panels.get(Task.FOLLOW);
+  if (follow != null) { ifPossible("the model's tables", () -> writeModel(study, measurements, follow, derived)); }
+ });
+}
+
+private void writeModel(Study study, Measurements measurements, Panel panel, DerivedExport derived) {
+ derived.fit(FitSummary.of(study, PanelFit.reporting(panel, measurements, settings(study), progress), measurements, threads, progress));
+ HeldOut heldOut = new HeldOut(panel, measurements, settings(study), progress);
+ derived.evaluation(panel, heldOut, Evaluate.summarise(panel, heldOut, threads));
+}
+
+/** Nothing may stand between a user and their raw ratings. */
+private void ifPossible(String what, Runnable work) {
+ try { InputException.translating(() -> { work.run(); return what; }); } catch (InputException e) { progress.warning(what + " are left out: " + e.getMessage()); }
+}
 }

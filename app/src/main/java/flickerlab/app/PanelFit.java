@@ -72,7 +72,7 @@ final class PanelFit {
     sources(panel)
         .forEach(
             source ->
-                Predict.warnOfDrift(
+                Predict.warnOfLimits(
                     measurements.predictor(source, settings.scaling()),
                     "'" + source.name() + "'",
                     progress));

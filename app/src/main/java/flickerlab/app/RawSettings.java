@@ -16,7 +16,10 @@ final class RawSettings {
   private static final Pattern SIZE_IN_NAME =
       Pattern.compile("(\\d{2,5}x\\d{2,5})(?:[_@-](\\d{2,3}(?:\\.\\d+)?)(?:fps|[_.-]))?");
 
-  private @Nullable Size size;
+  /** A larger number after the size is a chroma tag such as 420. */
+private static final double MAX_NAMED_FPS = 240;
+
+private @Nullable Size size;
   private String pixelFormat = "yuv420p";
 
   void size(String widthByHeight) {
@@ -37,15 +40,14 @@ final class RawSettings {
     if (size == null && !inName) {
       return VideoFile.of(path);
     }
-    FrameRate assumed =
-        inName && named.group(2) != null ? FrameRate.parse(named.group(2)) : FrameRate.of(30);
+    boolean rateInName = inName && named.group(2) != null && Double.parseDouble(named.group(2)) <= MAX_NAMED_FPS;
+FrameRate assumed = rateInName ? FrameRate.parse(named.group(2)) : FrameRate.of(30);
     RawFormat format =
         new RawFormat(
             size == null ? Size.parse(named.group(1)) : size,
             pixelFormat,
             requireNonNullElse(rate, assumed));
-    if (size == null) {
-      progress.warning(
+    if (size == null || rate == null) { progress.warning(
           path
               + " is read as "
               + format.size()
@@ -53,7 +55,7 @@ final class RawSettings {
               + pixelFormat
               + " at "
               + format.rate()
-              + " fps, going by its name");
+              + " fps; --size and --fps say otherwise");
     }
     return new VideoFile(path, format);
   }

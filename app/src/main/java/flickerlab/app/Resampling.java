@@ -1,5 +1,7 @@
 package flickerlab.app;
 
+import flickerlab.model.fit.Parameter;
+import static java.util.Objects.requireNonNull;
 import flickerlab.analysis.DifferenceScores;
 import flickerlab.analysis.Interval;
 import flickerlab.data.Study;
@@ -28,15 +30,17 @@ final class Resampling {
    */
   record Intervals(List<Interval> gamma, Interval threshold, Interval gain, Interval tauSeconds) {}
 
-  private Resampling() {}
+  /** With fewer, the resamples vary too little and a 95% interval misses far too often. */
+private static final int MIN_SUBJECTS = 8;
+
+private Resampling() {}
 
   /** Why there are no intervals, if there are none. */
   static Optional<String> obstacle(PanelFit fit) {
     if (fit.settings().resamples() == 0) {
       return Optional.of("no interval, as no resamples were asked for");
     }
-    return fit.panel().contributors().size() < 2
-        ? Optional.of("no interval, as that needs two subjects")
+    return fit.panel().contributors().size() < MIN_SUBJECTS ? Optional.of("no interval, as resampling needs " + MIN_SUBJECTS + " subjects")
         : Optional.empty();
   }
 
@@ -82,14 +86,11 @@ final class Resampling {
                               .scores()
                               .meanTrace(stimulus, subject -> copies.getOrDefault(subject, 0)));
             });
-    Function<ToDoubleFunction<FittedModel>, Interval> interval =
-        parameter -> Interval.central95(refits.stream().mapToDouble(parameter).toArray());
-    return new Intervals(
-        fit.model().gamma().keySet().stream()
-            .map(kind -> interval.apply(model -> model.gammaOf(kind)))
-            .toList(),
-        interval.apply(model -> model.threshold().value()),
-        interval.apply(model -> model.gain().value()),
-        interval.apply(model -> model.tauSeconds().value()));
+    return new Intervals(fit.model().gamma().keySet().stream().map(kind -> interval(refits, model -> requireNonNull(model.gamma().get(kind)))).toList(), interval(refits, FittedModel::threshold), interval(refits, FittedModel::gain), interval(refits, FittedModel::tauSeconds));
+}
+
+/** A resample that could not fit a parameter holds the published value, which is no estimate. */
+private static Interval interval(List<FittedModel> refits, Function<FittedModel, Parameter> parameter) {
+ return Interval.central95(refits.stream().map(parameter).filter(Parameter::isFitted).mapToDouble(Parameter::value).toArray());
   }
 }

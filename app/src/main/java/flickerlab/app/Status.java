@@ -1,5 +1,6 @@
 package flickerlab.app;
 
+import flickerlab.protocols.Task;
 import static flickerlab.report.ResultTable.number;
 
 import flickerlab.data.Session;
@@ -212,8 +213,7 @@ public final class Status extends Step<Status, Status.Result> {
     if (sources.stream().anyMatch(source -> source.stimuliBuilt < source.stimuli)) {
       return "stimuli";
     }
-    boolean reportIsDue =
-        !sessions.isEmpty()
+    boolean reportIsDue = sessions.stream().anyMatch(session -> session.task.equals(Task.FOLLOW.key()))
             && sessions.stream().allMatch(SessionStatus::finished)
             && !results.contains("report/index.html");
     return reportIsDue ? "report" : "run";

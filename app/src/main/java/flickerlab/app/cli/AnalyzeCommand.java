@@ -27,6 +27,6 @@ final class AnalyzeCommand extends StudyCommand<Analyze.Result> {
 
   @Override
   Optional<String> next(Analyze.Result result) {
-    return then("fit");
+    return result.task().equals("follow") ? then("fit").map(command -> command + panel.asFlags()) : then("export");
   }
 }

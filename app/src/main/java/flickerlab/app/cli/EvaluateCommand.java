@@ -19,6 +19,6 @@ final class EvaluateCommand extends StudyCommand<Evaluate.Result> {
 
   @Override
   Optional<String> next(Evaluate.Result result) {
-    return then("report");
+    return then("report").map(command -> command + model.asFlags());
   }
 }

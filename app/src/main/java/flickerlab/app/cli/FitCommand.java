@@ -19,6 +19,6 @@ final class FitCommand extends StudyCommand<Fit.Result> {
 
   @Override
   Optional<String> next(Fit.Result result) {
-    return then("evaluate");
+    return then("evaluate").map(command -> command + model.asFlags());
   }
 }

@@ -29,7 +29,10 @@ final class ModelOptions {
       description = "The resampling's seed (default: the protocol's).")
   private @Nullable Long seed;
 
-  <S extends ModelStep<S, ?>> S applyTo(S step) {
+  /** The options as given, for the next command to work from the same model. */
+String asFlags() { return panel.asFlags() + (scaling == null ? "" : " --scaling " + scaling) + (resamples == null ? "" : " --resamples " + resamples) + (seed == null ? "" : " --seed " + seed); }
+
+<S extends ModelStep<S, ?>> S applyTo(S step) {
     given(scaling, step::scaling);
     given(resamples, step::resamples);
     given(seed, step::seed);

@@ -13,7 +13,10 @@ final class PanelOptions {
   @Option(names = "--no-screening", description = "Keep the subjects who fail screening.")
   private boolean noScreening;
 
-  <S extends AnalysisStep<S, ?>> S applyTo(S step) {
+  /** The options as given, for the next command to work from the same subjects. */
+String asFlags() { return (includeSimulated ? " --include-simulated" : "") + (noScreening ? " --no-screening" : ""); }
+
+<S extends AnalysisStep<S, ?>> S applyTo(S step) {
     return step.includeSimulated(includeSimulated).screening(!noScreening);
   }
 }

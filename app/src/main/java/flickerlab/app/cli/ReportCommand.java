@@ -19,6 +19,6 @@ final class ReportCommand extends StudyCommand<Report.Result> {
 
   @Override
   Optional<String> next(Report.Result result) {
-    return then("export");
+    return then("export").map(command -> command + model.asFlags());
   }
 }

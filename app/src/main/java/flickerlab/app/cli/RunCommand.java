@@ -39,7 +39,7 @@ final class RunCommand extends StudyCommand<Run.Result> {
   @Override
   Optional<String> next(Run.Result result) {
     return result.complete()
-        ? then("analyze")
+        ? then("analyze").map(command -> command + " --task " + result.task())
         : Optional.of(
             "run " + quoted(study) + " --subject " + quoted(subject) + " --task " + result.task());
   }

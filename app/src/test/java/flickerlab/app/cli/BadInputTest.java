@@ -106,7 +106,9 @@ class BadInputTest {
         "score @clip.mp4 @wide.mp4                                    | 80x48 but the reference is"
             + " 64x48",
         "score @clip.mp4 @clip.mp4 --metric ms-ssim                   | 161x161",
-        "score @clip.mp4 @clip.mp4 --metric vmaf                      | not a metric",
+        "score @clip.mp4 @clip.mp4 --metric movie-paper --maps @maps  | at least 33 frames",
+"score @clip.mp4 @clip.mp4 --metric movie                     | 54x54",
+"score @clip.mp4 @clip.mp4 --metric vmaf                      | not a metric",
         "score @clip.mp4 @clip.mp4 --threads 0                        | --threads",
         "predict @clip.mp4                                            | --box",
         "predict @clip.mp4 --roi @boxes.csv --model @boxes.csv        | model.json",

@@ -169,7 +169,7 @@ class StudyCommandsTest {
   void oneSubjectWithOneSourceGetsWhatCanBeComputed() throws IOException {
     Fixtures.rate(
         study, "p1", 600, stimulus -> stimulus.source().id() == 1 ? wave(stimulus, 1) : null);
-    assertThat(Cli.json("fit", study).at("/gain/reason").asText()).contains("two subjects");
+    assertThat(Cli.json("fit", study).at("/gain/reason").asText()).contains("8 subjects");
     JsonNode model = Cli.json("evaluate", study).at("/models/0");
     assertThat(model.get("plcc").isNull()).isTrue();
     assertThat(model.get("reason").asText()).contains("two sources");
@@ -181,7 +181,7 @@ class StudyCommandsTest {
 
   @Test
   void derivedResultsCanBeDeletedAndDoNotDependOnThreads() throws IOException {
-    Cli.ok("simulate", study, "--subjects", 6, "--truth", "model");
+    Cli.ok("simulate", study, "--subjects", 8, "--truth", "model");
     JsonNode first = Cli.json("fit", study, "--resamples", 50, "--threads", 1);
     Scratch.delete(study.resolve("cache"));
     Scratch.delete(study.resolve("results"));
@@ -238,6 +238,10 @@ class StudyCommandsTest {
         .startsWith("sim-001,true,follow,1,");
     assertThat(Files.readAllLines(tables.resolve("sources.csv")).get(2)).startsWith("'=1+1/../x,");
     assertThat(tables.resolve("predictions.csv")).isNotEmptyFile();
+Cli.ok("export", study, tables);
+Path own = Files.writeString(folder.resolve("scores.csv"), "mine");
+assertThat(Cli.run("export", study, folder).status()).isEqualTo(2);
+assertThat(own).hasContent("mine");
   }
 
   @Test

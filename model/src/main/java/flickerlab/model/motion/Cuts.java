@@ -15,7 +15,10 @@ final class Cuts {
   /** And by this many times as much as the frames on either side do, which a fast pan does not. */
   private static final double SPIKE = 2.5;
 
-  private final List<Double> changes = new ArrayList<>();
+  /** Several on each side, so that a pan in which each picture is repeated is no run of cuts. */
+private static final int NEIGHBOURS = 3;
+
+private final List<Double> changes = new ArrayList<>();
   private float[] previous = new float[0];
 
   /** Takes the frames in order. */
@@ -34,8 +37,7 @@ final class Cuts {
     if (index < 1 || index >= changes.size()) {
       return false;
     }
-    double around =
-        Math.max(changes.get(index - 1), index + 1 < changes.size() ? changes.get(index + 1) : 0);
+    double around = IntStream.rangeClosed(Math.max(0, index - NEIGHBOURS), Math.min(changes.size() - 1, index + NEIGHBOURS)).filter(i -> i != index).mapToDouble(changes::get).max().orElse(0);
     return changes.get(index) > Math.max(MIN_CHANGE, SPIKE * around);
   }
 

@@ -33,14 +33,14 @@ class FrameMetricsTest {
   private final int[] noise = new Random(1).ints(SIZE.pixels(), 20, 236).toArray();
 
   @ParameterizedTest
-  @CsvSource({"psnr, 66.591139, 1e-4", "ssim, 0.960093, 1e-4"})
+  @CsvSource({"psnr, 66.591139, 1e-4", "ssim, 0.960093, 1e-4", "vif, 0.837689, 1e-3"})
   void theTestClipGivesTheSpecifiedValues(String metric, double expected, double tolerance) {
     assertThat(TestClip.score(metric, TestClip.FRAMES, 2).value())
         .isCloseTo(expected, within(tolerance));
   }
 
   @ParameterizedTest
-  @CsvSource({"mse, 0", "psnr, 100", "ssim, 1", "ms-ssim, 1"})
+  @CsvSource({"mse, 0", "psnr, 100", "ssim, 1", "ms-ssim, 1", "vif, 1"})
   void identicalAndExtremeFramesGiveFiniteValues(String metric, double identical) {
     Luma textured = picture(i -> noise[i]);
     assertThat(score(metric, textured, textured, null)).isCloseTo(identical, within(1e-6));
