@@ -277,9 +277,15 @@ public final class Add extends Step<Add, Add.Result> {
               + count
               + " frames are kept; number the first kept frame 1");
       if (start > 1 && given.regions().firstKey() >= start) {
- progress.warning(roi + " starts at frame " + given.regions().firstKey() + ", which is read as that frame of the kept clip, not of the original; if it counts the original's frames, renumber it and add with --replace");
-}
-return new ObjectTracker.Result(RegionFile.fitted(given, roi, count, progress), OptionalInt.empty());
+        progress.warning(
+            roi
+                + " starts at frame "
+                + given.regions().firstKey()
+                + ", which is read as that frame of the kept clip, not of the original; if it"
+                + " counts the original's frames, renumber it and add with --replace");
+      }
+      return new ObjectTracker.Result(
+          RegionFile.fitted(given, roi, count, progress), OptionalInt.empty());
     }
     progress.working("Tracking the object through " + count + " frames");
     ObjectTracker.Result result = ObjectTracker.track(VideoFile.of(kept), requireNonNull(box));

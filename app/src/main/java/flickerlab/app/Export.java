@@ -1,17 +1,16 @@
 package flickerlab.app;
 
-import flickerlab.data.Session;
-import java.util.stream.Stream;
 import flickerlab.data.Scratch;
+import flickerlab.data.Session;
 import flickerlab.data.Study;
 import flickerlab.protocols.Task;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes a study as tidy CSV files: all the raw data, and whatever can be derived from it. */
 public final class Export extends ModelStep<Export, Export.Result> {
@@ -27,9 +26,9 @@ public final class Export extends ModelStep<Export, Export.Result> {
   }
 
   /** An empty file that marks a folder whose tables a later export may replace. */
-private static final String MARK = ".flickerlab-export";
+  private static final String MARK = ".flickerlab-export";
 
-private final Path destination;
+  private final Path destination;
 
   public Export(Path study, Path destination) {
     super(study);
@@ -39,14 +38,21 @@ private final Path destination;
   @Override
   Result execute(Study study, Measurements measurements) {
     try (Scratch scratch = Scratch.making(destination)) {
- boolean ours = Files.exists(destination.resolve(MARK));
- Stream.concat(RawExport.FILES.stream(), DerivedExport.FILES.stream()).forEach(name -> require(ours || !Files.exists(destination.resolve(name)), destination.resolve(name) + ": is not from an earlier export, and would be replaced; choose another folder"));
+      boolean ours = Files.exists(destination.resolve(MARK));
+      Stream.concat(RawExport.FILES.stream(), DerivedExport.FILES.stream())
+          .forEach(
+              name ->
+                  require(
+                      ours || !Files.exists(destination.resolve(name)),
+                      destination.resolve(name)
+                          + ": is not from an earlier export, and would be replaced; choose another"
+                          + " folder"));
       CsvFiles files = new CsvFiles(scratch);
       RawExport.write(study, files);
       writeDerived(study, measurements, new DerivedExport(files, measurements));
-scratch.write(MARK, "");
-scratch.publish(MARK);
-// A table from an earlier export would pass for one of this.
+      scratch.write(MARK, "");
+      scratch.publish(MARK);
+      // A table from an earlier export would pass for one of this.
       DerivedExport.FILES.stream()
           .filter(name -> !files.names().contains(name))
           .forEach(name -> Scratch.delete(destination.resolve(name)));
@@ -56,24 +62,52 @@ scratch.publish(MARK);
   }
 
   private void writeDerived(Study study, Measurements measurements, DerivedExport derived) {
- ifPossible("the derived tables", () -> {
-  derived.motion(study.clips().sources().stream().filter(source -> !source.training()).toList());
-  Map<Task, Panel> panels = new EnumMap<>(Task.class);
-  study.ratings().sessions().stream().map(Session::task).distinct().forEach(task -> ifPossible("the scores of the " + task.key() + " task", () -> panels.put(task, panel(study, task))));
-  derived.scores(panels);
-  Panel follow = panels.get(Task.FOLLOW);
-  if (follow != null) { ifPossible("the model's tables", () -> writeModel(study, measurements, follow, derived)); }
- });
-}
+    ifPossible(
+        "the derived tables",
+        () -> {
+          derived.motion(
+              study.clips().sources().stream().filter(source -> !source.training()).toList());
+          Map<Task, Panel> panels = new EnumMap<>(Task.class);
+          study.ratings().sessions().stream()
+              .map(Session::task)
+              .distinct()
+              .forEach(
+                  task ->
+                      ifPossible(
+                          "the scores of the " + task.key() + " task",
+                          () -> panels.put(task, panel(study, task))));
+          derived.scores(panels);
+          Panel follow = panels.get(Task.FOLLOW);
+          if (follow != null) {
+            ifPossible(
+                "the model's tables", () -> writeModel(study, measurements, follow, derived));
+          }
+        });
+  }
 
-private void writeModel(Study study, Measurements measurements, Panel panel, DerivedExport derived) {
- derived.fit(FitSummary.of(study, PanelFit.reporting(panel, measurements, settings(study), progress), measurements, threads, progress));
- HeldOut heldOut = new HeldOut(panel, measurements, settings(study), progress);
- derived.evaluation(panel, heldOut, Evaluate.summarise(panel, heldOut, threads));
-}
+  private void writeModel(
+      Study study, Measurements measurements, Panel panel, DerivedExport derived) {
+    derived.fit(
+        FitSummary.of(
+            study,
+            PanelFit.reporting(panel, measurements, settings(study), progress),
+            measurements,
+            threads,
+            progress));
+    HeldOut heldOut = new HeldOut(panel, measurements, settings(study), progress);
+    derived.evaluation(panel, heldOut, Evaluate.summarise(panel, heldOut, threads));
+  }
 
-/** Nothing may stand between a user and their raw ratings. */
-private void ifPossible(String what, Runnable work) {
- try { InputException.translating(() -> { work.run(); return what; }); } catch (InputException e) { progress.warning(what + " are left out: " + e.getMessage()); }
-}
+  /** Nothing may stand between a user and their raw ratings. */
+  private void ifPossible(String what, Runnable work) {
+    try {
+      InputException.translating(
+          () -> {
+            work.run();
+            return what;
+          });
+    } catch (InputException e) {
+      progress.warning(what + " are left out: " + e.getMessage());
+    }
+  }
 }

@@ -96,7 +96,10 @@ final class FitSummary {
           parameter.isFitted() ? Resampling.obstacle(fit).orElseThrow() : parameter.reason());
     }
     Interval interval = own.apply(intervals);
-if (Double.isNaN(interval.low())) { return new Estimate(parameter.value(), null, true, "no interval, as no resample could fit it"); }
+    if (Double.isNaN(interval.low())) {
+      return new Estimate(
+          parameter.value(), null, true, "no interval, as no resample could fit it");
+    }
     return new Estimate(parameter.value(), List.of(interval.low(), interval.high()), true, null);
   }
 

@@ -4,6 +4,7 @@ import flickerlab.data.Scratch;
 import flickerlab.model.metrics.MapSink;
 import flickerlab.model.movie.MovieMaps;
 import flickerlab.model.signal.Plane;
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,9 +16,10 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
-import java.awt.Color;
 
-/** Writes MOVIE's maps as PNG pictures, on fixed scales so that frames and clips can be compared. */
+/**
+ * Writes MOVIE's maps as PNG pictures, on fixed scales so that frames and clips can be compared.
+ */
 final class MapPictures implements MapSink, AutoCloseable {
   /** The speed, in pixels a frame, at which the flow's colour is fully saturated. */
   private static final float FULL_SPEED = 4;
@@ -39,20 +41,39 @@ final class MapPictures implements MapSink, AutoCloseable {
     Plane shape = maps.spatialError();
     write(name + "spatial.png", shape, i -> grey(maps.spatialError().values()[i]));
     write(name + "temporal.png", shape, i -> grey(maps.temporalError().values()[i]));
-    write(name + "flow.png", shape, i -> colour(maps.flowRight().values()[i], maps.flowDown().values()[i]));
+    write(
+        name + "flow.png",
+        shape,
+        i -> colour(maps.flowRight().values()[i], maps.flowDown().values()[i]));
   }
 
   /** Black for no error and white from 0.25; the square root lets small errors show. */
-  private static int grey(float error) { return 0x010101 * (int) Math.min(255, 510 * Math.sqrt(Math.max(0, error))); }
+  private static int grey(float error) {
+    return 0x010101 * (int) Math.min(255, 510 * Math.sqrt(Math.max(0, error)));
+  }
 
-  /** The hue gives the direction, red for right, and the saturation the speed. Black has no flow. */
+  /**
+   * The hue gives the direction, red for right, and the saturation the speed. Black has no flow.
+   */
   private static int colour(float right, float down) {
-    return right == 0 && down == 0 ? 0 : Color.HSBtoRGB((float) (Math.atan2(down, right) / (2 * Math.PI)), (float) Math.min(1, Math.hypot(right, down) / FULL_SPEED), 1);
+    return right == 0 && down == 0
+        ? 0
+        : Color.HSBtoRGB(
+            (float) (Math.atan2(down, right) / (2 * Math.PI)),
+            (float) Math.min(1, Math.hypot(right, down) / FULL_SPEED),
+            1);
   }
 
   private void write(String name, Plane shape, IntUnaryOperator pixel) {
     var image = new BufferedImage(shape.width(), shape.height(), BufferedImage.TYPE_INT_RGB);
-    image.setRGB(0, 0, shape.width(), shape.height(), IntStream.range(0, shape.values().length).map(pixel).toArray(), 0, shape.width());
+    image.setRGB(
+        0,
+        0,
+        shape.width(),
+        shape.height(),
+        IntStream.range(0, shape.values().length).map(pixel).toArray(),
+        0,
+        shape.width());
     try {
       ImageIO.write(image, "png", scratch.file(name).toFile());
     } catch (IOException e) {
@@ -62,7 +83,9 @@ final class MapPictures implements MapSink, AutoCloseable {
   }
 
   /** Moves the pictures into the folder, once the scoring has succeeded. */
-  void publish() { written.forEach(scratch::publish); }
+  void publish() {
+    written.forEach(scratch::publish);
+  }
 
   @Override
   public void close() {

@@ -1,6 +1,5 @@
 package flickerlab.app;
 
-import flickerlab.model.metrics.MapSink;
 import static java.util.Objects.requireNonNull;
 
 import flickerlab.data.Source;
@@ -12,6 +11,7 @@ import flickerlab.model.flicker.Predictor;
 import flickerlab.model.flicker.Scaling;
 import flickerlab.model.metrics.ClipScore;
 import flickerlab.model.metrics.ClipScorer;
+import flickerlab.model.metrics.MapSink;
 import flickerlab.model.metrics.Metric;
 import flickerlab.model.metrics.Metrics;
 import flickerlab.model.motion.MotionAnalysis;
@@ -111,7 +111,8 @@ final class Measurements {
                           VideoReader.open(Sources.verifiedPath(study, source));
                       VideoReader distorted = VideoReader.open(verified(encode))) {
                     return requireNonNull(
-                        new ClipScorer(List.of(metric), OptionalInt.empty(), null, MapSink.NONE, threads)
+                        new ClipScorer(
+                                List.of(metric), OptionalInt.empty(), null, MapSink.NONE, threads)
                             .score(reference, distorted)
                             .get(metric.name()));
                   }

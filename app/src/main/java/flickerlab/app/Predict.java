@@ -29,7 +29,7 @@ public final class Predict extends Step<Predict, Predict.Result> {
   /** The adaptation sum drifts when it runs for longer than the paper's clips did. */
   private static final double MAX_SECONDS = 10;
 
-private static final double MAX_CARRIED_SHARE = 0.25;
+  private static final double MAX_CARRIED_SHARE = 0.25;
 
   /**
    * One frame. Speed, in pixels a frame, and the activations are unsmoothed.
@@ -277,15 +277,27 @@ private static final double MAX_CARRIED_SHARE = 0.25;
   }
 
   /** Says where a clip is outside what the model was made for. */
-static void warnOfLimits(Predictor predictor, String clip, Progress progress) {
- ObjectMotion motion = predictor.motion();
- long carried = IntStream.range(0, motion.frames()).filter(i -> motion.carried()[i]).count();
- if (carried > MAX_CARRIED_SHARE * (double) IntStream.range(0, motion.frames()).filter(motion::isPresent).count()) {
-  progress.warning(clip + ": the activation could not be measured on " + carried + " frames, for gaps in the region, cuts or a black object, so the prediction means little");
- }
- if (predictor.restarts() > 0) {
-  progress.warning(clip + ": adaptation starts again " + predictor.restarts() + " time(s), after a cut or after a frame without the object; fill any gap that is only a missing region");
- }
+  static void warnOfLimits(Predictor predictor, String clip, Progress progress) {
+    ObjectMotion motion = predictor.motion();
+    long carried = IntStream.range(0, motion.frames()).filter(i -> motion.carried()[i]).count();
+    if (carried
+        > MAX_CARRIED_SHARE
+            * (double) IntStream.range(0, motion.frames()).filter(motion::isPresent).count()) {
+      progress.warning(
+          clip
+              + ": the activation could not be measured on "
+              + carried
+              + " frames, for gaps in the region, cuts or a black object, so the prediction means"
+              + " little");
+    }
+    if (predictor.restarts() > 0) {
+      progress.warning(
+          clip
+              + ": adaptation starts again "
+              + predictor.restarts()
+              + " time(s), after a cut or after a frame without the object; fill any gap that is"
+              + " only a missing region");
+    }
     if (predictor.longestStretchSeconds() > MAX_SECONDS) {
       progress.warning(
           clip

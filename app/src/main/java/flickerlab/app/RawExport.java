@@ -16,9 +16,18 @@ import java.util.stream.Collectors;
 
 /** Exports what a study has recorded. Every row about a subject says whether they are simulated. */
 final class RawExport {
-  static final List<String> FILES = List.of("sources.csv", "regions.csv", "stimuli.csv", "subjects.csv", "sessions.csv", "lag_attempts.csv", "trials.csv", "ratings.csv");
+  static final List<String> FILES =
+      List.of(
+          "sources.csv",
+          "regions.csv",
+          "stimuli.csv",
+          "subjects.csv",
+          "sessions.csv",
+          "lag_attempts.csv",
+          "trials.csv",
+          "ratings.csv");
 
-private RawExport() {}
+  private RawExport() {}
 
   static void write(Study study, CsvFiles files) {
     writeClips(study, files);

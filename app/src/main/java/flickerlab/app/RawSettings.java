@@ -17,9 +17,9 @@ final class RawSettings {
       Pattern.compile("(\\d{2,5}x\\d{2,5})(?:[_@-](\\d{2,3}(?:\\.\\d+)?)(?:fps|[_.-]))?");
 
   /** A larger number after the size is a chroma tag such as 420. */
-private static final double MAX_NAMED_FPS = 240;
+  private static final double MAX_NAMED_FPS = 240;
 
-private @Nullable Size size;
+  private @Nullable Size size;
   private String pixelFormat = "yuv420p";
 
   void size(String widthByHeight) {
@@ -40,14 +40,16 @@ private @Nullable Size size;
     if (size == null && !inName) {
       return VideoFile.of(path);
     }
-    boolean rateInName = inName && named.group(2) != null && Double.parseDouble(named.group(2)) <= MAX_NAMED_FPS;
-FrameRate assumed = rateInName ? FrameRate.parse(named.group(2)) : FrameRate.of(30);
+    boolean rateInName =
+        inName && named.group(2) != null && Double.parseDouble(named.group(2)) <= MAX_NAMED_FPS;
+    FrameRate assumed = rateInName ? FrameRate.parse(named.group(2)) : FrameRate.of(30);
     RawFormat format =
         new RawFormat(
             size == null ? Size.parse(named.group(1)) : size,
             pixelFormat,
             requireNonNullElse(rate, assumed));
-    if (size == null || rate == null) { progress.warning(
+    if (size == null || rate == null) {
+      progress.warning(
           path
               + " is read as "
               + format.size()

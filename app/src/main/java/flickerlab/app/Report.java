@@ -1,12 +1,12 @@
 package flickerlab.app;
 
 import flickerlab.data.Checksum;
-import java.nio.file.Files;
 import flickerlab.data.Scratch;
 import flickerlab.data.Study;
 import flickerlab.protocols.Task;
 import flickerlab.report.HtmlReport;
 import flickerlab.report.StudyResults;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -36,17 +36,18 @@ public final class Report extends ModelStep<Report, Report.Result> {
   }
 
   /** The report and the model file must agree, but predictions may rest on the old file. */
-private void keepModel(Study study, Fit.Result fit) {
- Path file = folder.resolve("results").resolve(Fit.MODEL_FILE);
- String before = Files.isRegularFile(file) ? Checksum.of(file) : null;
- Json.keep(study, Fit.MODEL_FILE, fit);
- if (before != null && !before.equals(Checksum.of(file))) {
-  progress.warning(file + " held a fit of other ratings or settings, and now holds the report's");
- }
-}
+  private void keepModel(Study study, Fit.Result fit) {
+    Path file = folder.resolve("results").resolve(Fit.MODEL_FILE);
+    String before = Files.isRegularFile(file) ? Checksum.of(file) : null;
+    Json.keep(study, Fit.MODEL_FILE, fit);
+    if (before != null && !before.equals(Checksum.of(file))) {
+      progress.warning(
+          file + " held a fit of other ratings or settings, and now holds the report's");
+    }
+  }
 
-@Override
-Result execute(Study study, Measurements measurements) {
+  @Override
+  Result execute(Study study, Measurements measurements) {
     Panel panel = panel(study);
     FitSettings settings = settings(study);
     Analyze.Result scores = Scores.of(panel, Task.FOLLOW, measurements);

@@ -1,12 +1,13 @@
 package flickerlab.app;
 
-import flickerlab.model.fit.Parameter;
 import static java.util.Objects.requireNonNull;
+
 import flickerlab.analysis.DifferenceScores;
 import flickerlab.analysis.Interval;
 import flickerlab.data.Study;
 import flickerlab.model.Workers;
 import flickerlab.model.fit.FittedModel;
+import flickerlab.model.fit.Parameter;
 import flickerlab.protocols.Seeds;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -31,16 +31,17 @@ final class Resampling {
   record Intervals(List<Interval> gamma, Interval threshold, Interval gain, Interval tauSeconds) {}
 
   /** With fewer, the resamples vary too little and a 95% interval misses far too often. */
-private static final int MIN_SUBJECTS = 8;
+  private static final int MIN_SUBJECTS = 8;
 
-private Resampling() {}
+  private Resampling() {}
 
   /** Why there are no intervals, if there are none. */
   static Optional<String> obstacle(PanelFit fit) {
     if (fit.settings().resamples() == 0) {
       return Optional.of("no interval, as no resamples were asked for");
     }
-    return fit.panel().contributors().size() < MIN_SUBJECTS ? Optional.of("no interval, as resampling needs " + MIN_SUBJECTS + " subjects")
+    return fit.panel().contributors().size() < MIN_SUBJECTS
+        ? Optional.of("no interval, as resampling needs " + MIN_SUBJECTS + " subjects")
         : Optional.empty();
   }
 
@@ -86,11 +87,23 @@ private Resampling() {}
                               .scores()
                               .meanTrace(stimulus, subject -> copies.getOrDefault(subject, 0)));
             });
-    return new Intervals(fit.model().gamma().keySet().stream().map(kind -> interval(refits, model -> requireNonNull(model.gamma().get(kind)))).toList(), interval(refits, FittedModel::threshold), interval(refits, FittedModel::gain), interval(refits, FittedModel::tauSeconds));
-}
+    return new Intervals(
+        fit.model().gamma().keySet().stream()
+            .map(kind -> interval(refits, model -> requireNonNull(model.gamma().get(kind))))
+            .toList(),
+        interval(refits, FittedModel::threshold),
+        interval(refits, FittedModel::gain),
+        interval(refits, FittedModel::tauSeconds));
+  }
 
-/** A resample that could not fit a parameter holds the published value, which is no estimate. */
-private static Interval interval(List<FittedModel> refits, Function<FittedModel, Parameter> parameter) {
- return Interval.central95(refits.stream().map(parameter).filter(Parameter::isFitted).mapToDouble(Parameter::value).toArray());
+  /** A resample that could not fit a parameter holds the published value, which is no estimate. */
+  private static Interval interval(
+      List<FittedModel> refits, Function<FittedModel, Parameter> parameter) {
+    return Interval.central95(
+        refits.stream()
+            .map(parameter)
+            .filter(Parameter::isFitted)
+            .mapToDouble(Parameter::value)
+            .toArray());
   }
 }

@@ -1,15 +1,14 @@
 package flickerlab.app;
 
-import flickerlab.model.metrics.MapSink;
-import flickerlab.model.movie.Movie;
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import flickerlab.model.metrics.ClipScore;
 import flickerlab.model.metrics.ClipScorer;
+import flickerlab.model.metrics.MapSink;
 import flickerlab.model.metrics.Metric;
 import flickerlab.model.metrics.Metrics;
+import flickerlab.model.movie.Movie;
 import flickerlab.report.ResultTable;
 import flickerlab.video.FrameRate;
 import flickerlab.video.Track;
@@ -22,6 +21,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -56,7 +56,14 @@ public final class Score extends Step<Score, Score.Result> {
       List<List<String>> rows = new ArrayList<>();
       metrics.forEach(
           (name, score) ->
-              rows.add(List.of(name, digits(score.value), digits(score.spatial), digits(score.temporal), score.better, Integer.toString(score.perFrame.size()))));
+              rows.add(
+                  List.of(
+                      name,
+                      digits(score.value),
+                      digits(score.spatial),
+                      digits(score.temporal),
+                      score.better,
+                      Integer.toString(score.perFrame.size()))));
       return new ResultTable(
               "Scores over " + frames + " frames",
               "",
@@ -72,7 +79,7 @@ public final class Score extends Step<Score, Score.Result> {
   private List<String> metrics = List.of("psnr", "ssim", "ms-ssim");
   private OptionalInt stride = OptionalInt.empty();
   private @Nullable Path roi;
-private @Nullable Path maps;
+  private @Nullable Path maps;
   private @Nullable FrameRate rate;
 
   public Score(Path reference, Path distorted) {
@@ -97,9 +104,11 @@ private @Nullable Path maps;
   }
 
   /** Writes each MOVIE index's error maps and flow into a folder, as PNG pictures. */
-public Score maps(Path folder) { return with(() -> maps = folder); }
+  public Score maps(Path folder) {
+    return with(() -> maps = folder);
+  }
 
-/** The frame size of headerless YUV files. */
+  /** The frame size of headerless YUV files. */
   public Score size(String widthByHeight) {
     return with(() -> raw.size(widthByHeight));
   }
@@ -117,17 +126,22 @@ public Score maps(Path folder) { return with(() -> maps = folder); }
   @Override
   Result execute() {
     List<Metric> chosen = metrics.stream().map(Score::metric).distinct().toList();
-require(maps == null || chosen.stream().anyMatch(Movie.VARIANTS::contains), "--maps draws the maps of a MOVIE index; add one to --metric");
+    require(
+        maps == null || chosen.stream().anyMatch(Movie.VARIANTS::contains),
+        "--maps draws the maps of a MOVIE index; add one to --metric");
     try (VideoReader first = VideoReader.open(raw.file(reference, rate, progress));
         VideoReader second = VideoReader.open(raw.file(distorted, rate, progress))) {
       requireSameRate(first.format().rate(), second.format().rate());
       Track track = roi == null ? null : RegionFile.read(roi, first.format().size());
       Map<String, ClipScore> scores;
-try (MapPictures pictures = maps == null ? null : new MapPictures(maps)) {
- scores = new ClipScorer(chosen, stride, track, pictures == null ? MapSink.NONE : pictures, threads).score(first, second);
- warnAbout(first, second, track);
- Optional.ofNullable(pictures).ifPresent(MapPictures::publish);
-}
+      try (MapPictures pictures = maps == null ? null : new MapPictures(maps)) {
+        scores =
+            new ClipScorer(
+                    chosen, stride, track, pictures == null ? MapSink.NONE : pictures, threads)
+                .score(first, second);
+        warnAbout(first, second, track);
+        Optional.ofNullable(pictures).ifPresent(MapPictures::publish);
+      }
       Map<String, MetricScore> results = new LinkedHashMap<>();
       chosen.forEach(
           metric ->
@@ -137,9 +151,13 @@ try (MapPictures pictures = maps == null ? null : new MapPictures(maps)) {
     }
   }
 
-  private static String digits(@Nullable Double value) { return value == null ? ResultTable.UNDEFINED : new BigDecimal(value).round(new MathContext(6)).toPlainString(); }
+  private static String digits(@Nullable Double value) {
+    return value == null
+        ? ResultTable.UNDEFINED
+        : new BigDecimal(value).round(new MathContext(6)).toPlainString();
+  }
 
-private static Metric metric(String name) {
+  private static Metric metric(String name) {
     return Metrics.named(name.strip())
         .orElseThrow(
             () ->

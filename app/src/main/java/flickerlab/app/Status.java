@@ -1,12 +1,12 @@
 package flickerlab.app;
 
-import flickerlab.protocols.Task;
 import static flickerlab.report.ResultTable.number;
 
 import flickerlab.data.Session;
 import flickerlab.data.Source;
 import flickerlab.data.Stimulus;
 import flickerlab.data.Study;
+import flickerlab.protocols.Task;
 import flickerlab.report.ResultTable;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -213,7 +213,8 @@ public final class Status extends Step<Status, Status.Result> {
     if (sources.stream().anyMatch(source -> source.stimuliBuilt < source.stimuli)) {
       return "stimuli";
     }
-    boolean reportIsDue = sessions.stream().anyMatch(session -> session.task.equals(Task.FOLLOW.key()))
+    boolean reportIsDue =
+        sessions.stream().anyMatch(session -> session.task.equals(Task.FOLLOW.key()))
             && sessions.stream().allMatch(SessionStatus::finished)
             && !results.contains("report/index.html");
     return reportIsDue ? "report" : "run";

@@ -33,11 +33,16 @@ public final class Scratch implements AutoCloseable {
   }
 
   /** As the constructor, in a folder that is made first if need be. */
-public static Scratch making(Path parent) {
- try { return new Scratch(Files.createDirectories(parent)); } catch (IOException e) { throw new DataException(parent, "cannot be made as a folder; check the path and its permissions"); }
-}
+  public static Scratch making(Path parent) {
+    try {
+      return new Scratch(Files.createDirectories(parent));
+    } catch (IOException e) {
+      throw new DataException(
+          parent, "cannot be made as a folder; check the path and its permissions");
+    }
+  }
 
-/** Where to write the file that will be published under the same relative path. */
+  /** Where to write the file that will be published under the same relative path. */
   public Path file(String path) {
     Path file = folder.resolve(path);
     try {

@@ -27,6 +27,8 @@ final class AnalyzeCommand extends StudyCommand<Analyze.Result> {
 
   @Override
   Optional<String> next(Analyze.Result result) {
-    return result.task().equals("follow") ? then("fit").map(command -> command + panel.asFlags()) : then("export");
+    return result.task().equals("follow")
+        ? then("fit").map(command -> command + panel.asFlags())
+        : then("export");
   }
 }

@@ -30,9 +30,14 @@ final class ModelOptions {
   private @Nullable Long seed;
 
   /** The options as given, for the next command to work from the same model. */
-String asFlags() { return panel.asFlags() + (scaling == null ? "" : " --scaling " + scaling) + (resamples == null ? "" : " --resamples " + resamples) + (seed == null ? "" : " --seed " + seed); }
+  String asFlags() {
+    return panel.asFlags()
+        + (scaling == null ? "" : " --scaling " + scaling)
+        + (resamples == null ? "" : " --resamples " + resamples)
+        + (seed == null ? "" : " --seed " + seed);
+  }
 
-<S extends ModelStep<S, ?>> S applyTo(S step) {
+  <S extends ModelStep<S, ?>> S applyTo(S step) {
     given(scaling, step::scaling);
     given(resamples, step::resamples);
     given(seed, step::seed);

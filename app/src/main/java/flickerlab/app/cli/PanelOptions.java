@@ -14,9 +14,12 @@ final class PanelOptions {
   private boolean noScreening;
 
   /** The options as given, for the next command to work from the same subjects. */
-String asFlags() { return (includeSimulated ? " --include-simulated" : "") + (noScreening ? " --no-screening" : ""); }
+  String asFlags() {
+    return (includeSimulated ? " --include-simulated" : "")
+        + (noScreening ? " --no-screening" : "");
+  }
 
-<S extends AnalysisStep<S, ?>> S applyTo(S step) {
+  <S extends AnalysisStep<S, ?>> S applyTo(S step) {
     return step.includeSimulated(includeSimulated).screening(!noScreening);
   }
 }

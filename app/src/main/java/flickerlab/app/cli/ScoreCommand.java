@@ -24,10 +24,15 @@ final class ScoreCommand extends StepCommand<Score.Result> {
       names = "--metric",
       paramLabel = "NAME",
       split = ",",
-      description = "Any of mse, psnr, ssim, ms-ssim, vif, movie, movie-paper, movie-motion-scale and fs-movie (default: psnr,ssim,ms-ssim).")
+      description =
+          "Any of mse, psnr, ssim, ms-ssim, vif, movie, movie-paper, movie-motion-scale and"
+              + " fs-movie (default: psnr,ssim,ms-ssim).")
   private @Nullable List<String> metrics;
 
-  @Option(names = "--stride", paramLabel = "N", description = "Score every Nth frame (default 1; 8 for movie and 16 for its variants).")
+  @Option(
+      names = "--stride",
+      paramLabel = "N",
+      description = "Score every Nth frame (default 1; 8 for movie and 16 for its variants).")
   private @Nullable Integer stride;
 
   @Option(
@@ -37,10 +42,13 @@ final class ScoreCommand extends StepCommand<Score.Result> {
           "Pool inside these regions: a CSV of frame,x,y,width,height, or a folder of PNG masks.")
   private @Nullable Path roi;
 
-  @Option(names = "--maps", paramLabel = "DIR", description = "Write MOVIE's error maps and flow there, as pictures.")
-private @Nullable Path maps;
+  @Option(
+      names = "--maps",
+      paramLabel = "DIR",
+      description = "Write MOVIE's error maps and flow there, as pictures.")
+  private @Nullable Path maps;
 
-@Mixin private RawOptions raw = new RawOptions();
+  @Mixin private RawOptions raw = new RawOptions();
 
   @Option(names = "--fps", paramLabel = "R", description = "The frame rate of a raw .yuv file.")
   private @Nullable String fps;
@@ -54,6 +62,6 @@ private @Nullable Path maps;
     raw.applyTo(step::size, step::pixelFormat);
     given(fps, step::fps);
     given(maps, step::maps);
-return step;
+    return step;
   }
 }

@@ -1,9 +1,5 @@
 package flickerlab.app.cli;
 
-import java.awt.image.BufferedImage;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -14,11 +10,15 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import flickerlab.app.Fixtures;
 import flickerlab.video.Box;
 import flickerlab.video.Size;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,23 +92,43 @@ class ClipCommandsTest {
   }
 
   private static void assertClose(JsonNode found, JsonNode expected, double percent) {
- expected.properties().stream().filter(figure -> figure.getValue().isNumber()).forEach(figure -> assertThat(found.get(figure.getKey()).asDouble()).as(figure.getKey()).isCloseTo(figure.getValue().asDouble(), withinPercentage(percent)));
-}
+    expected.properties().stream()
+        .filter(figure -> figure.getValue().isNumber())
+        .forEach(
+            figure ->
+                assertThat(found.get(figure.getKey()).asDouble())
+                    .as(figure.getKey())
+                    .isCloseTo(figure.getValue().asDouble(), withinPercentage(percent)));
+  }
 
-@Test
-void movieWritesItsMaps() throws IOException {
- Path reference = Fixtures.clip(folder.resolve("a.mp4"), new Size(96, 64), 33, frame -> (x, y) -> Fixtures.texture(x - frame, y, 1));
- Path distorted = Fixtures.clip(folder.resolve("b.mp4"), new Size(96, 64), 33, frame -> (x, y) -> x < 64 ? Fixtures.texture(x - frame, y, 1) : 128);
- Path maps = folder.resolve("maps");
- Cli.ok("score", reference, distorted, "--metric", "movie-paper", "--maps", maps);
- assertThat(maps.toFile().list()).containsExactlyInAnyOrder("movie-paper_00017_spatial.png", "movie-paper_00017_temporal.png", "movie-paper_00017_flow.png");
- BufferedImage spatial = ImageIO.read(maps.resolve("movie-paper_00017_spatial.png").toFile());
- assertThat(spatial.getRGB(25, 32) & 0xff).isZero();
- assertThat(spatial.getRGB(72, 32) & 0xff).isGreaterThan(100);
-}
+  @Test
+  void movieWritesItsMaps() throws IOException {
+    Path reference =
+        Fixtures.clip(
+            folder.resolve("a.mp4"),
+            new Size(96, 64),
+            33,
+            frame -> (x, y) -> Fixtures.texture(x - frame, y, 1));
+    Path distorted =
+        Fixtures.clip(
+            folder.resolve("b.mp4"),
+            new Size(96, 64),
+            33,
+            frame -> (x, y) -> x < 64 ? Fixtures.texture(x - frame, y, 1) : 128);
+    Path maps = folder.resolve("maps");
+    Cli.ok("score", reference, distorted, "--metric", "movie-paper", "--maps", maps);
+    assertThat(maps.toFile().list())
+        .containsExactlyInAnyOrder(
+            "movie-paper_00017_spatial.png",
+            "movie-paper_00017_temporal.png",
+            "movie-paper_00017_flow.png");
+    BufferedImage spatial = ImageIO.read(maps.resolve("movie-paper_00017_spatial.png").toFile());
+    assertThat(spatial.getRGB(25, 32) & 0xff).isZero();
+    assertThat(spatial.getRGB(72, 32) & 0xff).isGreaterThan(100);
+  }
 
-@Test
-void aRawFileIsReadByTheSizeInItsName() throws IOException {
+  @Test
+  void aRawFileIsReadByTheSizeInItsName() throws IOException {
     byte[] brighter = new byte[2 * 32 * 16 * 3 / 2];
     Arrays.fill(brighter, (byte) 5);
     Path reference = Files.write(folder.resolve("a_32x16_50.yuv"), new byte[brighter.length]);
@@ -125,21 +145,41 @@ void aRawFileIsReadByTheSizeInItsName() throws IOException {
   @Test
   @EnabledIfEnvironmentVariable(named = Fixtures.DATA, matches = ".+")
   void realPairsGiveTheExpectedScores() throws IOException {
-    Map<String, Double> tolerances = Map.of("psnr", 1e-4, "ssim", 1e-4, "ms-ssim", 1e-4, "vif", 1e-3);
+    Map<String, Double> tolerances =
+        Map.of("psnr", 1e-4, "ssim", 1e-4, "ms-ssim", 1e-4, "vif", 1e-3);
     JsonNode pairs = new ObjectMapper().readTree(Fixtures.data("pairs/expected.json").toFile());
     assertThat(pairs).isNotEmpty();
     for (JsonNode pair : pairs) {
-      JsonNode scores = Cli.json("score", Fixtures.data("pairs/" + pair.get("reference").asText()), Fixtures.data("pairs/" + pair.get("distorted").asText()), "--metric", pair.get("metrics").properties().stream().map(Map.Entry::getKey).collect(Collectors.joining(","))).get("metrics");
-for (var expected : pair.get("metrics").properties()) {
- JsonNode found = scores.get(expected.getKey());
- if (tolerances.containsKey(expected.getKey())) {
-  assertThat(found.get("value").asDouble()).as(expected.getKey()).isCloseTo(expected.getValue().get("value").asDouble(), within(tolerances.get(expected.getKey())));
-  continue;
- }
- assertClose(found, expected.getValue(), 0.5);
- assertThat(found.get("per_frame")).hasSameSizeAs(expected.getValue().get("per_frame"));
- IntStream.range(0, found.get("per_frame").size()).forEach(i -> assertClose(found.get("per_frame").get(i), expected.getValue().get("per_frame").get(i), 1));
-}
+      JsonNode scores =
+          Cli.json(
+                  "score",
+                  Fixtures.data("pairs/" + pair.get("reference").asText()),
+                  Fixtures.data("pairs/" + pair.get("distorted").asText()),
+                  "--metric",
+                  pair.get("metrics").properties().stream()
+                      .map(Map.Entry::getKey)
+                      .collect(Collectors.joining(",")))
+              .get("metrics");
+      for (var expected : pair.get("metrics").properties()) {
+        JsonNode found = scores.get(expected.getKey());
+        if (tolerances.containsKey(expected.getKey())) {
+          assertThat(found.get("value").asDouble())
+              .as(expected.getKey())
+              .isCloseTo(
+                  expected.getValue().get("value").asDouble(),
+                  within(tolerances.get(expected.getKey())));
+          continue;
+        }
+        assertClose(found, expected.getValue(), 0.5);
+        assertThat(found.get("per_frame")).hasSameSizeAs(expected.getValue().get("per_frame"));
+        IntStream.range(0, found.get("per_frame").size())
+            .forEach(
+                i ->
+                    assertClose(
+                        found.get("per_frame").get(i),
+                        expected.getValue().get("per_frame").get(i),
+                        1));
+      }
     }
   }
 }

@@ -238,10 +238,10 @@ class StudyCommandsTest {
         .startsWith("sim-001,true,follow,1,");
     assertThat(Files.readAllLines(tables.resolve("sources.csv")).get(2)).startsWith("'=1+1/../x,");
     assertThat(tables.resolve("predictions.csv")).isNotEmptyFile();
-Cli.ok("export", study, tables);
-Path own = Files.writeString(folder.resolve("scores.csv"), "mine");
-assertThat(Cli.run("export", study, folder).status()).isEqualTo(2);
-assertThat(own).hasContent("mine");
+    Cli.ok("export", study, tables);
+    Path own = Files.writeString(folder.resolve("scores.csv"), "mine");
+    assertThat(Cli.run("export", study, folder).status()).isEqualTo(2);
+    assertThat(own).hasContent("mine");
   }
 
   @Test

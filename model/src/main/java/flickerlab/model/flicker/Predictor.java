@@ -86,9 +86,11 @@ public final class Predictor {
   }
 
   /** How often the sum starts again within the rated frames. */
-public int restarts() { return Math.max(0, stretches.size() - 1); }
+  public int restarts() {
+    return Math.max(0, stretches.size() - 1);
+  }
 
-/** The longest that the sum runs without starting again. It drifts past about ten seconds. */
+  /** The longest that the sum runs without starting again. It drifts past about ten seconds. */
   public double longestStretchSeconds() {
     return stretches.stream()
             .mapToInt(stretch -> stretch.speed.length - stretch.firstRatedTick)

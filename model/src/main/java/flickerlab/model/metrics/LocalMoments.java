@@ -75,11 +75,14 @@ final class LocalMoments {
   }
 
   /** Takes a map row by row. */
-interface Pool { void addRow(int row, float[] values, int start, int length); }
+  interface Pool {
+    void addRow(int row, float[] values, int start, int length);
+  }
 
-/** Adds the valid part of a map of the current strip to a pool. */
-void pool(float[] map, Pool pool) {
- for (int row = 0; row < rows; row++) { pool.addRow(firstRow + row, map, row * x.width(), width);
+  /** Adds the valid part of a map of the current strip to a pool. */
+  void pool(float[] map, Pool pool) {
+    for (int row = 0; row < rows; row++) {
+      pool.addRow(firstRow + row, map, row * x.width(), width);
     }
   }
 

@@ -1,6 +1,7 @@
 package flickerlab.model.metrics;
 
 import flickerlab.model.movie.MovieMaps;
+
 /** Receives the maps behind a MOVIE score. It may be called from several threads. */
 public interface MapSink {
   MapSink NONE = (metric, frame, maps) -> {};

@@ -1,13 +1,17 @@
 package flickerlab.model.metrics;
 
 import flickerlab.model.movie.Movie;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Every metric that {@code score} offers. */
 public final class Metrics {
-  public static final List<Metric> ALL = Stream.concat(Stream.of(new Mse(), new Psnr(), new Ssim(), new MsSsim(), new Vif()), Movie.VARIANTS.stream()).toList();
+  public static final List<Metric> ALL =
+      Stream.concat(
+              Stream.of(new Mse(), new Psnr(), new Ssim(), new MsSsim(), new Vif()),
+              Movie.VARIANTS.stream())
+          .toList();
 
   private Metrics() {}
 

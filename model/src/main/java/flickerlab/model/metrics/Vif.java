@@ -4,6 +4,7 @@ import flickerlab.model.signal.Gaussian;
 import flickerlab.model.signal.Plane;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Visual information fidelity in the pixel domain (Sheikh and Bovik 2006): four scales, a noise
  * variance of 2, and the ratio of the sums over all scales. A flat reference holds no information
@@ -15,13 +16,19 @@ final class Vif implements FrameMetric {
   private static final float TINY = 1e-10f;
 
   @Override
-  public String name() { return "vif"; }
+  public String name() {
+    return "vif";
+  }
 
   @Override
-  public boolean higherIsBetter() { return true; }
+  public boolean higherIsBetter() {
+    return true;
+  }
 
   @Override
-  public int minimumSide() { return 41; }
+  public int minimumSide() {
+    return 41;
+  }
 
   @Override
   public double score(FramePair pair) {
@@ -56,12 +63,18 @@ final class Vif implements FrameMetric {
     return present > 0 ? OptionalDouble.of(kept / present) : OptionalDouble.empty();
   }
 
-  /** Leaves the distorted channel's ratio in {@code covariance}, and the reference's in {@code varianceX}. */
+  /**
+   * Leaves the distorted channel's ratio in {@code covariance}, and the reference's in {@code
+   * varianceX}.
+   */
   private static void signalToNoise(float[] varianceX, float[] varianceY, float[] covariance) {
     for (int i = 0; i < covariance.length; i++) {
       float signal = varianceX[i] < TINY ? 0 : varianceX[i];
       // Rounding can make a covariance larger than the variances allow.
-      float passed = signal == 0 || varianceY[i] < TINY || covariance[i] < 0 ? 0 : covariance[i] * covariance[i] / signal;
+      float passed =
+          signal == 0 || varianceY[i] < TINY || covariance[i] < 0
+              ? 0
+              : covariance[i] * covariance[i] / signal;
       passed = passed > varianceY[i] && passed > 0 ? varianceY[i] : passed;
       covariance[i] = passed / (varianceY[i] - passed + NOISE);
       varianceX[i] = signal / NOISE;

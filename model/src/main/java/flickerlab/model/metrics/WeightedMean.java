@@ -19,7 +19,7 @@ final class WeightedMean implements LocalMoments.Pool {
   }
 
   @Override
-public void addRow(int row, float[] values, int start, int length) {
+  public void addRow(int row, float[] values, int start, int length) {
     double even = 0;
     double odd = 0;
     for (int i = start; i < start + length - 1; i += 2) {

@@ -16,9 +16,9 @@ final class Cuts {
   private static final double SPIKE = 2.5;
 
   /** Several on each side, so that a pan in which each picture is repeated is no run of cuts. */
-private static final int NEIGHBOURS = 3;
+  private static final int NEIGHBOURS = 3;
 
-private final List<Double> changes = new ArrayList<>();
+  private final List<Double> changes = new ArrayList<>();
   private float[] previous = new float[0];
 
   /** Takes the frames in order. */
@@ -37,7 +37,13 @@ private final List<Double> changes = new ArrayList<>();
     if (index < 1 || index >= changes.size()) {
       return false;
     }
-    double around = IntStream.rangeClosed(Math.max(0, index - NEIGHBOURS), Math.min(changes.size() - 1, index + NEIGHBOURS)).filter(i -> i != index).mapToDouble(changes::get).max().orElse(0);
+    double around =
+        IntStream.rangeClosed(
+                Math.max(0, index - NEIGHBOURS), Math.min(changes.size() - 1, index + NEIGHBOURS))
+            .filter(i -> i != index)
+            .mapToDouble(changes::get)
+            .max()
+            .orElse(0);
     return changes.get(index) > Math.max(MIN_CHANGE, SPIKE * around);
   }
 

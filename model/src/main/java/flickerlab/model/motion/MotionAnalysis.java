@@ -63,10 +63,30 @@ public final class MotionAnalysis {
         }
         if (window.size() == needed || (!more && !window.isEmpty())) {
           List<View> views = viewsWhilePresent(window, track, tasks.size() + 1);
-          // Where the next frame has no region, the flow is still measured, from where the object was.
-Optional<View> next = views.size() > 1 ? Optional.of(views.get(1)) : window.stream().skip(1).findFirst().flatMap(luma -> views.stream().findFirst().map(view -> new View(luma, view.region())));
-tasks.add(workers.submit(() -> new Measured(next.stream().mapToDouble(view -> ObjectSpeed.between(views.get(0), view)).findFirst(), views.size() < needed ? Optional.empty() : Optional.of(activation.of(views)))));
-window.remove();
+          // Where the next frame has no region, the flow is still measured, from where the object
+          // was.
+          Optional<View> next =
+              views.size() > 1
+                  ? Optional.of(views.get(1))
+                  : window.stream()
+                      .skip(1)
+                      .findFirst()
+                      .flatMap(
+                          luma ->
+                              views.stream()
+                                  .findFirst()
+                                  .map(view -> new View(luma, view.region())));
+          tasks.add(
+              workers.submit(
+                  () ->
+                      new Measured(
+                          next.stream()
+                              .mapToDouble(view -> ObjectSpeed.between(views.get(0), view))
+                              .findFirst(),
+                          views.size() < needed
+                              ? Optional.empty()
+                              : Optional.of(activation.of(views)))));
+          window.remove();
         }
       }
       return assemble(workers.awaitAll(tasks), track, cuts, rate.nominal(), needed);
@@ -104,7 +124,7 @@ window.remove();
       Optional<Levels> levels = cutAhead ? Optional.empty() : measured.get(i).levels();
       Optional<Levels> visible = levels.filter(level -> level.still() > NO_ACTIVATION);
       boolean leaving = i > 0 && track.at(i).isPresent() && track.at(i + 2).isEmpty();
-speed = cuts.startsShot(i + 1) || leaving ? speed : measured.get(i).speed().orElse(speed);
+      speed = cuts.startsShot(i + 1) || leaving ? speed : measured.get(i).speed().orElse(speed);
       activation = levels.map(Levels::masked).orElse(activation);
       relative = visible.map(level -> Math.min(1, level.masked() / level.still())).orElse(relative);
       boolean present = track.at(i + 1).isPresent();

@@ -2,6 +2,7 @@ package flickerlab.model.movie;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
  * Decides for a batch of symmetric 6×6 matrices whether each has a condition number under 100,
  * without finding eigenvalues: {@code A − tI} is positive definite just when t is under the least.
@@ -36,10 +37,15 @@ final class Conditioning {
   }
 
   static float[][][] triangle(int order, int capacity) {
-    return IntStream.range(0, order).mapToObj(row -> new float[row + 1][capacity]).toArray(float[][][]::new);
+    return IntStream.range(0, order)
+        .mapToObj(row -> new float[row + 1][capacity])
+        .toArray(float[][][]::new);
   }
 
-  /** Gaussian elimination of the first {@code columns}, in place, which leaves the pivots on the diagonal. */
+  /**
+   * Gaussian elimination of the first {@code columns}, in place, which leaves the pivots on the
+   * diagonal.
+   */
   static void eliminate(float[][][] matrix, int columns, float[] factor, int n) {
     for (int pivot = 0; pivot < columns; pivot++) {
       for (int row = pivot + 1; row < matrix.length; row++) {
@@ -91,7 +97,8 @@ final class Conditioning {
     for (int row = 0; row < ORDER; row++) {
       Loops.keepGreatest(low, matrix[row][row], n);
       for (int column = 0; column <= row; column++) {
-        Loops.addProduct(column == row ? high : middle, matrix[row][column], matrix[row][column], n);
+        Loops.addProduct(
+            column == row ? high : middle, matrix[row][column], matrix[row][column], n);
       }
     }
     for (int i = 0; i < n; i++) {
@@ -111,8 +118,12 @@ final class Conditioning {
     }
   }
 
-  /** The least pivot of {@code sign × A + share × shift × I}, which is positive just when that is definite. */
-  private void leastPivot(float[][][] matrix, float sign, float[] shift, float share, float[] least, int n) {
+  /**
+   * The least pivot of {@code sign × A + share × shift × I}, which is positive just when that is
+   * definite.
+   */
+  private void leastPivot(
+      float[][][] matrix, float sign, float[] shift, float share, float[] least, int n) {
     for (int row = 0; row < ORDER; row++) {
       for (int column = 0; column <= row; column++) {
         Loops.scale(work[row][column], matrix[row][column], sign, n);

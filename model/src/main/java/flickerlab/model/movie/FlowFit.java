@@ -1,8 +1,9 @@
 package flickerlab.model.movie;
 
+import static flickerlab.model.movie.Conditioning.ORDER;
+
 import flickerlab.model.signal.Fir;
 import java.util.Arrays;
-import static flickerlab.model.movie.Conditioning.ORDER;
 
 /**
  * Fleet and Jepson's flow on a tile: for each scale an affine fit to the constraints in each 5×5
@@ -16,8 +17,13 @@ final class FlowFit {
   private static final float MAX_SQUARED_RESIDUAL = 0.25f;
   private static final float[][] MOMENTS = {{1, 1, 1, 1, 1}, {-2, -1, 0, 1, 2}, {4, 1, 0, 1, 4}};
 
-  /** Each unknown's component and its powers of the row and column offsets. The flow itself comes last. */
-  private static final int[][] UNKNOWNS = {{0, 1, 0}, {0, 0, 1}, {1, 1, 0}, {1, 0, 1}, {0, 0, 0}, {1, 0, 0}};
+  /**
+   * Each unknown's component and its powers of the row and column offsets. The flow itself comes
+   * last.
+   */
+  private static final int[][] UNKNOWNS = {
+    {0, 1, 0}, {0, 0, 1}, {1, 1, 0}, {1, 0, 1}, {0, 0, 0}, {1, 0, 0}
+  };
 
   final float[] down;
   final float[] across;
@@ -42,7 +48,8 @@ final class FlowFit {
     leastResidual = new float[tiling.area()];
     chosen = new int[tiling.area()];
     int batch = BATCH_ROWS * tiling.width();
-    // With the right-hand side as a last row, elimination leaves the squared residual in the corner.
+    // With the right-hand side as a last row, elimination leaves the squared residual in the
+    // corner.
     normal = Conditioning.triangle(ORDER + 1, batch);
     reduced = Conditioning.triangle(ORDER + 1, batch);
     columnMoments = new float[GaborKernels.SUMS][MOMENTS.length][batch + 2 * RADIUS];
@@ -59,7 +66,10 @@ final class FlowFit {
     Arrays.fill(leastResidual, MAX_SQUARED_RESIDUAL);
   }
 
-  /** Fits one scale from the sums of {@link GaborKernels#constrain}, and keeps it where it is the best so far. */
+  /**
+   * Fits one scale from the sums of {@link GaborKernels#constrain}, and keeps it where it is the
+   * best so far.
+   */
   void offer(int scale, float[][] sums) {
     for (int row = RADIUS; row < tiling.height() - RADIUS; row += BATCH_ROWS) {
       int n = Math.min(BATCH_ROWS, tiling.height() - RADIUS - row) * tiling.width();
@@ -77,7 +87,14 @@ final class FlowFit {
     for (int sum = 0; sum < GaborKernels.SUMS; sum++) {
       int powers = sum < 3 ? 3 : sum < 5 ? 2 : 1;
       for (int power = 0; power < powers; power++) {
-        Fir.FASTEST.apply(sums[sum], at - RADIUS * tiling.width(), tiling.width(), MOMENTS[power], columnMoments[sum][power], RADIUS, n);
+        Fir.FASTEST.apply(
+            sums[sum],
+            at - RADIUS * tiling.width(),
+            tiling.width(),
+            MOMENTS[power],
+            columnMoments[sum][power],
+            RADIUS,
+            n);
       }
     }
     for (int i = 0; i < ORDER; i++) {
@@ -116,7 +133,8 @@ final class FlowFit {
     for (int i = 0; i < n; i++) {
       if (wanted[i]) {
         across[at + i] = reduced[ORDER][5][i] / reduced[5][5][i];
-        down[at + i] = (reduced[ORDER][4][i] - reduced[5][4][i] * across[at + i]) / reduced[4][4][i];
+        down[at + i] =
+            (reduced[ORDER][4][i] - reduced[5][4][i] * across[at + i]) / reduced[4][4][i];
         leastResidual[at + i] = reduced[ORDER][ORDER][i];
         chosen[at + i] = scale;
       }

@@ -2,6 +2,7 @@ package flickerlab.model.movie;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** MOVIE's three scales of separable spatio-temporal Gabor filters, and its low-pass band. */
 final class GaborBank {
   static final int SCALES = 3;
@@ -11,7 +12,10 @@ final class GaborBank {
 
   /** A filter's centre frequency on one axis, with its kernel and that kernel's derivative. */
   record Axis(float frequency, Taps value, Taps slope) {
-    static Axis of(double sigma, double frequency) { return new Axis((float) frequency, Taps.gabor(sigma, frequency), Taps.slope(sigma, frequency)); }
+    static Axis of(double sigma, double frequency) {
+      return new Axis(
+          (float) frequency, Taps.gabor(sigma, frequency), Taps.slope(sigma, frequency));
+    }
   }
 
   /** A unit vector in frequency space. */
@@ -20,7 +24,8 @@ final class GaborBank {
   /**
    * One filter.
    *
-   * @param tolerance how far, squared, a response's frequency may lie from the centre and still give flow
+   * @param tolerance how far, squared, a response's frequency may lie from the centre and still
+   *     give flow
    */
   record Filter(int ring, Axis row, Axis column, Axis time, float tolerance) {}
 
@@ -41,7 +46,12 @@ final class GaborBank {
       double elevation = Math.toRadians(layout.elevation());
       for (int i = 0; i < layout.count(); i++) {
         double azimuth = Math.toRadians(i * layout.step());
-        directions.add(new Direction(ring, Math.cos(elevation) * Math.cos(azimuth), Math.cos(elevation) * Math.sin(azimuth), Math.sin(elevation)));
+        directions.add(
+            new Direction(
+                ring,
+                Math.cos(elevation) * Math.cos(azimuth),
+                Math.cos(elevation) * Math.sin(azimuth),
+                Math.sin(elevation)));
       }
     }
     double ratio = Math.pow(2, variant.octaves());
@@ -49,8 +59,24 @@ final class GaborBank {
     for (int scale = 0; scale < SCALES; scale++) {
       double radius = 0.7 * Math.PI / Math.pow(ratio, scale);
       double sigma = (ratio + 1) / ((ratio - 1) * radius);
-      List<Axis> rings = variant.rings().stream().map(ring -> Axis.of(sigma, radius * Math.sin(Math.toRadians(ring.elevation())))).toList();
-      scales.add(new Scale(directions.stream().map(d -> new Filter(d.ring, Axis.of(sigma, radius * d.row), Axis.of(sigma, radius * d.column), rings.get(d.ring), (float) Math.pow(1.25 / sigma, 2))).toList(), rings, Taps.gabor(sigma, 0)));
+      List<Axis> rings =
+          variant.rings().stream()
+              .map(ring -> Axis.of(sigma, radius * Math.sin(Math.toRadians(ring.elevation()))))
+              .toList();
+      scales.add(
+          new Scale(
+              directions.stream()
+                  .map(
+                      d ->
+                          new Filter(
+                              d.ring,
+                              Axis.of(sigma, radius * d.row),
+                              Axis.of(sigma, radius * d.column),
+                              rings.get(d.ring),
+                              (float) Math.pow(1.25 / sigma, 2)))
+                  .toList(),
+              rings,
+              Taps.gabor(sigma, 0)));
       innerEdge = radius - 1 / sigma;
     }
     lowPass = Taps.gabor(1 / innerEdge, 0);

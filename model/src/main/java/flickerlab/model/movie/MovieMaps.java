@@ -3,6 +3,7 @@ package flickerlab.model.movie;
 import flickerlab.model.signal.Plane;
 import flickerlab.video.Size;
 import java.util.function.Supplier;
+
 /**
  * What MOVIE finds on one frame. The margins hold zero.
  *

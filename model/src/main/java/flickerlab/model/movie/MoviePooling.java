@@ -7,6 +7,7 @@ import flickerlab.video.Region;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** Pools MOVIE's maps over a frame, by their coefficient of variation, and then over the clip. */
 final class MoviePooling {
   /** SD over mean of Q_S and of Q_T on one frame. */
@@ -15,7 +16,10 @@ final class MoviePooling {
   private MoviePooling() {}
 
   static Spread spread(FramePair pair, MovieMaps maps, Variant variant) {
-    return new Spread(pair.number(), variation(maps.spatialError(), Variant.SPATIAL_MARGIN, pair.region()), variation(maps.temporalError(), variant.temporalMargin(), pair.region()));
+    return new Spread(
+        pair.number(),
+        variation(maps.spatialError(), Variant.SPATIAL_MARGIN, pair.region()),
+        variation(maps.temporalError(), variant.temporalMargin(), pair.region()));
   }
 
   /** A region that lies in the margins falls back to the whole frame. */
@@ -42,9 +46,22 @@ final class MoviePooling {
 
   static ClipScore pool(List<Spread> frames) {
     double spatial = frames.stream().mapToDouble(Spread::spatial).average().orElseThrow();
-    double temporal = Math.sqrt(frames.stream().mapToDouble(Spread::temporal).average().orElseThrow());
-    return new ClipScore(spatial * temporal, parts(spatial, temporal), frames.stream().map(frame -> new ClipScore.OfFrame(frame.frame, frame.spatial * Math.sqrt(frame.temporal), parts(frame.spatial, frame.temporal))).toList());
+    double temporal =
+        Math.sqrt(frames.stream().mapToDouble(Spread::temporal).average().orElseThrow());
+    return new ClipScore(
+        spatial * temporal,
+        parts(spatial, temporal),
+        frames.stream()
+            .map(
+                frame ->
+                    new ClipScore.OfFrame(
+                        frame.frame,
+                        frame.spatial * Math.sqrt(frame.temporal),
+                        parts(frame.spatial, frame.temporal)))
+            .toList());
   }
 
-  private static Map<String, Double> parts(double spatial, double temporal) { return Map.of("spatial", spatial, "temporal", temporal); }
+  private static Map<String, Double> parts(double spatial, double temporal) {
+    return Map.of("spatial", spatial, "temporal", temporal);
+  }
 }

@@ -13,13 +13,15 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.Future;
+
 /**
  * Streams a pair of clips through MOVIE. Each scored frame passes two stages, the search for its
  * peak response and then its tiles, and the stages of neighbouring frames overlap so that no thread
  * waits. Tiles are the same whatever the number of threads, and so are the results.
  */
 final class MovieRun implements Metric.Run {
-  private record Searching(FramePair middle, List<Luma> reference, List<Luma> distorted, List<Future<Float>> peaks) {}
+  private record Searching(
+      FramePair middle, List<Luma> reference, List<Luma> distorted, List<Future<Float>> peaks) {}
 
   private record Mapping(FramePair middle, MovieMaps maps, List<Future<Box>> tiles) {}
 
@@ -54,8 +56,16 @@ final class MovieRun implements Metric.Run {
     }
     if ((pair.number() - TileFilter.FRAMES) % scoring.stride().orElse(variant.stride()) == 0) {
       List<Luma> reference = window.stream().map(FramePair::reference).toList();
-      List<Future<Float>> peaks = searched.tiles().stream().map(tile -> workers.enqueue(() -> searches.get().peak(reference, tile))).toList();
-      searching.add(new Searching(List.copyOf(window).get(GaborBank.REACH), reference, window.stream().map(FramePair::distorted).toList(), peaks));
+      List<Future<Float>> peaks =
+          searched.tiles().stream()
+              .map(tile -> workers.enqueue(() -> searches.get().peak(reference, tile)))
+              .toList();
+      searching.add(
+          new Searching(
+              List.copyOf(window).get(GaborBank.REACH),
+              reference,
+              window.stream().map(FramePair::distorted).toList(),
+              peaks));
       advance(1);
     }
     window.remove();
@@ -67,18 +77,31 @@ final class MovieRun implements Metric.Run {
       Searching frame = searching.remove();
       float peak = Collections.max(workers.awaitAll(frame.peaks));
       MovieMaps maps = MovieMaps.allocate(scoring.size());
-      mapping.add(new Mapping(frame.middle, maps, scored.tiles().stream().map(tile -> workers.enqueue(() -> {
-        scorers.get().score(frame.reference, frame.distorted, tile, peak, maps);
-        return tile;
-      })).toList()));
+      mapping.add(
+          new Mapping(
+              frame.middle,
+              maps,
+              scored.tiles().stream()
+                  .map(
+                      tile ->
+                          workers.enqueue(
+                              () -> {
+                                scorers
+                                    .get()
+                                    .score(frame.reference, frame.distorted, tile, peak, maps);
+                                return tile;
+                              }))
+                  .toList()));
     }
     while (mapping.size() > left) {
       Mapping frame = mapping.remove();
       workers.awaitAll(frame.tiles);
-      spreads.add(workers.enqueue(() -> {
-        scoring.maps().accept(variant.name(), frame.middle.number(), frame.maps);
-        return MoviePooling.spread(frame.middle, frame.maps, variant);
-      }));
+      spreads.add(
+          workers.enqueue(
+              () -> {
+                scoring.maps().accept(variant.name(), frame.middle.number(), frame.maps);
+                return MoviePooling.spread(frame.middle, frame.maps, variant);
+              }));
     }
   }
 

@@ -3,6 +3,7 @@ package flickerlab.model.movie;
 import flickerlab.video.Box;
 import flickerlab.video.Luma;
 import java.util.List;
+
 /**
  * Finds the largest |R|² of any filter in a tile, which sets the floor for flow. The modulus of a
  * Gabor response is smooth over several pixels, so every third row is tried first, and the rows
@@ -32,11 +33,15 @@ final class PeakSearch {
     // Coarse scales come first, as they usually hold the peak.
     for (int scale = GaborBank.SCALES - 1; scale >= 0; scale--) {
       for (GaborBank.Filter filter : bank.scales.get(scale).filters()) {
-        // Rows where the kernel does not fit give 0, so the last that does is always among those tried.
+        // Rows where the kernel does not fit give 0, so the last that does is always among those
+        // tried.
         for (int row = first; row < end + 2; row += 3) {
           float found = rowPeak(scale, filter, row);
           if (found > NEAR * best || found == 0) {
-            found = Math.max(found, Math.max(rowPeak(scale, filter, row - 1), rowPeak(scale, filter, row + 1)));
+            found =
+                Math.max(
+                    found,
+                    Math.max(rowPeak(scale, filter, row - 1), rowPeak(scale, filter, row + 1)));
           }
           best = Math.max(best, found);
         }

@@ -3,7 +3,8 @@ package flickerlab.model.movie;
 /** {@link GaborKernels} as the obvious loops. */
 final class PlainGaborKernels implements GaborKernels {
   @Override
-  public void convolve(Complex from, int centre, int step, Taps taps, Complex to, int toIndex, int count) {
+  public void convolve(
+      Complex from, int centre, int step, Taps taps, Complex to, int toIndex, int count) {
     for (int i = 0; i < count; i++) {
       float real = 0;
       float imaginary = 0;
@@ -20,10 +21,30 @@ final class PlainGaborKernels implements GaborKernels {
   }
 
   @Override
+  public void convolveRows(
+      Complex from, int centre, int step, Taps taps, Complex to, int toIndex, int count) {
+    for (int row = 0; row < ROWS; row++) {
+      convolve(from, centre + row * step, step, taps, to, toIndex + row * step, count);
+    }
+  }
+
+  @Override
+  public void smooth(float[] from, int step, float[] window, float[] to, int first, int count) {
+    for (int i = first; i < first + count; i++) {
+      to[i] = 0;
+      for (int k = 0; k < window.length; k++) {
+        to[i] += window[k] * from[i + (k - 3) * step];
+      }
+    }
+  }
+
+  @Override
   public void power(Complex response, float[] offset, float[] power, int at, int count) {
     for (int i = 0; i < count; i++) {
       response.real()[i] -= offset[at + i];
-      power[at + i] = response.real()[i] * response.real()[i] + response.imaginary()[i] * response.imaginary()[i];
+      power[at + i] =
+          response.real()[i] * response.real()[i]
+              + response.imaginary()[i] * response.imaginary()[i];
     }
   }
 
@@ -37,9 +58,19 @@ final class PlainGaborKernels implements GaborKernels {
   }
 
   @Override
-  public void constrain(Gradients row, GaborBank.Filter filter, float[] power, float floor, float[][] sums, int at, int first, int end) {
+  public void constrain(
+      Gradients row,
+      GaborBank.Filter filter,
+      float[] power,
+      float floor,
+      float[][] sums,
+      int at,
+      int first,
+      int end) {
     Complex[] slopes = {row.byRow(), row.byColumn(), row.byTime()};
-    float[] centre = {filter.row().frequency(), filter.column().frequency(), filter.time().frequency()};
+    float[] centre = {
+      filter.row().frequency(), filter.column().frequency(), filter.time().frequency()
+    };
     float[] phase = new float[3];
     for (int i = first; i < end; i++) {
       if (power[at + i] <= floor) {
@@ -58,7 +89,15 @@ final class PlainGaborKernels implements GaborKernels {
       float across = phase[1] / length;
       float speed = -phase[2] / length;
       if (distance < filter.tolerance() && length > 0 && Math.abs(speed) > MIN_NORMAL_SPEED) {
-        float[] terms = {down * down, down * across, across * across, down * speed, across * speed, speed * speed, 1};
+        float[] terms = {
+          down * down,
+          down * across,
+          across * across,
+          down * speed,
+          across * speed,
+          speed * speed,
+          1
+        };
         for (int sum = 0; sum < SUMS; sum++) {
           sums[sum][at + i] += terms[sum];
         }

@@ -2,6 +2,7 @@ package flickerlab.model.movie;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+
 /** The spatial error of a tile: for each Gabor filter, and for the low-pass band. */
 final class SpatialTerm {
   private static final float GABOR_CONSTANT = 0.1f;
@@ -42,7 +43,12 @@ final class SpatialTerm {
   }
 
   /** Sets the same error for each pixel's absolute deviation from its window's mean. */
-  void lowPass(float[] referenceBand, float[] referenceMean, float[] distortedBand, float[] distortedMean, float[] error) {
+  void lowPass(
+      float[] referenceBand,
+      float[] referenceMean,
+      float[] distortedBand,
+      float[] distortedMean,
+      float[] error) {
     Stream.of(difference, reference, distorted, error).forEach(plane -> Arrays.fill(plane, 0));
     int radius = window.length / 2;
     int margin = radius * tiling.width() + radius;

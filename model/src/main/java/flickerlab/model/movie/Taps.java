@@ -3,10 +3,17 @@ package flickerlab.model.movie;
 /** Half of a complex kernel h for which h(−k) is the conjugate of h(k), from k = 0 outwards. */
 record Taps(float[] real, float[] imaginary) {
   /** {@code g(k) exp(jUk)}, not renormalised. */
-  static Taps gabor(double sigma, double frequency) { return of(sigma, frequency, 1, 0); }
+  static Taps gabor(double sigma, double frequency) {
+    return of(sigma, frequency, 1, 0);
+  }
 
-  /** The Gabor kernel's derivative over j, {@code (U + jk/σ²) g(k) exp(jUk)}, which has the same symmetry. */
-  static Taps slope(double sigma, double frequency) { return of(sigma, frequency, frequency, 1 / (sigma * sigma)); }
+  /**
+   * The Gabor kernel's derivative over j, {@code (U + jk/σ²) g(k) exp(jUk)}, which has the same
+   * symmetry.
+   */
+  static Taps slope(double sigma, double frequency) {
+    return of(sigma, frequency, frequency, 1 / (sigma * sigma));
+  }
 
   private static Taps of(double sigma, double frequency, double constant, double ramp) {
     int radius = (int) (6 * sigma + 1) / 2;
@@ -21,12 +28,18 @@ record Taps(float[] real, float[] imaginary) {
     return taps;
   }
 
-  int radius() { return real.length - 1; }
+  int radius() {
+    return real.length - 1;
+  }
 
   /** The whole real part, in the order in which a {@link Fir} convolves with it. */
-  float[] wholeReal() { return whole(real, 1); }
+  float[] wholeReal() {
+    return whole(real, 1);
+  }
 
-  float[] wholeImaginary() { return whole(imaginary, -1); }
+  float[] wholeImaginary() {
+    return whole(imaginary, -1);
+  }
 
   private float[] whole(float[] half, int parity) {
     float[] taps = new float[2 * radius() + 1];

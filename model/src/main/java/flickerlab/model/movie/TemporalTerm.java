@@ -1,9 +1,10 @@
 package flickerlab.model.movie;
 
+import static flickerlab.model.movie.GaborBank.SCALES;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import static flickerlab.model.movie.GaborBank.SCALES;
 
 /**
  * The temporal error of a tile: how differently the two clips' energy lies about the plane of the
@@ -50,10 +51,17 @@ final class TemporalTerm {
    * @param used for each scale, 1 where it counts and 0 where it does not
    * @param band each clip's low-pass band, and {@code bandMean} its windowed mean
    */
-  void error(float[][][][] power, FlowFit flow, float[][] used, float[][] band, float[][] bandMean, float[] error) {
+  void error(
+      float[][][][] power,
+      FlowFit flow,
+      float[][] used,
+      float[][] band,
+      float[][] bandMean,
+      float[] error) {
     sumOverDirections(power, flow, used);
     for (int i = 0; i < n; i++) {
-      float gap = tuning(0, i, band[0][i] - bandMean[0][i]) - tuning(1, i, band[1][i] - bandMean[1][i]);
+      float gap =
+          tuning(0, i, band[0][i] - bandMean[0][i]) - tuning(1, i, band[1][i] - bandMean[1][i]);
       error[i] = gap * gap;
     }
     tiling.blur(error, window, distance, error);
@@ -62,9 +70,14 @@ final class TemporalTerm {
     }
   }
 
-  /** ν. The weights are {@code α = (mean δ − δ) / (mean δ − least δ)}, so Σ α f² follows from two sums. */
+  /**
+   * ν. The weights are {@code α = (mean δ − δ) / (mean δ − least δ)}, so Σ α f² follows from two
+   * sums.
+   */
   private float tuning(int clip, int i, float deviation) {
-    float along = (meanDistance[i] * total[clip][i] - weighted[clip][i]) / (meanDistance[i] - leastDistance[i]);
+    float along =
+        (meanDistance[i] * total[clip][i] - weighted[clip][i])
+            / (meanDistance[i] - leastDistance[i]);
     return (deviation * deviation + along) / (deviation * deviation + total[clip][i] + STABILISER);
   }
 
@@ -76,7 +89,8 @@ final class TemporalTerm {
       normal[0][i] = first[i] * normal[2][i];
       normal[1][i] = second[i] * normal[2][i];
     }
-    Stream.of(meanDistance, total[0], total[1], weighted[0], weighted[1]).forEach(plane -> Arrays.fill(plane, 0));
+    Stream.of(meanDistance, total[0], total[1], weighted[0], weighted[1])
+        .forEach(plane -> Arrays.fill(plane, 0));
     Arrays.fill(leastDistance, Float.MAX_VALUE);
     for (int k = 0; k < directions.size(); k++) {
       measureDistance(directions.get(k));
@@ -118,7 +132,13 @@ final class TemporalTerm {
     Arrays.fill(distance, 0);
     for (int k = 0; k < directions.size(); k++) {
       for (int clip = 0; clip < 2; clip++) {
-        Loops.mix(energy[clip], flickerWeights[clip], power[clip][0][k], power[clip][1][k], power[clip][2][k], n);
+        Loops.mix(
+            energy[clip],
+            flickerWeights[clip],
+            power[clip][0][k],
+            power[clip][1][k],
+            power[clip][2][k],
+            n);
       }
       Loops.addDistance(distance, energy[0], energy[1], n);
     }

@@ -1,5 +1,10 @@
 package flickerlab.model.movie;
 
+import static flickerlab.model.movie.GaborBank.REACH;
+import static flickerlab.model.movie.GaborBank.SCALES;
+import static flickerlab.model.movie.GaborKernels.BLOCK;
+import static flickerlab.model.movie.GaborKernels.ROWS;
+
 import flickerlab.model.signal.Fir;
 import flickerlab.video.Box;
 import flickerlab.video.Luma;
@@ -9,8 +14,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static flickerlab.model.movie.GaborBank.REACH;
-import static flickerlab.model.movie.GaborBank.SCALES;
 
 /**
  * Runs the filter bank over one tile of one clip: through time once for each ring, then down and
@@ -37,10 +40,12 @@ final class TileFilter {
   private final float[] lowPassInTime;
   private final float[][] offsets;
   private final float[] stack;
-  private final float[] line;
+  private final float[] blurredColumns;
   private final Complex columns;
-  private final Complex slopeColumns;
-  private final GaborKernels.Gradients gradients;
+  private final Complex rowSlopeColumns;
+  private final Complex timeSlopeColumns;
+  private final GaborKernels.Gradients[] gradients = new GaborKernels.Gradients[ROWS];
+  private final int[] strongBlocks = new int[ROWS];
   private Box area = new Box(0, 0, 1, 1);
   private Size frame = new Size(1, 1);
 
@@ -53,22 +58,37 @@ final class TileFilter {
     for (int scale = 0; scale < SCALES; scale++) {
       List<GaborBank.Axis> axes = bank.scales.get(scale).rings();
       rings[scale] = axes.stream().map(axis -> plan(axis.value(), passes)).toArray(Complex[]::new);
-      ringSlopes[scale] = axes.stream().filter(axis -> withSlopes).map(axis -> plan(axis.slope(), slopePasses)).toArray(Complex[]::new);
+      ringSlopes[scale] =
+          axes.stream()
+              .filter(axis -> withSlopes)
+              .map(axis -> plan(axis.slope(), slopePasses))
+              .toArray(Complex[]::new);
     }
     lowPassInTime = plan(bank.lowPass, passes).real();
     offsets = tiling.planes(SCALES);
     stack = new float[FRAMES * stride];
-    line = new float[stride];
-    columns = new Complex(stride);
-    slopeColumns = new Complex(stride);
-    gradients = new GaborKernels.Gradients(new Complex(stride), new Complex(stride), new Complex(stride), new Complex(stride));
+    blurredColumns = new float[stride];
+    columns = new Complex(ROWS * stride);
+    rowSlopeColumns = new Complex(ROWS * stride);
+    timeSlopeColumns = new Complex(ROWS * stride);
+    Arrays.setAll(
+        gradients,
+        row ->
+            new GaborKernels.Gradients(
+                new Complex(stride),
+                new Complex(stride),
+                new Complex(stride),
+                new Complex(stride)));
   }
 
   /** A part of the kernel that is all zero leaves its plane at zero, and needs no pass. */
   private Complex plan(Taps taps, List<Pass> list) {
     Complex planes = new Complex(stride * (tiling.height() + 2 * REACH));
-    Stream.of(new Pass(taps.wholeReal(), planes.real()), new Pass(taps.wholeImaginary(), planes.imaginary()))
-        .filter(pass -> IntStream.range(0, pass.taps.length).anyMatch(k -> pass.taps[k] != 0)).forEach(list::add);
+    Stream.of(
+            new Pass(taps.wholeReal(), planes.real()),
+            new Pass(taps.wholeImaginary(), planes.imaginary()))
+        .filter(pass -> IntStream.range(0, pass.taps.length).anyMatch(k -> pass.taps[k] != 0))
+        .forEach(list::add);
     return planes;
   }
 
@@ -99,23 +119,62 @@ final class TileFilter {
 
   private void throughTime(List<Pass> list, int row) {
     for (Pass pass : list) {
-      Fir.FASTEST.apply(stack, (REACH - pass.taps.length / 2) * stride, stride, pass.taps, pass.plane, row * stride, stride);
+      Fir.FASTEST.apply(
+          stack,
+          (REACH - pass.taps.length / 2) * stride,
+          stride,
+          pass.taps,
+          pass.plane,
+          row * stride,
+          stride);
     }
   }
 
-  void lowPass(float[] to) { blur(lowPassInTime, bank.lowPass, to); }
+  void lowPass(float[] to) {
+    blur(lowPassInTime, bank.lowPass, to);
+  }
 
   private void blur(float[] plane, Taps kernel, float[] to) {
     float[] taps = kernel.wholeReal();
     int skipped = REACH - kernel.radius();
     for (int row = 0; row < tiling.height(); row++) {
-      Fir.FASTEST.apply(plane, (row + skipped) * stride, stride, taps, line, 0, stride);
-      Fir.FASTEST.apply(line, skipped, 1, taps, to, row * tiling.width(), tiling.width());
+      Fir.FASTEST.apply(plane, (row + skipped) * stride, stride, taps, blurredColumns, 0, stride);
+      Fir.FASTEST.apply(blurredColumns, skipped, 1, taps, to, row * tiling.width(), tiling.width());
     }
   }
 
-  /** Sets one row of {@code power} to the filter's |R|², and to 0 where the kernel does not fit the frame. */
+  /**
+   * Sets one row of {@code power} to the filter's |R|², and to 0 where the kernel does not fit the
+   * frame.
+   */
   void respond(int scale, GaborBank.Filter filter, int row, float[] power) {
+    KERNELS.convolve(
+        rings[scale][filter.ring()],
+        (row + REACH) * stride,
+        stride,
+        filter.row().value(),
+        columns,
+        0,
+        stride);
+    alongRow(scale, filter, row, 0, power);
+  }
+
+  /** As {@link #respond}, for a group of rows. */
+  void respondInRows(int scale, GaborBank.Filter filter, int firstRow, float[] power) {
+    KERNELS.convolveRows(
+        rings[scale][filter.ring()],
+        (firstRow + REACH) * stride,
+        stride,
+        filter.row().value(),
+        columns,
+        0,
+        stride);
+    for (int line = 0; line < ROWS; line++) {
+      alongRow(scale, filter, firstRow + line, line, power);
+    }
+  }
+
+  private void alongRow(int scale, GaborBank.Filter filter, int row, int line, float[] power) {
     int width = tiling.width();
     int at = row * width;
     int radius = filter.row().value().radius();
@@ -123,34 +182,93 @@ final class TileFilter {
       Arrays.fill(power, at, at + width, 0);
       return;
     }
-    KERNELS.convolve(rings[scale][filter.ring()], (row + REACH) * stride, stride, filter.row().value(), columns, 0, stride);
-    KERNELS.convolve(columns, REACH, 1, filter.column().value(), gradients.response(), 0, width);
-    KERNELS.power(gradients.response(), offsets[scale], power, at, width);
+    KERNELS.convolve(
+        columns,
+        line * stride + REACH,
+        1,
+        filter.column().value(),
+        gradients[line].response(),
+        0,
+        width);
+    KERNELS.power(gradients[line].response(), offsets[scale], power, at, width);
     Arrays.fill(power, at, at + Math.max(0, radius - area.x()), 0);
-    Arrays.fill(power, at + Math.max(0, Math.min(width, frame.width() - radius - area.x())), at + width, 0);
+    Arrays.fill(
+        power, at + Math.max(0, Math.min(width, frame.width() - radius - area.x())), at + width, 0);
   }
 
-  /** Adds the flow constraints of the row just responded to. Blocks under the floor need no derivatives. */
-  void constrain(int scale, GaborBank.Filter filter, int row, float[] power, float floor, float[][] sums) {
-    int at = row * tiling.width();
-    for (int first = 0; first < tiling.width(); first += GaborKernels.BLOCK) {
-      int end = first;
-      while (end < tiling.width() && KERNELS.max(power, at + end, GaborKernels.BLOCK) > floor) {
-        end += GaborKernels.BLOCK;
-      }
-      if (end > first) {
-        differentiate(scale, filter, (row + REACH) * stride, first, end - first);
-        KERNELS.constrain(gradients, filter, power, floor, sums, at, first, end);
-        first = end;
+  /**
+   * Adds the flow constraints of the rows just responded to. Blocks under the floor need no
+   * derivatives.
+   */
+  void constrain(
+      int scale,
+      GaborBank.Filter filter,
+      int firstRow,
+      float[] power,
+      float floor,
+      float[][] sums) {
+    int anyRow = 0;
+    for (int line = 0; line < ROWS; line++) {
+      strongBlocks[line] =
+          KERNELS.blocksAbove(floor, power, (firstRow + line) * tiling.width(), tiling.width());
+      anyRow |= strongBlocks[line];
+    }
+    // A block's kernels reach into one more block of columns.
+    for (int blocks = anyRow | anyRow << 1; blocks != 0; blocks = withoutFirstRun(blocks)) {
+      int first = runStart(blocks);
+      int centre = (firstRow + REACH) * stride + first;
+      KERNELS.convolveRows(
+          rings[scale][filter.ring()],
+          centre,
+          stride,
+          filter.row().slope(),
+          rowSlopeColumns,
+          first,
+          runEnd(blocks) - first);
+      KERNELS.convolveRows(
+          ringSlopes[scale][filter.ring()],
+          centre,
+          stride,
+          filter.row().value(),
+          timeSlopeColumns,
+          first,
+          runEnd(blocks) - first);
+    }
+    for (int line = 0; line < ROWS; line++) {
+      for (int blocks = strongBlocks[line]; blocks != 0; blocks = withoutFirstRun(blocks)) {
+        differentiate(filter.column(), line, runStart(blocks), runEnd(blocks) - runStart(blocks));
+        KERNELS.constrain(
+            gradients[line],
+            filter,
+            power,
+            floor,
+            sums,
+            (firstRow + line) * tiling.width(),
+            runStart(blocks),
+            runEnd(blocks));
       }
     }
   }
 
-  private void differentiate(int scale, GaborBank.Filter filter, int rowStart, int first, int count) {
-    KERNELS.convolve(columns, REACH + first, 1, filter.column().slope(), gradients.byColumn(), first, count);
-    KERNELS.convolve(rings[scale][filter.ring()], rowStart + first, stride, filter.row().slope(), slopeColumns, first, count + 2 * REACH);
-    KERNELS.convolve(slopeColumns, REACH + first, 1, filter.column().value(), gradients.byRow(), first, count);
-    KERNELS.convolve(ringSlopes[scale][filter.ring()], rowStart + first, stride, filter.row().value(), slopeColumns, first, count + 2 * REACH);
-    KERNELS.convolve(slopeColumns, REACH + first, 1, filter.column().value(), gradients.byTime(), first, count);
+  private void differentiate(GaborBank.Axis axis, int line, int first, int count) {
+    int centre = line * stride + REACH + first;
+    KERNELS.convolve(columns, centre, 1, axis.slope(), gradients[line].byColumn(), first, count);
+    KERNELS.convolve(
+        rowSlopeColumns, centre, 1, axis.value(), gradients[line].byRow(), first, count);
+    KERNELS.convolve(
+        timeSlopeColumns, centre, 1, axis.value(), gradients[line].byTime(), first, count);
+  }
+
+  /** The first column of the lowest run of set bits, each of which stands for a block. */
+  private static int runStart(int blocks) {
+    return BLOCK * Integer.numberOfTrailingZeros(blocks);
+  }
+
+  private static int runEnd(int blocks) {
+    return runStart(blocks + Integer.lowestOneBit(blocks));
+  }
+
+  private static int withoutFirstRun(int blocks) {
+    return blocks & (blocks + Integer.lowestOneBit(blocks));
   }
 }

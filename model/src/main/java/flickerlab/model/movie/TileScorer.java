@@ -1,14 +1,17 @@
 package flickerlab.model.movie;
 
+import static flickerlab.model.movie.GaborBank.SCALES;
+
 import flickerlab.model.signal.Gaussian;
 import flickerlab.video.Box;
 import flickerlab.video.Luma;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import static flickerlab.model.movie.GaborBank.SCALES;
 
-/** Computes MOVIE's maps on one tile of one frame. Each thread has one, and uses it again and again. */
+/**
+ * Computes MOVIE's maps on one tile of one frame. Each thread has one, and uses it again and again.
+ */
 final class TileScorer {
   /** A response gives flow only above this share of the frame's largest modulus. */
   private static final float FLOOR_SHARE = 0.05f;
@@ -52,7 +55,12 @@ final class TileScorer {
   }
 
   /** Fills the tile's part of {@code maps}, given the largest |R|² of the reference's frame. */
-  void score(List<Luma> referenceFrames, List<Luma> distortedFrames, Box tile, float peakPower, MovieMaps maps) {
+  void score(
+      List<Luma> referenceFrames,
+      List<Luma> distortedFrames,
+      Box tile,
+      float peakPower,
+      MovieMaps maps) {
     reference.load(referenceFrames, tile, true);
     distorted.load(distortedFrames, tile, false);
     flow.clear();
@@ -78,12 +86,12 @@ final class TileScorer {
     List<GaborBank.Filter> filters = bank.scales.get(scale).filters();
     for (int k = 0; k < filters.size(); k++) {
       // The outermost row is needed only by the low-pass band, and the next two only by the flow.
-      for (int row = 1; row < tiling.height() - 1; row++) {
-        reference.respond(scale, filters.get(k), row, power[0][scale][k]);
+      for (int row = 1; row < tiling.height() - 1; row += GaborKernels.ROWS) {
+        reference.respondInRows(scale, filters.get(k), row, power[0][scale][k]);
         reference.constrain(scale, filters.get(k), row, power[0][scale][k], floor, sums);
       }
-      for (int row = 3; row < tiling.height() - 3; row++) {
-        distorted.respond(scale, filters.get(k), row, power[1][scale][k]);
+      for (int row = 3; row < tiling.height() - 3; row += GaborKernels.ROWS) {
+        distorted.respondInRows(scale, filters.get(k), row, power[1][scale][k]);
       }
       spatial.addGabor(power[0][scale][k], power[1][scale][k], gaborError[scale]);
     }
@@ -99,7 +107,8 @@ final class TileScorer {
   private void store(Box tile, MovieMaps maps) {
     int width = maps.spatialError().width();
     int margin = variant.gaborMargin();
-    Box withGabor = new Box(margin, margin, width - 2 * margin, maps.spatialError().height() - 2 * margin);
+    Box withGabor =
+        new Box(margin, margin, width - 2 * margin, maps.spatialError().height() - 2 * margin);
     for (int y = tile.y(); y < tile.bottom(); y++) {
       int i = (y - tile.y() + Tiling.HALO) * tiling.width() + Tiling.HALO;
       int at = y * width + tile.x();
@@ -107,14 +116,20 @@ final class TileScorer {
       System.arraycopy(flow.across, i, maps.flowRight().values(), at, tile.width());
       System.arraycopy(flow.down, i, maps.flowDown().values(), at, tile.width());
       for (int x = tile.x(); x < tile.right(); x++, i++, at++) {
-        maps.spatialError().values()[at] = ((withGabor.contains(x, y) ? gaborError(i) : 0) + lowPassError[i]) / (SCALES + 1);
+        maps.spatialError().values()[at] =
+            ((withGabor.contains(x, y) ? gaborError(i) : 0) + lowPassError[i]) / (SCALES + 1);
       }
     }
   }
 
-  /** The sum over scales of the mean over filters; a scale that is used alone stands for all three. */
+  /**
+   * The sum over scales of the mean over filters; a scale that is used alone stands for all three.
+   */
   private float gaborError(int i) {
     boolean alone = variant.motionScale() && flow.chosen[i] != FlowFit.NO_SCALE;
-    return (alone ? SCALES * gaborError[flow.chosen[i]][i] : gaborError[0][i] + gaborError[1][i] + gaborError[2][i]) / bank.directions.size();
+    return (alone
+            ? SCALES * gaborError[flow.chosen[i]][i]
+            : gaborError[0][i] + gaborError[1][i] + gaborError[2][i])
+        / bank.directions.size();
   }
 }

@@ -1,9 +1,9 @@
 package flickerlab.model.movie;
 
-import flickerlab.model.signal.Fir;
 import flickerlab.video.Box;
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * Cuts an area into tiles that are worked on alone and fit in cache. Each is computed with a halo,
  * in flat planes that all have the same shape.
@@ -27,7 +27,9 @@ record Tiling(List<Box> tiles, int width, int height) {
       }
     }
     int blocks = (across + 2 * HALO + GaborKernels.BLOCK - 1) / GaborKernels.BLOCK;
-    return new Tiling(tiles, blocks * GaborKernels.BLOCK, down + 2 * HALO);
+    // All rows but the outermost two are filtered in groups.
+    int groups = (down + 2 * HALO - 2 + GaborKernels.ROWS - 1) / GaborKernels.ROWS;
+    return new Tiling(tiles, blocks * GaborKernels.BLOCK, groups * GaborKernels.ROWS + 2);
   }
 
   private static int evenShare(int length, int most) {
@@ -35,18 +37,24 @@ record Tiling(List<Box> tiles, int width, int height) {
     return (length + parts - 1) / parts;
   }
 
-  int area() { return width * height; }
+  int area() {
+    return width * height;
+  }
 
-  float[][] planes(int count) { return new float[count][area()]; }
+  float[][] planes(int count) {
+    return new float[count][area()];
+  }
 
   /** The part of the frame that a tile's planes cover. */
-  Box withHalo(Box tile) { return new Box(tile.x() - HALO, tile.y() - HALO, width, height); }
+  Box withHalo(Box tile) {
+    return new Box(tile.x() - HALO, tile.y() - HALO, width, height);
+  }
 
-  /** Filters a plane on both axes. Values nearer its edge than the taps' radius mean nothing. */
-  void blur(float[] from, float[] taps, float[] scratch, float[] to) {
-    int radius = taps.length / 2;
-    int count = area() - 2 * radius * width;
-    Fir.FASTEST.apply(from, 0, width, taps, scratch, radius * width, count);
-    Fir.FASTEST.apply(scratch, radius * width - radius, 1, taps, to, radius * width, count);
+  /**
+   * Takes the mean in a 7×7 window. Values within three pixels of the plane's edge mean nothing.
+   */
+  void blur(float[] from, float[] window, float[] scratch, float[] to) {
+    GaborKernels.FASTEST.smooth(from, width, window, scratch, 3 * width, area() - 6 * width);
+    GaborKernels.FASTEST.smooth(scratch, 1, window, to, 3 * width, area() - 6 * width);
   }
 }

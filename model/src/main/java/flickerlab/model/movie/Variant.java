@@ -1,6 +1,7 @@
 package flickerlab.model.movie;
 
 import java.util.List;
+
 /**
  * The settings in which the MOVIE indices differ.
  *
@@ -11,24 +12,44 @@ import java.util.List;
  * @param motionScale using at each pixel only the scale whose flow was chosen
  * @param flicker with the flicker term of Choi and Bovik 2016
  */
-record Variant(String name, double octaves, List<Ring> rings, double windowSigma, boolean asReleased, boolean motionScale, boolean flicker, int stride) {
+record Variant(
+    String name,
+    double octaves,
+    List<Ring> rings,
+    double windowSigma,
+    boolean asReleased,
+    boolean motionScale,
+    boolean flicker,
+    int stride) {
   /** Filters at one elevation and evenly stepped azimuths, in degrees. */
   record Ring(int elevation, int count, int step) {}
 
-  private static final List<Ring> RINGS = List.of(new Ring(0, 9, 20), new Ring(30, 17, 22), new Ring(60, 9, 40));
-  private static final List<Ring> FINER_RINGS = List.of(new Ring(0, 10, 18), new Ring(20, 18, 20), new Ring(40, 15, 24), new Ring(60, 10, 36), new Ring(80, 4, 90));
+  private static final List<Ring> RINGS =
+      List.of(new Ring(0, 9, 20), new Ring(30, 17, 22), new Ring(60, 9, 40));
+  private static final List<Ring> FINER_RINGS =
+      List.of(
+          new Ring(0, 10, 18),
+          new Ring(20, 18, 20),
+          new Ring(40, 15, 24),
+          new Ring(60, 10, 36),
+          new Ring(80, 4, 90));
 
-  static final List<Variant> ALL = List.of(
-      new Variant("movie", 0.5, RINGS, 2, true, false, false, 8),
-      new Variant("movie-paper", 0.5, RINGS, 1, false, false, false, 16),
-      new Variant("movie-motion-scale", 0.5, RINGS, 1, false, true, false, 16),
-      new Variant("fs-movie", 0.45, FINER_RINGS, 1, false, false, true, 16));
+  static final List<Variant> ALL =
+      List.of(
+          new Variant("movie", 0.5, RINGS, 2, true, false, false, 8),
+          new Variant("movie-paper", 0.5, RINGS, 1, false, false, false, 16),
+          new Variant("movie-motion-scale", 0.5, RINGS, 1, false, true, false, 16),
+          new Variant("fs-movie", 0.45, FINER_RINGS, 1, false, false, true, 16));
 
   /** The longest kernel's radius and the window's. */
   static final int SPATIAL_MARGIN = 19;
 
-  int temporalMargin() { return asReleased ? 26 : SPATIAL_MARGIN; }
+  int temporalMargin() {
+    return asReleased ? 26 : SPATIAL_MARGIN;
+  }
 
   /** Nearer the edge than this, the Gabor error counts as 0. */
-  int gaborMargin() { return asReleased ? 23 : SPATIAL_MARGIN; }
+  int gaborMargin() {
+    return asReleased ? 23 : SPATIAL_MARGIN;
+  }
 }

@@ -40,14 +40,18 @@ public final class TestClip {
         t + 1, new Luma.EightBit(SIZE, reference), new Luma.EightBit(SIZE, distorted), null);
   }
 
-  public static ClipScore score(String metric, List<FramePair> frames, int threads) { return score(metric, frames, threads, MapSink.NONE); }
+  public static ClipScore score(String metric, List<FramePair> frames, int threads) {
+    return score(metric, frames, threads, MapSink.NONE);
+  }
 
-public static ClipScore score(String metric, List<FramePair> frames, int threads, MapSink maps) {
+  public static ClipScore score(String metric, List<FramePair> frames, int threads, MapSink maps) {
     try (Workers workers = new Workers(threads)) {
       Metric.Run run =
           Metrics.named(metric)
               .orElseThrow()
-              .start(new Scoring(frames.get(0).reference().size(), OptionalInt.empty(), workers, maps));
+              .start(
+                  new Scoring(
+                      frames.get(0).reference().size(), OptionalInt.empty(), workers, maps));
       frames.forEach(run::accept);
       return run.flush();
     }

@@ -1,5 +1,8 @@
 package flickerlab.model.movie;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import flickerlab.model.metrics.ClipScore;
 import flickerlab.model.metrics.FramePair;
 import flickerlab.model.metrics.TestClip;
@@ -17,10 +20,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 class MovieTest {
-  private static List<FramePair> changed(UnaryOperator<FramePair> change) { return TestClip.FRAMES.stream().map(change).toList(); }
+  private static List<FramePair> changed(UnaryOperator<FramePair> change) {
+    return TestClip.FRAMES.stream().map(change).toList();
+  }
 
   private static Luma flat(int level) {
     byte[] samples = new byte[TestClip.SIZE.pixels()];
@@ -36,8 +40,13 @@ class MovieTest {
 
   /** The specification's values, to its 0.5%. */
   @ParameterizedTest
-  @CsvSource({"movie, 0.000251971, 0.0131814, 0.0191157", "movie-paper, 0.000175538, 0.0139055, 0.0126236", "fs-movie, 0.000544953, 0.0133491, 0.0408233"})
-  void theTestClipGivesTheSpecifiedValues(String metric, double value, double spatial, double temporal) {
+  @CsvSource({
+    "movie, 0.000251971, 0.0131814, 0.0191157",
+    "movie-paper, 0.000175538, 0.0139055, 0.0126236",
+    "fs-movie, 0.000544953, 0.0133491, 0.0408233"
+  })
+  void theTestClipGivesTheSpecifiedValues(
+      String metric, double value, double spatial, double temporal) {
     ClipScore score = TestClip.score(metric, TestClip.FRAMES, 1);
     assertThat(score.value()).isCloseTo(value, withinPercentage(0.5));
     assertThat(score.parts().get("spatial")).isCloseTo(spatial, withinPercentage(0.5));
@@ -48,28 +57,75 @@ class MovieTest {
   @ParameterizedTest
   @ValueSource(strings = {"movie", "movie-paper", "movie-motion-scale", "fs-movie"})
   void identicalClipsScoreZeroAndFlatOnesAreFinite(String metric) {
-    assertThat(TestClip.score(metric, changed(pair -> new FramePair(pair.number(), pair.reference(), pair.reference(), null)), 2).value()).isZero();
-    assertThat(TestClip.score(metric, changed(pair -> new FramePair(pair.number(), flat(0), pair.distorted(), null)), 2).value()).isFinite();
-    assertThat(TestClip.score(metric, changed(pair -> new FramePair(pair.number(), flat(200), flat(0), null)), 2).value()).isFinite();
+    assertThat(
+            TestClip.score(
+                    metric,
+                    changed(
+                        pair ->
+                            new FramePair(pair.number(), pair.reference(), pair.reference(), null)),
+                    2)
+                .value())
+        .isZero();
+    assertThat(
+            TestClip.score(
+                    metric,
+                    changed(pair -> new FramePair(pair.number(), flat(0), pair.distorted(), null)),
+                    2)
+                .value())
+        .isFinite();
+    assertThat(
+            TestClip.score(
+                    metric,
+                    changed(pair -> new FramePair(pair.number(), flat(200), flat(0), null)),
+                    2)
+                .value())
+        .isFinite();
   }
 
   @Test
   void theFlowIsTheTestClipsOwn() {
     MovieMaps maps = maps("movie", TestClip.FRAMES);
-    double[] errors = IntStream.range(19, 96 - 19).boxed().flatMapToDouble(y -> IntStream.range(19, 128 - 19).mapToDouble(x -> Math.hypot(maps.flowRight().at(x, y) - 1.25, maps.flowDown().at(x, y) - 0.5))).sorted().toArray();
+    double[] errors =
+        IntStream.range(19, 96 - 19)
+            .boxed()
+            .flatMapToDouble(
+                y ->
+                    IntStream.range(19, 128 - 19)
+                        .mapToDouble(
+                            x ->
+                                Math.hypot(
+                                    maps.flowRight().at(x, y) - 1.25,
+                                    maps.flowDown().at(x, y) - 0.5)))
+            .sorted()
+            .toArray();
     assertThat(errors[errors.length / 2]).isLessThan(0.05);
   }
 
   @Test
   void motionScaleEqualsThePapersIndexOnlyWhereThereIsNoFlow() {
-    List<FramePair> noFlow = changed(pair -> new FramePair(pair.number(), flat(0), pair.distorted(), null));
-    assertThat(TestClip.score("movie-motion-scale", noFlow, 2)).isEqualTo(TestClip.score("movie-paper", noFlow, 2));
-    assertThat(TestClip.score("movie-motion-scale", TestClip.FRAMES, 2).value()).isNotCloseTo(0.000175538, withinPercentage(1));
+    List<FramePair> noFlow =
+        changed(pair -> new FramePair(pair.number(), flat(0), pair.distorted(), null));
+    assertThat(TestClip.score("movie-motion-scale", noFlow, 2))
+        .isEqualTo(TestClip.score("movie-paper", noFlow, 2));
+    assertThat(TestClip.score("movie-motion-scale", TestClip.FRAMES, 2).value())
+        .isNotCloseTo(0.000175538, withinPercentage(1));
   }
 
   @Test
   void aRegionFarFromTheDamageScoresZero() {
-    IntFunction<Double> from = x -> TestClip.score("movie-paper", changed(pair -> new FramePair(pair.number(), pair.reference(), pair.distorted(), Region.of(new Box(x, 0, 40, 96)))), 2).value();
+    IntFunction<Double> from =
+        x ->
+            TestClip.score(
+                    "movie-paper",
+                    changed(
+                        pair ->
+                            new FramePair(
+                                pair.number(),
+                                pair.reference(),
+                                pair.distorted(),
+                                Region.of(new Box(x, 0, 40, 96)))),
+                    2)
+                .value();
     assertThat(from.apply(0)).isZero();
     assertThat(from.apply(50)).isPositive();
   }
