@@ -1,7 +1,9 @@
 package flickerlab.model.movie;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** MOVIE's three scales of separable spatio-temporal Gabor filters, and its low-pass band. */
 final class GaborBank {
@@ -27,14 +29,20 @@ final class GaborBank {
    * @param tolerance how far, squared, a response's frequency may lie from the centre and still
    *     give flow
    */
-  record Filter(int ring, Axis row, Axis column, Axis time, float tolerance) {}
+  record Filter(int direction, int ring, Axis row, Axis column, Axis time, float tolerance) {}
 
   /**
-   * The filters of one scale, in the order of the directions.
+   * One scale.
    *
+   * @param groups its filters, alone or with their mirror image: the filter that differs only in
+   *     the sign of its column frequency, and so shares nearly all of its work
    * @param rings the temporal axis that each ring's filters share
    */
-  record Scale(List<Filter> filters, List<Axis> rings, Taps envelope) {}
+  record Scale(List<List<Filter>> groups, List<Axis> rings, Taps envelope) {
+    List<Filter> filters() {
+      return groups.stream().flatMap(List::stream).toList();
+    }
+  }
 
   final List<Direction> directions = new ArrayList<>();
   final List<Scale> scales = new ArrayList<>();
@@ -63,20 +71,25 @@ final class GaborBank {
           variant.rings().stream()
               .map(ring -> Axis.of(sigma, radius * Math.sin(Math.toRadians(ring.elevation()))))
               .toList();
-      scales.add(
-          new Scale(
-              directions.stream()
-                  .map(
-                      d ->
-                          new Filter(
-                              d.ring,
-                              Axis.of(sigma, radius * d.row),
-                              Axis.of(sigma, radius * d.column),
-                              rings.get(d.ring),
-                              (float) Math.pow(1.25 / sigma, 2)))
-                  .toList(),
-              rings,
-              Taps.gabor(sigma, 0)));
+      Map<List<Long>, List<Filter>> groups = new LinkedHashMap<>();
+      for (int k = 0; k < directions.size(); k++) {
+        Direction d = directions.get(k);
+        // With no temporal frequency the opposite direction gives the conjugate response, which
+        // serves as well.
+        double signed = d.time == 0 && d.row < 0 ? -radius : radius;
+        groups
+            .computeIfAbsent(
+                List.of((long) d.ring, Math.round(1e9 * signed * d.row)), key -> new ArrayList<>())
+            .add(
+                new Filter(
+                    k,
+                    d.ring,
+                    Axis.of(sigma, signed * d.row),
+                    Axis.of(sigma, signed * d.column),
+                    rings.get(d.ring),
+                    (float) Math.pow(1.25 / sigma, 2)));
+      }
+      scales.add(new Scale(List.copyOf(groups.values()), rings, Taps.gabor(sigma, 0)));
       innerEdge = radius - 1 / sigma;
     }
     lowPass = Taps.gabor(1 / innerEdge, 0);

@@ -20,6 +20,13 @@ interface GaborKernels {
   void convolve(Complex from, int centre, int step, Taps taps, Complex to, int toIndex, int count);
 
   /**
+   * As {@link #convolve} along a row, into the start of {@code to}, and with the conjugate kernel
+   * into {@code mirrored}.
+   */
+  void convolveMirrored(
+      Complex from, int centre, Taps taps, Complex to, Complex mirrored, int count);
+
+  /**
    * As {@link #convolve} down columns, for {@link #ROWS} rows at once; both arrays have rows of
    * {@code step}.
    */
@@ -39,18 +46,6 @@ interface GaborKernels {
   void power(Complex response, float[] offset, float[] power, int at, int count);
 
   float max(float[] values, int at, int count);
-
-  /**
-   * A bit for each block, lowest first, that is set where the block has a value above {@code
-   * floor}.
-   */
-  default int blocksAbove(float floor, float[] values, int at, int count) {
-    int blocks = 0;
-    for (int block = 0; block < count / BLOCK; block++) {
-      blocks |= max(values, at + block * BLOCK, BLOCK) > floor ? 1 << block : 0;
-    }
-    return blocks;
-  }
 
   /** One row's responses, and their derivatives over j along each axis. */
   record Gradients(Complex response, Complex byRow, Complex byColumn, Complex byTime) {}

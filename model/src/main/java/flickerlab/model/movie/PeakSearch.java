@@ -3,6 +3,7 @@ package flickerlab.model.movie;
 import flickerlab.video.Box;
 import flickerlab.video.Luma;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Finds the largest |R|² of any filter in a tile, which sets the floor for flow. The modulus of a
@@ -16,13 +17,22 @@ final class PeakSearch {
   private final GaborBank bank;
   private final Tiling tiling;
   private final TileFilter filters;
-  private final float[] power;
+  private final float[][] power;
 
   PeakSearch(GaborBank bank, Tiling tiling) {
     this.bank = bank;
     this.tiling = tiling;
     filters = new TileFilter(bank, tiling, false);
-    power = new float[tiling.area()];
+    // Each row is read as soon as it is written, so two planes serve all the directions.
+    float[][] planes = tiling.planes(2);
+    power = new float[bank.directions.size()][];
+    bank.scales
+        .get(0)
+        .groups()
+        .forEach(
+            group ->
+                IntStream.range(0, group.size())
+                    .forEach(member -> power[group.get(member).direction()] = planes[member]));
   }
 
   float peak(List<Luma> reference, Box tile) {
@@ -32,16 +42,15 @@ final class PeakSearch {
     float best = 0;
     // Coarse scales come first, as they usually hold the peak.
     for (int scale = GaborBank.SCALES - 1; scale >= 0; scale--) {
-      for (GaborBank.Filter filter : bank.scales.get(scale).filters()) {
-        // Rows where the kernel does not fit give 0, so the last that does is always among those
-        // tried.
+      for (List<GaborBank.Filter> group : bank.scales.get(scale).groups()) {
         for (int row = first; row < end + 2; row += 3) {
-          float found = rowPeak(scale, filter, row);
+          float found = rowPeak(scale, group, row);
+          // A row where the kernel does not fit gives 0, and says nothing of its neighbours.
           if (found > NEAR * best || found == 0) {
             found =
                 Math.max(
                     found,
-                    Math.max(rowPeak(scale, filter, row - 1), rowPeak(scale, filter, row + 1)));
+                    Math.max(rowPeak(scale, group, row - 1), rowPeak(scale, group, row + 1)));
           }
           best = Math.max(best, found);
         }
@@ -50,8 +59,16 @@ final class PeakSearch {
     return best;
   }
 
-  private float rowPeak(int scale, GaborBank.Filter filter, int row) {
-    filters.respond(scale, filter, row, power);
-    return GaborKernels.FASTEST.max(power, row * tiling.width(), tiling.width());
+  private float rowPeak(int scale, List<GaborBank.Filter> group, int row) {
+    filters.respond(scale, group, row, power);
+    float peak = 0;
+    for (GaborBank.Filter filter : group) {
+      peak =
+          Math.max(
+              peak,
+              GaborKernels.FASTEST.max(
+                  power[filter.direction()], row * tiling.width(), tiling.width()));
+    }
+    return peak;
   }
 }

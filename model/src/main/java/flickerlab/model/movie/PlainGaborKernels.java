@@ -21,6 +21,13 @@ final class PlainGaborKernels implements GaborKernels {
   }
 
   @Override
+  public void convolveMirrored(
+      Complex from, int centre, Taps taps, Complex to, Complex mirrored, int count) {
+    convolve(from, centre, 1, taps, to, 0, count);
+    convolve(from, centre, 1, taps.conjugate(), mirrored, 0, count);
+  }
+
+  @Override
   public void convolveRows(
       Complex from, int centre, int step, Taps taps, Complex to, int toIndex, int count) {
     for (int row = 0; row < ROWS; row++) {

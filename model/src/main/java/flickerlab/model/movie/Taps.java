@@ -28,6 +28,12 @@ record Taps(float[] real, float[] imaginary) {
     return taps;
   }
 
+  Taps conjugate() {
+    float[] negated = new float[imaginary.length];
+    Loops.scale(negated, imaginary, -1, negated.length);
+    return new Taps(real, negated);
+  }
+
   int radius() {
     return real.length - 1;
   }

@@ -5,6 +5,7 @@ import static flickerlab.model.movie.GaborBank.SCALES;
 import static flickerlab.model.movie.GaborKernels.BLOCK;
 import static flickerlab.model.movie.GaborKernels.ROWS;
 
+import flickerlab.model.movie.GaborBank.Filter;
 import flickerlab.model.signal.Fir;
 import flickerlab.video.Box;
 import flickerlab.video.Luma;
@@ -44,8 +45,8 @@ final class TileFilter {
   private final Complex columns;
   private final Complex rowSlopeColumns;
   private final Complex timeSlopeColumns;
-  private final GaborKernels.Gradients[] gradients = new GaborKernels.Gradients[ROWS];
-  private final int[] strongBlocks = new int[ROWS];
+  private final GaborKernels.Gradients[][] gradients = new GaborKernels.Gradients[2][ROWS];
+  private final int[][] strongBlocks = new int[2][ROWS];
   private Box area = new Box(0, 0, 1, 1);
   private Size frame = new Size(1, 1);
 
@@ -71,14 +72,16 @@ final class TileFilter {
     columns = new Complex(ROWS * stride);
     rowSlopeColumns = new Complex(ROWS * stride);
     timeSlopeColumns = new Complex(ROWS * stride);
-    Arrays.setAll(
-        gradients,
-        row ->
-            new GaborKernels.Gradients(
-                new Complex(stride),
-                new Complex(stride),
-                new Complex(stride),
-                new Complex(stride)));
+    for (GaborKernels.Gradients[] lines : gradients) {
+      Arrays.setAll(
+          lines,
+          line ->
+              new GaborKernels.Gradients(
+                  new Complex(stride),
+                  new Complex(stride),
+                  new Complex(stride),
+                  new Complex(stride)));
+    }
   }
 
   /** A part of the kernel that is all zero leaves its plane at zero, and needs no pass. */
@@ -144,56 +147,62 @@ final class TileFilter {
   }
 
   /**
-   * Sets one row of {@code power} to the filter's |R|², and to 0 where the kernel does not fit the
-   * frame.
+   * Sets one row of each filter's plane in {@code power}, by direction, to its |R|², and to 0 where
+   * the kernel does not fit the frame.
    */
-  void respond(int scale, GaborBank.Filter filter, int row, float[] power) {
+  void respond(int scale, List<Filter> group, int row, float[][] power) {
     KERNELS.convolve(
-        rings[scale][filter.ring()],
+        rings[scale][group.get(0).ring()],
         (row + REACH) * stride,
         stride,
-        filter.row().value(),
+        group.get(0).row().value(),
         columns,
         0,
         stride);
-    alongRow(scale, filter, row, 0, power);
+    alongRow(scale, group, row, 0, power);
   }
 
-  /** As {@link #respond}, for a group of rows. */
-  void respondInRows(int scale, GaborBank.Filter filter, int firstRow, float[] power) {
+  /** As {@link #respond}, for several rows at once. */
+  void respondInRows(int scale, List<Filter> group, int firstRow, float[][] power) {
     KERNELS.convolveRows(
-        rings[scale][filter.ring()],
+        rings[scale][group.get(0).ring()],
         (firstRow + REACH) * stride,
         stride,
-        filter.row().value(),
+        group.get(0).row().value(),
         columns,
         0,
         stride);
     for (int line = 0; line < ROWS; line++) {
-      alongRow(scale, filter, firstRow + line, line, power);
+      alongRow(scale, group, firstRow + line, line, power);
     }
   }
 
-  private void alongRow(int scale, GaborBank.Filter filter, int row, int line, float[] power) {
+  private void alongRow(int scale, List<Filter> group, int row, int line, float[][] power) {
     int width = tiling.width();
-    int at = row * width;
-    int radius = filter.row().value().radius();
-    if (area.y() + row < radius || area.y() + row >= frame.height() - radius) {
-      Arrays.fill(power, at, at + width, 0);
-      return;
+    Taps taps = group.get(0).column().value();
+    if (group.size() == 1) {
+      KERNELS.convolve(
+          columns, line * stride + REACH, 1, taps, gradients[0][line].response(), 0, width);
+    } else {
+      KERNELS.convolveMirrored(
+          columns,
+          line * stride + REACH,
+          taps,
+          gradients[0][line].response(),
+          gradients[1][line].response(),
+          width);
     }
-    KERNELS.convolve(
-        columns,
-        line * stride + REACH,
-        1,
-        filter.column().value(),
-        gradients[line].response(),
-        0,
-        width);
-    KERNELS.power(gradients[line].response(), offsets[scale], power, at, width);
-    Arrays.fill(power, at, at + Math.max(0, radius - area.x()), 0);
-    Arrays.fill(
-        power, at + Math.max(0, Math.min(width, frame.width() - radius - area.x())), at + width, 0);
+    int at = row * width;
+    boolean rowFits =
+        area.y() + row >= taps.radius() && area.y() + row < frame.height() - taps.radius();
+    int firstFitting = rowFits ? Math.max(0, taps.radius() - area.x()) : width;
+    int endFitting = Math.max(0, Math.min(width, frame.width() - taps.radius() - area.x()));
+    for (int member = 0; member < group.size(); member++) {
+      float[] plane = power[group.get(member).direction()];
+      KERNELS.power(gradients[member][line].response(), offsets[scale], plane, at, width);
+      Arrays.fill(plane, at, at + firstFitting, 0);
+      Arrays.fill(plane, at + endFitting, at + width, 0);
+    }
   }
 
   /**
@@ -201,20 +210,49 @@ final class TileFilter {
    * derivatives.
    */
   void constrain(
-      int scale,
-      GaborBank.Filter filter,
-      int firstRow,
-      float[] power,
-      float floor,
-      float[][] sums) {
+      int scale, List<Filter> group, int firstRow, float[][] power, float floor, float[][] sums) {
     int anyRow = 0;
-    for (int line = 0; line < ROWS; line++) {
-      strongBlocks[line] =
-          KERNELS.blocksAbove(floor, power, (firstRow + line) * tiling.width(), tiling.width());
-      anyRow |= strongBlocks[line];
+    for (int member = 0; member < group.size(); member++) {
+      for (int line = 0; line < ROWS; line++) {
+        strongBlocks[member][line] =
+            blocksAbove(
+                floor,
+                power[group.get(member).direction()],
+                (firstRow + line) * tiling.width(),
+                tiling.width());
+        anyRow |= strongBlocks[member][line];
+      }
     }
+    differentiateColumns(scale, group.get(0), firstRow, anyRow);
+    for (int member = 0; member < group.size(); member++) {
+      Filter filter = group.get(member);
+      for (int line = 0; line < ROWS; line++) {
+        for (int blocks = strongBlocks[member][line];
+            blocks != 0;
+            blocks = withoutFirstRun(blocks)) {
+          differentiate(
+              filter.column(),
+              line,
+              runStart(blocks),
+              runEnd(blocks) - runStart(blocks),
+              gradients[member][line]);
+          KERNELS.constrain(
+              gradients[member][line],
+              filter,
+              power[filter.direction()],
+              floor,
+              sums,
+              (firstRow + line) * tiling.width(),
+              runStart(blocks),
+              runEnd(blocks));
+        }
+      }
+    }
+  }
+
+  private void differentiateColumns(int scale, Filter filter, int firstRow, int strong) {
     // A block's kernels reach into one more block of columns.
-    for (int blocks = anyRow | anyRow << 1; blocks != 0; blocks = withoutFirstRun(blocks)) {
+    for (int blocks = strong | strong << 1; blocks != 0; blocks = withoutFirstRun(blocks)) {
       int first = runStart(blocks);
       int centre = (firstRow + REACH) * stride + first;
       KERNELS.convolveRows(
@@ -234,29 +272,25 @@ final class TileFilter {
           first,
           runEnd(blocks) - first);
     }
-    for (int line = 0; line < ROWS; line++) {
-      for (int blocks = strongBlocks[line]; blocks != 0; blocks = withoutFirstRun(blocks)) {
-        differentiate(filter.column(), line, runStart(blocks), runEnd(blocks) - runStart(blocks));
-        KERNELS.constrain(
-            gradients[line],
-            filter,
-            power,
-            floor,
-            sums,
-            (firstRow + line) * tiling.width(),
-            runStart(blocks),
-            runEnd(blocks));
-      }
-    }
   }
 
-  private void differentiate(GaborBank.Axis axis, int line, int first, int count) {
+  private void differentiate(
+      GaborBank.Axis axis, int line, int first, int count, GaborKernels.Gradients to) {
     int centre = line * stride + REACH + first;
-    KERNELS.convolve(columns, centre, 1, axis.slope(), gradients[line].byColumn(), first, count);
-    KERNELS.convolve(
-        rowSlopeColumns, centre, 1, axis.value(), gradients[line].byRow(), first, count);
-    KERNELS.convolve(
-        timeSlopeColumns, centre, 1, axis.value(), gradients[line].byTime(), first, count);
+    KERNELS.convolve(columns, centre, 1, axis.slope(), to.byColumn(), first, count);
+    KERNELS.convolve(rowSlopeColumns, centre, 1, axis.value(), to.byRow(), first, count);
+    KERNELS.convolve(timeSlopeColumns, centre, 1, axis.value(), to.byTime(), first, count);
+  }
+
+  /**
+   * A bit for each block, lowest first, that is set where the block has a value above the floor.
+   */
+  private static int blocksAbove(float floor, float[] values, int at, int count) {
+    int blocks = 0;
+    for (int block = 0; block < count / BLOCK; block++) {
+      blocks |= KERNELS.max(values, at + block * BLOCK, BLOCK) > floor ? 1 << block : 0;
+    }
+    return blocks;
   }
 
   /** The first column of the lowest run of set bits, each of which stands for a block. */

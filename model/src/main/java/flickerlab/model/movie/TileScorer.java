@@ -83,17 +83,21 @@ final class TileScorer {
   private void filter(int scale, float floor) {
     Stream.of(sums).forEach(sum -> Arrays.fill(sum, 0));
     Arrays.fill(gaborError[scale], 0);
-    List<GaborBank.Filter> filters = bank.scales.get(scale).filters();
-    for (int k = 0; k < filters.size(); k++) {
+    for (List<GaborBank.Filter> group : bank.scales.get(scale).groups()) {
       // The outermost row is needed only by the low-pass band, and the next two only by the flow.
       for (int row = 1; row < tiling.height() - 1; row += GaborKernels.ROWS) {
-        reference.respondInRows(scale, filters.get(k), row, power[0][scale][k]);
-        reference.constrain(scale, filters.get(k), row, power[0][scale][k], floor, sums);
+        reference.respondInRows(scale, group, row, power[0][scale]);
+        reference.constrain(scale, group, row, power[0][scale], floor, sums);
       }
       for (int row = 3; row < tiling.height() - 3; row += GaborKernels.ROWS) {
-        distorted.respondInRows(scale, filters.get(k), row, power[1][scale][k]);
+        distorted.respondInRows(scale, group, row, power[1][scale]);
       }
-      spatial.addGabor(power[0][scale][k], power[1][scale][k], gaborError[scale]);
+      for (GaborBank.Filter filter : group) {
+        spatial.addGabor(
+            power[0][scale][filter.direction()],
+            power[1][scale][filter.direction()],
+            gaborError[scale]);
+      }
     }
   }
 

@@ -77,6 +77,56 @@ final class VectorGaborKernels implements GaborKernels {
   }
 
   @Override
+  public void convolveMirrored(
+      Complex from, int centre, Taps taps, Complex to, Complex mirrored, int count) {
+    for (int i = 0; i < count; i += LANES) {
+      convolveBothWays(
+          from.real(),
+          from.imaginary(),
+          centre + i,
+          taps.real(),
+          taps.imaginary(),
+          to,
+          mirrored,
+          i);
+    }
+  }
+
+  /**
+   * The kernel's even and odd parts are kept apart; their sum and difference are the two results.
+   */
+  private static void convolveBothWays(
+      float[] real,
+      float[] imaginary,
+      int centre,
+      float[] cosines,
+      float[] sines,
+      Complex to,
+      Complex mirrored,
+      int toIndex) {
+    FloatVector evenReal = load(real, centre).mul(cosines[0]);
+    FloatVector evenImaginary = load(imaginary, centre).mul(cosines[0]);
+    FloatVector oddReal = FloatVector.zero(SPECIES);
+    FloatVector oddImaginary = oddReal;
+    for (int k = 1; k < cosines.length; k++) {
+      FloatVector cos = FloatVector.broadcast(SPECIES, cosines[k]);
+      FloatVector sin = FloatVector.broadcast(SPECIES, sines[k]);
+      FloatVector before = load(real, centre - k);
+      FloatVector after = load(real, centre + k);
+      evenReal = before.add(after).fma(cos, evenReal);
+      oddImaginary = before.sub(after).fma(sin, oddImaginary);
+      before = load(imaginary, centre - k);
+      after = load(imaginary, centre + k);
+      evenImaginary = before.add(after).fma(cos, evenImaginary);
+      oddReal = after.sub(before).fma(sin, oddReal);
+    }
+    evenReal.add(oddReal).intoArray(to.real(), toIndex);
+    evenImaginary.add(oddImaginary).intoArray(to.imaginary(), toIndex);
+    evenReal.sub(oddReal).intoArray(mirrored.real(), toIndex);
+    evenImaginary.sub(oddImaginary).intoArray(mirrored.imaginary(), toIndex);
+  }
+
+  @Override
   public void convolveRows(
       Complex from, int centre, int step, Taps taps, Complex to, int toIndex, int count) {
     for (int i = 0; i < count; i += LANES) {

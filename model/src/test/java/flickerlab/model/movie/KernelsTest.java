@@ -2,6 +2,7 @@ package flickerlab.model.movie;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flickerlab.model.metrics.FramePair;
 import flickerlab.model.metrics.TestClip;
@@ -100,9 +101,21 @@ class KernelsTest {
               96);
           float[] smooth = new float[40 * 101];
           kernels.smooth(input.real(), 101, Gaussian.taps(2, 3), smooth, 305, 1120);
-          return new float[][] {rows.real(), rows.imaginary(), smooth};
+          Complex one = new Complex(96);
+          Complex other = new Complex(96);
+          kernels.convolveMirrored(
+              input, 19, BANK.scales.get(2).filters().get(11).column().value(), one, other, 96);
+          return new float[][] {
+            rows.real(),
+            rows.imaginary(),
+            smooth,
+            one.real(),
+            one.imaginary(),
+            other.real(),
+            other.imaginary()
+          };
         };
-    IntStream.range(0, 3)
+    IntStream.range(0, 7)
         .forEach(
             i ->
                 assertThat(outputs.apply(GaborKernels.FASTEST)[i])
@@ -145,16 +158,19 @@ class KernelsTest {
     Tiling tiling = Tiling.of(TestClip.SIZE.bounds().grownBy(-8));
     TileFilter filters = new TileFilter(BANK, tiling, false);
     filters.load(frames, tiling.tiles().get(0), false);
-    float[] power = new float[tiling.area()];
+    float[][] power = tiling.planes(BANK.directions.size());
     float peak = 0;
     for (int scale = 0; scale < GaborBank.SCALES; scale++) {
       for (GaborBank.Filter filter : BANK.scales.get(scale).filters()) {
         for (int row = 0; row < tiling.height(); row++) {
-          filters.respond(scale, filter, row, power);
+          filters.respond(scale, List.of(filter), row, power);
         }
-        peak = Math.max(peak, new PlainGaborKernels().max(power, 0, power.length));
+        peak =
+            Math.max(
+                peak, new PlainGaborKernels().max(power[filter.direction()], 0, tiling.area()));
       }
     }
-    assertThat(new PeakSearch(BANK, tiling).peak(frames, tiling.tiles().get(0))).isEqualTo(peak);
+    assertThat(new PeakSearch(BANK, tiling).peak(frames, tiling.tiles().get(0)))
+        .isCloseTo(peak, withinPercentage(1e-3));
   }
 }
