@@ -129,6 +129,12 @@ public final class Score extends Step<Score, Score.Result> {
     require(
         maps == null || chosen.stream().anyMatch(Movie.VARIANTS::contains),
         "--maps draws the maps of a MOVIE index; add one to --metric");
+    if (threads > 1) {
+      // A core is idle while FFmpeg loads and the first frames decode.
+      Thread warmUp = new Thread(() -> chosen.forEach(Metric::warmUp));
+      warmUp.setDaemon(true);
+      warmUp.start();
+    }
     try (VideoReader first = VideoReader.open(raw.file(reference, rate, progress));
         VideoReader second = VideoReader.open(raw.file(distorted, rate, progress))) {
       requireSameRate(first.format().rate(), second.format().rate());

@@ -13,6 +13,11 @@ public interface Metric {
     return 1;
   }
 
+  /**
+   * Runs the metric's kernels on nothing, so that they are compiled by the time that frames come.
+   */
+  default void warmUp() {}
+
   /** Starts on one pair of clips. */
   Run start(Scoring scoring);
 

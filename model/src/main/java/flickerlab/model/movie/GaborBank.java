@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** MOVIE's three scales of separable spatio-temporal Gabor filters, and its low-pass band. */
 final class GaborBank {
@@ -47,6 +48,23 @@ final class GaborBank {
   final List<Direction> directions = new ArrayList<>();
   final List<Scale> scales = new ArrayList<>();
   final Taps lowPass;
+
+  /**
+   * A plane for each direction, where only one group's are in use at a time: two serve them all,
+   * and stay in cache.
+   */
+  float[][] passingPlanes(Tiling tiling) {
+    float[][] two = tiling.planes(2);
+    float[][] planes = new float[directions.size()][];
+    scales
+        .get(0)
+        .groups()
+        .forEach(
+            group ->
+                IntStream.range(0, group.size())
+                    .forEach(member -> planes[group.get(member).direction()] = two[member]));
+    return planes;
+  }
 
   GaborBank(Variant variant) {
     for (int ring = 0; ring < variant.rings().size(); ring++) {

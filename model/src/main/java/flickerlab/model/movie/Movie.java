@@ -2,7 +2,11 @@ package flickerlab.model.movie;
 
 import flickerlab.model.metrics.Metric;
 import flickerlab.model.metrics.Scoring;
+import flickerlab.video.Luma;
+import flickerlab.video.Size;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 
 /** The MOVIE index (Seshadrinathan and Bovik 2010) in one of its variants. Lower is better. */
 public final class Movie implements Metric {
@@ -33,6 +37,17 @@ public final class Movie implements Metric {
   @Override
   public int minimumFrames() {
     return TileFilter.FRAMES;
+  }
+
+  @Override
+  public void warmUp() {
+    Size size = new Size(128, 64);
+    byte[] noise = new byte[size.pixels()];
+    new Random(0).nextBytes(noise);
+    List<Luma> frames = Collections.nCopies(TileFilter.FRAMES, new Luma.EightBit(size, noise));
+    Tiling tiling = Tiling.of(size.bounds().grownBy(-Variant.SPATIAL_MARGIN));
+    new TileScorer(variant, new GaborBank(variant), tiling)
+        .score(frames, frames, tiling.tiles().get(0), 0, MovieMaps.allocate(size));
   }
 
   @Override

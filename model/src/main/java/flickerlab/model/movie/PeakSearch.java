@@ -3,16 +3,19 @@ package flickerlab.model.movie;
 import flickerlab.video.Box;
 import flickerlab.video.Luma;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Finds the largest |R|² of any filter in a tile, which sets the floor for flow. The modulus of a
- * Gabor response is smooth over several pixels, so every third row is tried first, and the rows
- * beside it only where it comes near the best.
+ * Gabor response is smooth over several pixels, so spaced rows are tried first, and the rows beside
+ * it only where it comes near the best.
  */
 final class PeakSearch {
-  /** One row from its peak, even the finest scale's response to a point keeps 87% of its power. */
-  private static final float NEAR = 0.6f;
+  /**
+   * By scale, the rows from a peak over which even the response to a point keeps 72% of its power.
+   */
+  private static final int[] REACH = {1, 2, 3};
+
+  private static final float NEAR = 0.4f;
 
   private final GaborBank bank;
   private final Tiling tiling;
@@ -23,16 +26,7 @@ final class PeakSearch {
     this.bank = bank;
     this.tiling = tiling;
     filters = new TileFilter(bank, tiling, false);
-    // Each row is read as soon as it is written, so two planes serve all the directions.
-    float[][] planes = tiling.planes(2);
-    power = new float[bank.directions.size()][];
-    bank.scales
-        .get(0)
-        .groups()
-        .forEach(
-            group ->
-                IntStream.range(0, group.size())
-                    .forEach(member -> power[group.get(member).direction()] = planes[member]));
+    power = bank.passingPlanes(tiling);
   }
 
   float peak(List<Luma> reference, Box tile) {
@@ -43,14 +37,16 @@ final class PeakSearch {
     // Coarse scales come first, as they usually hold the peak.
     for (int scale = GaborBank.SCALES - 1; scale >= 0; scale--) {
       for (List<GaborBank.Filter> group : bank.scales.get(scale).groups()) {
-        for (int row = first; row < end + 2; row += 3) {
+        for (int row = first; row < end + REACH[scale]; row += 2 * REACH[scale] + 1) {
           float found = rowPeak(scale, group, row);
           // A row where the kernel does not fit gives 0, and says nothing of its neighbours.
-          if (found > NEAR * best || found == 0) {
+          boolean near = found > NEAR * best || found == 0;
+          for (int offset = 1; near && offset <= REACH[scale]; offset++) {
             found =
                 Math.max(
                     found,
-                    Math.max(rowPeak(scale, group, row - 1), rowPeak(scale, group, row + 1)));
+                    Math.max(
+                        rowPeak(scale, group, row - offset), rowPeak(scale, group, row + offset)));
           }
           best = Math.max(best, found);
         }

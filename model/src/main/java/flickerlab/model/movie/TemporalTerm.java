@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 
 /**
  * The temporal error of a tile: how differently the two clips' energy lies about the plane of the
- * reference's motion. Powers are indexed by clip (reference first), scale and direction.
+ * reference's motion. Powers are indexed by clip (reference first), scale and direction. Unless the
+ * variant keeps the scales apart, the first holds their sum.
  */
 final class TemporalTerm {
   private static final float STABILISER = 100;
@@ -97,9 +98,13 @@ final class TemporalTerm {
       Loops.addScaled(meanDistance, distance, 1f / directions.size(), n);
       Loops.keepLeast(leastDistance, distance, n);
       for (int clip = 0; clip < 2; clip++) {
-        Loops.mix(energy[clip], used, power[clip][0][k], power[clip][1][k], power[clip][2][k], n);
-        Loops.add(total[clip], energy[clip], n);
-        Loops.addProduct(weighted[clip], energy[clip], distance, n);
+        float[] summed = power[clip][0][k];
+        if (variant.keepsScalesApart()) {
+          summed = energy[clip];
+          Loops.mix(summed, used, power[clip][0][k], power[clip][1][k], power[clip][2][k], n);
+        }
+        Loops.add(total[clip], summed, n);
+        Loops.addProduct(weighted[clip], summed, distance, n);
       }
     }
   }

@@ -44,7 +44,16 @@ final class TileScorer {
     flow = new FlowFit(tiling);
     spatial = new SpatialTerm(tiling, window);
     temporal = new TemporalTerm(variant, bank, tiling, window);
-    power = new float[2][SCALES][bank.directions.size()][tiling.area()];
+    power = new float[2][SCALES][][];
+    for (float[][][] clip : power) {
+      float[][] passing = bank.passingPlanes(tiling);
+      Arrays.setAll(
+          clip,
+          scale ->
+              scale == 0 || variant.keepsScalesApart()
+                  ? tiling.planes(bank.directions.size())
+                  : passing);
+    }
     sums = tiling.planes(GaborKernels.SUMS);
     gaborError = tiling.planes(SCALES);
     used = tiling.planes(SCALES);
@@ -93,10 +102,12 @@ final class TileScorer {
         distorted.respondInRows(scale, group, row, power[1][scale]);
       }
       for (GaborBank.Filter filter : group) {
-        spatial.addGabor(
-            power[0][scale][filter.direction()],
-            power[1][scale][filter.direction()],
-            gaborError[scale]);
+        int k = filter.direction();
+        spatial.addGabor(power[0][scale][k], power[1][scale][k], gaborError[scale]);
+        if (scale > 0 && !variant.keepsScalesApart()) {
+          Loops.add(power[0][0][k], power[0][scale][k], tiling.area());
+          Loops.add(power[1][0][k], power[1][scale][k], tiling.area());
+        }
       }
     }
   }

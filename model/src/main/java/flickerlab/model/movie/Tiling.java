@@ -14,7 +14,7 @@ record Tiling(List<Box> tiles, int width, int height) {
   /** The window's radius twice over, which also covers the flow's neighbourhood. */
   static final int HALO = 6;
 
-  private static final int MAX_WIDTH = 192 - 2 * HALO;
+  private static final int MAX_WIDTH = 384 - 2 * HALO;
   private static final int MAX_HEIGHT = 90;
 
   static Tiling of(Box area) {

@@ -44,6 +44,11 @@ record Variant(
   /** The longest kernel's radius and the window's. */
   static final int SPATIAL_MARGIN = 19;
 
+  /** Whether the temporal term needs each scale's energy, and not only their sum. */
+  boolean keepsScalesApart() {
+    return motionScale || flicker;
+  }
+
   int temporalMargin() {
     return asReleased ? 26 : SPATIAL_MARGIN;
   }
