@@ -52,8 +52,7 @@ final class Csrt implements AutoCloseable {
             first.width() / shrink,
             first.height() / shrink);
     box = start;
-    // OpenCV's threads cost more than they save on pictures this small.
-    opencv_core.setNumThreads(0);
+
     // Far cheaper than the defaults, with as much overlap on the clips tried.
     try (TrackerCSRT.Params settings =
             new TrackerCSRT.Params().template_size(128).number_of_scales(17);
