@@ -9,16 +9,21 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 
 /** Reads text in the encodings that editors and spreadsheets save. */
 public final class TextFile {
   private static final long MAX_BYTES = 1L << 30;
 
+  /** What other code pages, and damaged UTF-8, look like when they are read as Windows-1252. */
+  private static final Pattern NOT_WESTERN =
+      Pattern.compile("\\P{ASCII}{4}|[ÂÃ][\\u0080-\\u00bf]|\\uFFFD");
+
   private TextFile() {}
 
   /** The text, without a byte-order mark and with every line ending as a line feed. */
   public static String read(Path file) {
-    String text = decode(bytes(file));
+    String text = decode(file, bytes(file));
     if (text.indexOf('\0') >= 0) {
       throw new DataException(file, "is not a text file; save it as plain text or CSV");
     }
@@ -44,7 +49,7 @@ public final class TextFile {
     }
   }
 
-  private static String decode(byte[] bytes) {
+  private static String decode(Path file, byte[] bytes) {
     if (bytes.length >= 2) {
       int first = bytes[0] & 0xff;
       int second = bytes[1] & 0xff;
@@ -59,7 +64,12 @@ public final class TextFile {
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
+      String text = new String(bytes, Charset.forName("windows-1252"));
+      if (NOT_WESTERN.matcher(text).find()) {
+        throw new DataException(
+            file, "is neither Unicode nor Western European text; save it as UTF-8");
+      }
+      return text;
     }
   }
 }

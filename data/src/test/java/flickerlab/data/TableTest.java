@@ -63,6 +63,12 @@ class TableTest {
   }
 
   @Test
+  void anotherCodePageIsRefusedNotGarbled() {
+    assertThatThrownBy(() -> read("name,value~Мерцание,1", "windows-1251"))
+        .hasMessageContaining("UTF-8");
+  }
+
+  @Test
   void textStaysTextInASpreadsheet() throws IOException {
     Path file = folder.resolve("out.csv");
     try (CsvWriter csv = new CsvWriter(file, "a", "b", "c", "d", "e")) {

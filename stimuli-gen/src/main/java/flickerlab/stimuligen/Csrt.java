@@ -53,9 +53,9 @@ final class Csrt implements AutoCloseable {
             first.height() / shrink);
     box = start;
 
-    // Far cheaper than the defaults, with as much overlap on the clips tried.
+    // Half the default work. Fewer scales need the wider step, or the box never changes size.
     try (TrackerCSRT.Params settings =
-            new TrackerCSRT.Params().template_size(128).number_of_scales(17);
+            new TrackerCSRT.Params().template_size(128).number_of_scales(17).scale_step(1.06f);
         Rect rect = new Rect(start.x(), start.y(), start.width(), start.height())) {
       tracker = TrackerCSRT.create(settings);
       tracker.init(picture, rect);
