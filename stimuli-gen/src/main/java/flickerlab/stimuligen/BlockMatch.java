@@ -85,6 +85,10 @@ record BlockMatch(Point2D step, double correlation) {
     return correlation > 0.995 && step.distance(0, 0) < 0.1;
   }
 
+  boolean isNearlyExact() {
+    return correlation > 0.8;
+  }
+
   boolean isSure() {
     return correlation > MIN_CORRELATION;
   }

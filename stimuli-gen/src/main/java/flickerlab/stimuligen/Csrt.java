@@ -28,6 +28,12 @@ final class Csrt implements AutoCloseable {
    */
   private static final int MAX_OVERRULED = 3;
 
+  /**
+   * CSRT is most of the cost, and while the block match is nearly exact it is needed only against
+   * drift.
+   */
+  private static final int MAX_SKIPPED = 2;
+
   private final TrackerCSRT tracker;
   private final Box first;
   private final Box start;
@@ -36,6 +42,7 @@ final class Csrt implements AutoCloseable {
   private Box box;
   private Point2D step = new Point2D.Double();
   private int overruled;
+  private int skipped;
   private int panX;
   private int panY;
 
@@ -82,8 +89,15 @@ final class Csrt implements AutoCloseable {
     picture.copyTo(previous);
     panX += acrossBy;
     panY += downBy;
+    if (match.isGone() || visible < MIN_VISIBLE * box.area()) {
+      return Optional.empty();
+    }
+    // A small object needs CSRT on every frame, and a match that stays put may be of the
+    // background.
+    boolean followed = shrink > 2 && match.isNearlyExact() && matched.distance(0, 0) > 0.5;
+    skipped = followed && skipped < MAX_SKIPPED ? skipped + 1 : 0;
     Optional<Box> found =
-        match.isGone() || visible < MIN_VISIBLE * box.area() ? Optional.empty() : update(picture);
+        skipped > 0 ? Optional.of(box.movedBy(acrossBy, downBy)) : update(picture);
     if (found.isEmpty()) {
       return Optional.empty();
     }
@@ -91,7 +105,9 @@ final class Csrt implements AutoCloseable {
     Point2D tracked =
         new Point2D.Double(next.centreX() - box.centreX(), next.centreY() - box.centreY());
     boolean agree = matched.distance(tracked) <= AGREEMENT * Math.sqrt(box.area());
-    overruled = agree ? 0 : overruled + 1;
+    if (skipped == 0) {
+      overruled = agree ? 0 : overruled + 1;
+    }
     boolean glitch = !agree && match.isSure() && overruled <= MAX_OVERRULED;
     step = agree || glitch ? matched : tracked;
     box = glitch ? box.movedBy(acrossBy, downBy) : next;
