@@ -58,6 +58,15 @@ public record Logistic(double b1, double b2, double b3, double b4) implements Do
         new Logistic(ends.applyAsDouble(1), ends.intercept(), mean + sd * centre, sd * width));
   }
 
+  /**
+   * Whether it fits enough better than a line to earn its two extra parameters, by Akaike's
+   * criterion.
+   */
+  public boolean beats(Line line, Pairs pairs) {
+    return pairs.mapX(this).rmse().orElseThrow()
+        < pairs.mapX(line).rmse().orElseThrow() * Math.exp(-2.0 / pairs.size());
+  }
+
   private static double sigmoid(double x) {
     return 1 / (1 + Math.exp(-x));
   }

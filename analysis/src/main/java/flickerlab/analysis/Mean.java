@@ -38,4 +38,8 @@ public record Mean(double value, OptionalDouble sd, int n) {
             n - 1, df -> new TDistribution(null, df).inverseCumulativeProbability(0.975));
     return OptionalDouble.of(t * sd.getAsDouble() / Math.sqrt(n));
   }
+
+  public Optional<Interval> interval() {
+    return ci95().stream().mapToObj(half -> new Interval(value - half, value + half)).findFirst();
+  }
 }

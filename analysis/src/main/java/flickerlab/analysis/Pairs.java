@@ -1,11 +1,13 @@
 package flickerlab.analysis;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 
@@ -25,6 +27,20 @@ public record Pairs(double[] x, double[] y) {
     return new Pairs(
         Arrays.stream(kept).mapToDouble(i -> x[i]).toArray(),
         Arrays.stream(kept).mapToDouble(i -> y[i]).toArray());
+  }
+
+  /** The chosen positions at which neither series is NaN. */
+  public static Pairs at(BitSet positions, double[] x, double[] y) {
+    return complete(
+        positions.stream().mapToDouble(i -> x[i]).toArray(),
+        positions.stream().mapToDouble(i -> y[i]).toArray());
+  }
+
+  /** One pair for each part that has any: its means. */
+  public static Pairs means(List<Pairs> parts) {
+    return complete(
+        parts.stream().mapToDouble(part -> StatUtils.mean(part.x)).toArray(),
+        parts.stream().mapToDouble(part -> StatUtils.mean(part.y)).toArray());
   }
 
   /** All the parts, end to end. */

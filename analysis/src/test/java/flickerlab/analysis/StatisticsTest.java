@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,5 +75,57 @@ class StatisticsTest {
         .extracting(Sweeps.Sweep::first, Sweeps.Sweep::last)
         .containsExactly(tuple(50, 120), tuple(121, 200), tuple(201, 264));
     assertThat(Sweeps.between(new Random(1).doubles(300, 5, 5.5).toArray(), 50, 264)).hasSize(1);
+  }
+
+  @Test
+  void aPairedTestMatchesSciPy() {
+    // scipy.stats.ttest_rel 1.10.1.
+    PairedTest test =
+        PairedTest.of(
+                new Pairs(
+                    new double[] {4.87, 10.93, 15.84, 5.43, 7.1},
+                    new double[] {5.74, 4.78, 2.06, 6.47, 3.3}))
+            .orElseThrow();
+    assertThat(test.p()).isCloseTo(0.18482783, within(1e-8));
+    assertThat(test.ci95().low()).isCloseTo(-3.2082907, within(1e-6));
+    assertThat(test.ci95().high()).isCloseTo(11.9362907, within(1e-6));
+    assertThat(PairedTest.of(new Pairs(new double[] {1}, new double[] {2}))).isEmpty();
+    assertThat(PairedTest.of(new Pairs(new double[] {1, 2, 3}, new double[] {2, 3, 4}))).isEmpty();
+  }
+
+  @Test
+  void holmStepsDownAndKeepsTheOrder() {
+    // 0.005 × 4, 0.01 × 3, 0.03 × 2, and 0.04 × 1 raised to the one before it.
+    assertThat(Holm.adjust(0.01, 0.04, 0.03, 0.005))
+        .containsExactly(new double[] {0.03, 0.06, 0.06, 0.02}, within(1e-12));
+    assertThat(Holm.adjust(0.7, 0.6)).containsExactly(1, 1);
+  }
+
+  @Test
+  void aBootstrapIntervalIsWidenedForASmallSample() {
+    // SciPy: norm.cdf(-t.ppf(0.975, 9) * sqrt(10 / 9)).
+    Interval interval =
+        Interval.bootstrap95(IntStream.range(1, 10_000).mapToDouble(i -> i / 1e4).toArray(), 10)
+            .orElseThrow();
+    assertThat(interval.low()).isCloseTo(0.008550639, within(1e-6));
+    assertThat(interval.high()).isCloseTo(1 - 0.008550639, within(1e-6));
+  }
+
+  @Test
+  void theNoiseCeilingIsTheTruthsOwnAgreementWithTheMeans() {
+    // With a truth of SD 3 and halves of noise SD 4√2, the whole panel's noise has SD 4, and r is
+    // 3/5.
+    Random random = new Random(1);
+    double[] truth =
+        DoubleStream.generate(() -> 3 * random.nextGaussian()).limit(100_000).toArray();
+    Supplier<double[]> half =
+        () ->
+            Arrays.stream(truth)
+                .map(value -> value + 4 * Math.sqrt(2) * random.nextGaussian())
+                .toArray();
+    Agreement ceiling =
+        NoiseCeiling.of(List.of(Agreement.direct(new Pairs(half.get(), half.get()))));
+    assertThat(ceiling.plcc().getAsDouble()).isCloseTo(0.6, within(0.01));
+    assertThat(ceiling.rmse().getAsDouble()).isCloseTo(4, within(0.03));
   }
 }

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -15,7 +16,7 @@ import java.util.function.Supplier;
  */
 final class Cache {
   /** Raised whenever a cached computation would give another result. */
-  private static final int REVISION = 1;
+  private static final int REVISION = 2;
 
   private final Study study;
 
@@ -24,22 +25,22 @@ final class Cache {
   }
 
   <T> T get(String kind, Class<T> type, List<?> inputs, Supplier<T> compute) {
-    String name =
-        "cache/"
-            + kind
-            + "-"
-            + Checksum.ofText(REVISION + Product.version() + Json.write(inputs)).substring(0, 32)
-            + ".json";
-    Path file = study.folder().resolve(name);
+    return find(kind, type, inputs).orElseGet(() -> put(kind, inputs, compute.get()));
+  }
+
+  /** A damaged entry counts as missing. */
+  <T> Optional<T> find(String kind, Class<T> type, List<?> inputs) {
+    Path file = study.folder().resolve(name(kind, inputs));
     try {
-      T cached = Files.exists(file) ? Json.MAPPER.readValue(file.toFile(), type) : null;
-      if (cached != null) {
-        return cached;
-      }
+      return Optional.ofNullable(
+          Files.exists(file) ? Json.MAPPER.readValue(file.toFile(), type) : null);
     } catch (IOException damaged) {
-      // It is computed again below.
+      return Optional.empty();
     }
-    T value = compute.get();
+  }
+
+  <T> T put(String kind, List<?> inputs, T value) {
+    String name = name(kind, inputs);
     try (Scratch scratch = new Scratch(study.folder())) {
       Json.MAPPER.writeValue(scratch.file(name).toFile(), value);
       scratch.publish(name);
@@ -47,5 +48,13 @@ final class Cache {
       throw new UncheckedIOException(e);
     }
     return value;
+  }
+
+  private static String name(String kind, List<?> inputs) {
+    return "cache/"
+        + kind
+        + "-"
+        + Checksum.ofText(REVISION + Product.version() + Json.write(inputs)).substring(0, 32)
+        + ".json";
   }
 }

@@ -19,18 +19,23 @@ import java.util.OptionalLong;
 public final class Demo extends Step<Demo, Demo.Result> {
   private static final String PROTOCOL_NAME = "demo";
 
+  /** Scoring every rival takes several minutes more. */
+  private static final List<String> QUICK_RIVALS = List.of("movie-region", "psnr", "ms-ssim");
+
   /** The study, its report, and what the report found. */
   public record Result(
       boolean simulated, String study, String report, Fit.Result fit, Evaluate.Result evaluation)
       implements Tabular {
     @Override
     public String asText() {
-      return fit.asText()
+      return FitTables.parameters(fit).asText()
           + "\n"
           + evaluation.asText()
           + "\nThe report is "
           + report
           + "\n"
+          + "It compares the model with the quicker rivals; 'report' scores the rest, in some"
+          + " minutes.\n"
           + (simulated
               ? "Its subjects are simulated. To rate the clips yourself, on a computer with a"
                   + " screen, run the command below,\n"
@@ -78,13 +83,13 @@ public final class Demo extends Step<Demo, Demo.Result> {
       seed.ifPresent(simulate::seed);
       simulate.run();
     }
-    Report.Result report = inherit(new Report(folder)).run();
+    Report.Result report = inherit(new Report(folder)).rivals(QUICK_RIVALS).run();
     return new Result(
         report.simulated(),
         folder.toString(),
         report.report(),
         kept(Fit.MODEL_FILE, Fit.Result.class),
-        kept("evaluation.json", Evaluate.Result.class));
+        kept(Evaluate.FILE, Evaluate.Result.class));
   }
 
   private void addScenes(List<DemoScene> scenes) {

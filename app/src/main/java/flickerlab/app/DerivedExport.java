@@ -170,13 +170,18 @@ record DerivedExport(CsvFiles files, Measurements measurements) {
         });
     files.write(
         "levels.csv",
-        "simulated,stimulus,intensity,level",
+        "simulated,stimulus,intensity,level,ci95_low,ci95_high",
         csv ->
             fit.levels()
                 .forEach(
                     level ->
                         csv.row(
-                            fit.simulated(), level.stimulus(), level.intensity(), level.value())));
+                            fit.simulated(),
+                            level.stimulus(),
+                            level.intensity(),
+                            level.value(),
+                            end(level.ci95(), 0),
+                            end(level.ci95(), 1))));
   }
 
   private static void parameter(
@@ -186,7 +191,7 @@ record DerivedExport(CsvFiles files, Measurements measurements) {
       Fit.@Nullable ConditionGamma condition,
       Fit.Estimate estimate) {
     Optional<Fit.ConditionGamma> of = Optional.ofNullable(condition);
-    Optional<List<Double>> ends = Optional.ofNullable(estimate.ci95());
+
     csv.row(
         fit.simulated(),
         name,
@@ -194,10 +199,14 @@ record DerivedExport(CsvFiles files, Measurements measurements) {
         of.map(entry -> entry.qp().get(1)),
         of.map(Fit.ConditionGamma::hz),
         estimate.value(),
-        ends.map(both -> both.get(0)),
-        ends.map(both -> both.get(1)),
+        end(estimate.ci95(), 0),
+        end(estimate.ci95(), 1),
         estimate.fitted(),
         estimate.reason());
+  }
+
+  private static @Nullable Double end(@Nullable List<Double> interval, int which) {
+    return interval == null ? null : interval.get(which);
   }
 
   void evaluation(Panel panel, HeldOut heldOut, Evaluate.Result result) {
@@ -217,7 +226,8 @@ record DerivedExport(CsvFiles files, Measurements measurements) {
                                         .prediction(model, stimulus)
                                         .ifPresent(
                                             trace ->
-                                                panel.window(stimulus.source()).stream()
+                                                IntStream.range(0, trace.length)
+                                                    .filter(i -> !Double.isNaN(trace[i]))
                                                     .forEach(
                                                         i ->
                                                             csv.row(

@@ -1,26 +1,23 @@
 package flickerlab.app;
 
-import static java.util.Objects.requireNonNull;
-
-import flickerlab.analysis.Agreement;
-import flickerlab.analysis.Pairs;
-import flickerlab.data.Stimulus;
 import flickerlab.data.Study;
-import flickerlab.model.Workers;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compares predictions with the collected scores. Each source is predicted by a fit on the others.
+ * Compares the flicker model and its rivals with the collected scores. Each source is predicted
+ * from the others.
  */
-public final class Evaluate extends ModelStep<Evaluate, Evaluate.Result> {
+public final class Evaluate extends ComparingStep<Evaluate, Evaluate.Result> {
+  static final String FILE = "evaluation.json";
+
   /**
-   * The paper's measure for one stimulus: PLCC and RMSE after a logistic, and SROCC. Null where a
-   * trace is constant.
+   * One stimulus. Null where a trace is constant, or nothing was there to train on.
+   *
+   * @param plcc with {@code srocc} and {@code rmse}, the paper's measure: over all rated frames,
+   *     after a logistic fitted to this stimulus
+   * @param predicted the mean prediction over the frames that {@code score} is the mean of
    */
   public record StimulusAgreement(
       String name,
@@ -28,13 +25,20 @@ public final class Evaluate extends ModelStep<Evaluate, Evaluate.Result> {
       String condition,
       @Nullable Double plcc,
       @Nullable Double srocc,
-      @Nullable Double rmse) {}
+      @Nullable Double rmse,
+      @Nullable Double predicted,
+      @Nullable Double score) {}
+
+  /** The error of a model's predictions of one held-out source. */
+  public record SourceError(String name, double rmse) {}
 
   /**
    * One model. Higher correlations and a lower RMSE are better.
    *
-   * @param plcc over all stimuli from the frame where the fit starts, with no remapping, as are the
-   *     next two
+   * @param plcc with {@code srocc} and {@code rmse}, frame by frame over all stimuli from where the
+   *     fit starts, with no remapping
+   * @param clipPlcc with the next two, the same for each stimulus's mean
+   * @param meanStimulusPlcc with the next, the mean of the paper's measure
    * @param reason why a value here is null
    */
   public record Model(
@@ -43,16 +47,71 @@ public final class Evaluate extends ModelStep<Evaluate, Evaluate.Result> {
       @Nullable Double srocc,
       @Nullable Double rmse,
       int frames,
+      @Nullable Double clipPlcc,
+      @Nullable Double clipSrocc,
+      @Nullable Double clipRmse,
       @Nullable Double meanStimulusPlcc,
       @Nullable Double meanStimulusSrocc,
       @Nullable String reason,
+      List<SourceError> sources,
       List<StimulusAgreement> stimuli) {}
 
-  /** The models side by side. */
-  public record Result(boolean simulated, List<Model> models) implements Tabular {
+  /**
+   * The best value of each of a {@link Model}'s measures that the panel's own noise allows.
+   *
+   * @param splitHalfPlcc between two halves of the panel, frame by frame
+   */
+  public record Ceiling(
+      @Nullable Double plcc,
+      @Nullable Double srocc,
+      @Nullable Double rmse,
+      @Nullable Double clipPlcc,
+      @Nullable Double clipSrocc,
+      @Nullable Double clipRmse,
+      @Nullable Double meanStimulusPlcc,
+      @Nullable Double meanStimulusSrocc,
+      @Nullable Double splitHalfPlcc,
+      @Nullable String reason) {}
+
+  /**
+   * A paired t-test on two models' errors, source by source.
+   *
+   * @param rmseDifference the model's less the rival's, so negative where the model is nearer the
+   *     scores
+   * @param ci95 the ends of its interval, not corrected
+   * @param pHolm p corrected for all the comparisons in the result
+   * @param better the name of the better one; null where neither has been shown to be
+   * @param reason why {@code better} is null
+   */
+  public record Comparison(
+      String model,
+      String rival,
+      int sources,
+      @Nullable Double rmseDifference,
+      @Nullable List<Double> ci95,
+      @Nullable Double p,
+      @Nullable Double pHolm,
+      @Nullable String better,
+      @Nullable String reason) {}
+
+  /**
+   * The models side by side, the fitted one first.
+   *
+   * @param againstMean the fitted model against predicting the training sources' mean score
+   * @param comparisons the fitted model against each of the others
+   */
+  public record Result(
+      boolean simulated,
+      List<Model> models,
+      Ceiling noiseCeiling,
+      Comparison againstMean,
+      List<Comparison> comparisons)
+      implements Tabular {
     @Override
     public String asText() {
-      return ModelTables.models(this).asText();
+      return EvaluationTables.models(this).asText()
+          + "\n"
+          + EvaluationTables.comparisons(this).asText();
     }
   }
 
@@ -63,65 +122,10 @@ public final class Evaluate extends ModelStep<Evaluate, Evaluate.Result> {
   @Override
   Result execute(Study study, Measurements measurements) {
     Panel panel = panel(study);
+    FitSettings settings = settings(panel);
     return Json.keep(
         study,
-        "evaluation.json",
-        summarise(panel, new HeldOut(panel, measurements, settings(study), progress), threads));
-  }
-
-  static Result summarise(Panel panel, HeldOut heldOut, int threads) {
-    return new Result(
-        panel.isSimulated(),
-        Workers.map(
-            threads, List.copyOf(heldOut.models()), model -> summarise(model, panel, heldOut)));
-  }
-
-  private static Model summarise(String model, Panel panel, HeldOut heldOut) {
-    List<Pairs> all = new ArrayList<>();
-    List<StimulusAgreement> each = new ArrayList<>();
-    for (Stimulus stimulus : panel.stimuli()) {
-      heldOut.pairs(model, stimulus, panel.fitWindow(stimulus.source())).ifPresent(all::add);
-      heldOut
-          .pairs(model, stimulus, panel.window(stimulus.source()))
-          .ifPresent(
-              pairs -> {
-                Agreement agreement = Agreement.afterLogistic(pairs);
-                each.add(
-                    new StimulusAgreement(
-                        stimulus.name(),
-                        stimulus.source().name(),
-                        requireNonNull(stimulus.condition()).label(),
-                        Json.orNull(agreement.plcc()),
-                        Json.orNull(agreement.srocc()),
-                        Json.orNull(agreement.rmse())));
-              });
-    }
-    Agreement pooled = Agreement.direct(Pairs.joined(all));
-    String undefined =
-        each.stream().anyMatch(stimulus -> stimulus.plcc == null)
-            ? "a correlation is undefined where the prediction or the score is constant"
-            : null;
-    return new Model(
-        model,
-        Json.orNull(pooled.plcc()),
-        Json.orNull(pooled.srocc()),
-        Json.orNull(pooled.rmse()),
-        pooled.n(),
-        mean(each, StimulusAgreement::plcc),
-        mean(each, StimulusAgreement::srocc),
-        pooled.n() == 0
-            ? "a held-out prediction needs at least two sources with scores to fit on"
-            : undefined,
-        each);
-  }
-
-  private static @Nullable Double mean(
-      List<StimulusAgreement> stimuli, Function<StimulusAgreement, @Nullable Double> measure) {
-    return Json.orNull(
-        stimuli.stream()
-            .map(measure)
-            .filter(Objects::nonNull)
-            .mapToDouble(value -> value)
-            .average());
+        FILE,
+        Evaluation.of(heldOut(panel, measurements, settings), settings.seed(), threads));
   }
 }

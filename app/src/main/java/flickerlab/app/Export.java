@@ -87,15 +87,15 @@ public final class Export extends ModelStep<Export, Export.Result> {
 
   private void writeModel(
       Study study, Measurements measurements, Panel panel, DerivedExport derived) {
-    derived.fit(
-        FitSummary.of(
-            study,
-            PanelFit.reporting(panel, measurements, settings(study), progress),
-            measurements,
-            threads,
-            progress));
-    HeldOut heldOut = new HeldOut(panel, measurements, settings(study), progress);
-    derived.evaluation(panel, heldOut, Evaluate.summarise(panel, heldOut, threads));
+    FitSettings settings = settings(panel);
+    derived.fit(FitSummary.of(study, panel, measurements, settings, threads, progress));
+    // Nobody should wait for MOVIE to get at their ratings.
+    List<RivalMetric> scored =
+        RivalMetric.ALL.stream()
+            .filter(rival -> rival.isScored(measurements.metrics(), panel.stimuliBySource()))
+            .toList();
+    HeldOut heldOut = new HeldOut(panel, measurements, settings, scored, threads, progress);
+    derived.evaluation(panel, heldOut, Evaluation.of(heldOut, settings.seed(), threads));
   }
 
   /** Nothing may stand between a user and their raw ratings. */

@@ -1,6 +1,8 @@
 package flickerlab.app;
 
+import flickerlab.data.Scratch;
 import flickerlab.data.Study;
+import flickerlab.report.Figure;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Fits the flicker model to a study's scores, and writes it to {@code results/model.json}. */
 public final class Fit extends ModelStep<Fit, Fit.Result> {
   static final String MODEL_FILE = "model.json";
+  private static final String PLOT = "results/threshold-error";
 
   /**
    * One parameter.
@@ -22,8 +25,41 @@ public final class Fit extends ModelStep<Fit, Fit.Result> {
   /** The γ of one kind of flicker; {@code qp} holds the poor QP and the good one. */
   public record ConditionGamma(List<Integer> qp, double hz, Estimate gamma) {}
 
-  /** A stimulus's fitted initial visibility h, and its flicker intensity fi. */
-  public record Level(String stimulus, double value, double intensity) {}
+  /**
+   * A stimulus's initial visibility h.
+   *
+   * @param intensity its flicker intensity fi
+   */
+  public record Level(
+      String stimulus, double value, @Nullable List<Double> ci95, double intensity) {}
+
+  /**
+   * The error of the fit with the threshold at one value, τ as fitted, and the rest fitted again.
+   */
+  public record ThresholdError(double threshold, double rmse) {}
+
+  /** γ at one gap in MS-SSIM. */
+  public record GammaAtGap(double gap, double gamma) {}
+
+  /** What a flicker frequency adds to the level and to γ. */
+  public record FrequencyOffset(double hz, double level, double gamma) {}
+
+  /**
+   * What {@link Predict} needs for a clip with a reference: the level as a curve in the logarithm
+   * of the gap in MS-SSIM between its good and its poor frames, and γ by that gap.
+   *
+   * @param curve as in {@link Mapping}
+   * @param leastGap with {@code greatestGap}, the range that was rated
+   * @param topSpeed the fastest rated object's, in pixels per 1/30 s
+   */
+  public record FromGap(
+      String curve,
+      List<Double> coefficients,
+      double leastGap,
+      double greatestGap,
+      List<GammaAtGap> gamma,
+      List<FrequencyOffset> frequencies,
+      double topSpeed) {}
 
   /**
    * The initial-visibility mapping, {@code h = curve(z(fi)) × sigma + mean_intercept + mean_slope ×
@@ -41,7 +77,12 @@ public final class Fit extends ModelStep<Fit, Fit.Result> {
       double meanSlope,
       Map<String, Double> offsets) {}
 
-  /** What the model was fitted on, and how. */
+  /**
+   * What the model was fitted on, and how.
+   *
+   * @param held the parameters that were not to be fitted
+   * @param scoresSha256 the checksum of the subjects' difference scores
+   */
   public record Provenance(
       String productVersion,
       String protocol,
@@ -50,9 +91,14 @@ public final class Fit extends ModelStep<Fit, Fit.Result> {
       double displayScale,
       double ratedFromSeconds,
       double fitFromSeconds,
+      String levelFrom,
+      Map<String, Double> held,
+      boolean screening,
       int resamples,
       long seed,
       List<String> subjects,
+      List<String> rejectedSubjects,
+      String scoresSha256,
       Map<String, String> stimulusChecksums) {}
 
   /**
@@ -73,11 +119,18 @@ public final class Fit extends ModelStep<Fit, Fit.Result> {
       double rmse,
       List<Level> levels,
       Mapping initialVisibility,
+      FromGap fromGap,
+      List<ThresholdError> errorByThreshold,
       Provenance provenance)
       implements Tabular {
     @Override
     public String asText() {
-      return ModelTables.parameters(this).asText();
+      return FitTables.parameters(this).asText()
+          + "In the study's folder, results/"
+          + MODEL_FILE
+          + " is the model, and "
+          + PLOT
+          + ".png plots the error against the threshold.\n";
     }
   }
 
@@ -87,7 +140,19 @@ public final class Fit extends ModelStep<Fit, Fit.Result> {
 
   @Override
   Result execute(Study study, Measurements measurements) {
-    PanelFit fit = PanelFit.reporting(panel(study), measurements, settings(study), progress);
-    return Json.keep(study, MODEL_FILE, FitSummary.of(study, fit, measurements, threads, progress));
+    Panel panel = panel(study);
+    Result result =
+        Json.keep(
+            study,
+            MODEL_FILE,
+            FitSummary.of(study, panel, measurements, settings(panel), threads, progress));
+    try (Scratch scratch = new Scratch(folder)) {
+      Figure plot = ReportContents.thresholdProfile(result).figure(result.simulated());
+      for (String name : List.of(PLOT + ".svg", PLOT + ".png")) {
+        plot.write(scratch.file(name));
+        scratch.publish(name);
+      }
+    }
+    return result;
   }
 }

@@ -3,10 +3,11 @@ package flickerlab.app;
 import static java.util.Objects.requireNonNull;
 
 import flickerlab.analysis.Interval;
-import flickerlab.analysis.Logistic;
+import flickerlab.analysis.Pairs;
 import flickerlab.app.Fit.Estimate;
 import flickerlab.data.Stimulus;
 import flickerlab.data.Study;
+import flickerlab.model.fit.Calibration;
 import flickerlab.model.fit.FittedModel;
 import flickerlab.model.fit.Flicker;
 import flickerlab.model.fit.LevelMapping;
@@ -17,27 +18,32 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /** Puts a fit and its intervals into the form that is printed and kept as a model file. */
 final class FitSummary {
   private final PanelFit fit;
-  private final Resampling.@Nullable Intervals intervals;
+  private final Map<String, Interval> intervals;
 
-  private FitSummary(PanelFit fit, Resampling.@Nullable Intervals intervals) {
+  private FitSummary(PanelFit fit, Map<String, Interval> intervals) {
     this.fit = fit;
     this.intervals = intervals;
   }
 
+  /** Fits the whole panel and its resamples. */
   static Fit.Result of(
-      Study study, PanelFit fit, Measurements measurements, int threads, Progress progress) {
-    return new FitSummary(
-            fit,
-            Resampling.obstacle(fit).isPresent()
-                ? null
-                : Resampling.cached(study, fit, threads, progress))
-        .describe(measurements);
+      Study study,
+      Panel panel,
+      Measurements measurements,
+      FitSettings settings,
+      int threads,
+      Progress progress) {
+    PanelFit fit = PanelFit.reporting(panel, measurements, settings, progress);
+    Map<String, Interval> intervals =
+        Resampling.obstacle(fit).isPresent()
+            ? Map.of()
+            : Resampling.cached(study, fit, threads, progress).byName();
+    return new FitSummary(fit, intervals).describe(measurements);
   }
 
   private Fit.Result describe(Measurements measurements) {
@@ -49,7 +55,7 @@ final class FitSummary {
         .gamma()
         .forEach(
             (kind, parameter) -> {
-              Estimate estimate = estimate(parameter, all -> all.gamma().get(byCondition.size()));
+              Estimate estimate = estimate(parameter, Resampling.gamma(kind));
               byCondition.add(
                   new Fit.ConditionGamma(
                       List.of(kind.poorQp(), kind.goodQp()), kind.hertz(), estimate));
@@ -57,71 +63,80 @@ final class FitSummary {
                 gamma.put(Integer.toString(kind.poorQp()), estimate);
               }
             });
-    List<Stimulus> stimuli =
-        fit.panel().stimuli().stream()
-            .filter(stimulus -> model.levels().containsKey(stimulus.name()))
-            .toList();
-    List<Fit.Level> levels =
-        stimuli.stream()
-            .map(
-                stimulus ->
-                    new Fit.Level(
-                        stimulus.name(),
-                        requireNonNull(model.levels().get(stimulus.name())),
-                        requireNonNull(
-                            measurements
-                                .intensities(stimulus.source())
-                                .get(Sources.flicker(stimulus)))))
-            .toList();
+    Pairs errors = fit.calibration().errorByThreshold(model, fit.panel().scores()::meanTrace);
     return new Fit.Result(
         fit.panel().isSimulated(),
         gamma,
         byCondition,
-        estimate(model.threshold(), Resampling.Intervals::threshold),
-        estimate(model.gain(), Resampling.Intervals::gain),
-        estimate(model.tauSeconds(), Resampling.Intervals::tauSeconds),
-        new Estimate(model.lambda().value(), null, false, model.lambda().reason()),
+        estimate(model.threshold(), Resampling.THRESHOLD),
+        estimate(model.gain(), Resampling.GAIN),
+        loose(estimate(model.tauSeconds(), Resampling.TAU), Calibration.MAX_TAU_SECONDS),
+        loose(estimate(model.lambda(), Resampling.LAMBDA), 1),
         model.rmse(),
-        levels,
+        fit.stimuli().stream().map(stimulus -> level(stimulus, measurements)).toList(),
         mapping(fit.mapping()),
-        provenance(stimuli));
+        GapMappings.describe(fit.gapMapping(), fit.topSpeed()),
+        IntStream.range(0, errors.size())
+            .mapToObj(i -> new Fit.ThresholdError(errors.x()[i], errors.y()[i]))
+            .toList(),
+        provenance());
   }
 
-  private Estimate estimate(Parameter parameter, Function<Resampling.Intervals, Interval> own) {
-    if (!parameter.isFitted() || intervals == null) {
-      return new Estimate(
-          parameter.value(),
-          null,
-          parameter.isFitted(),
-          parameter.isFitted() ? Resampling.obstacle(fit).orElseThrow() : parameter.reason());
+  private Fit.Level level(Stimulus stimulus, Measurements measurements) {
+    Interval interval =
+        fit.settings().holds().levels().containsKey(stimulus.name())
+            ? null
+            : intervals.get(Resampling.level(stimulus.name()));
+    return new Fit.Level(
+        stimulus.name(),
+        requireNonNull(fit.model().levels().get(stimulus.name())),
+        interval == null ? null : interval.ends(),
+        requireNonNull(measurements.intensities(stimulus.source()).get(Sources.flicker(stimulus))));
+  }
+
+  private Estimate estimate(Parameter parameter, String name) {
+    if (!parameter.isFitted()) {
+      return new Estimate(parameter.value(), null, false, parameter.reason());
     }
-    Interval interval = own.apply(intervals);
-    if (Double.isNaN(interval.low())) {
-      return new Estimate(
-          parameter.value(), null, true, "no interval, as no resample could fit it");
-    }
-    return new Estimate(parameter.value(), List.of(interval.low(), interval.high()), true, null);
+    Interval interval = intervals.get(name);
+    return interval == null
+        ? new Estimate(
+            parameter.value(),
+            null,
+            true,
+            Resampling.obstacle(fit).orElse("no interval, as no resample could fit it"))
+        : new Estimate(parameter.value(), interval.ends(), true, null);
+  }
+
+  /** Says so where the interval fills the range from 0 that was searched. */
+  private static Estimate loose(Estimate estimate, double range) {
+    List<Double> ends = estimate.ci95();
+    return ends != null && ends.get(1) - ends.get(0) > 0.9 * range
+        ? new Estimate(
+            estimate.value(),
+            ends,
+            true,
+            "poorly determined: its interval fills the range that was searched")
+        : estimate;
   }
 
   private static Fit.Mapping mapping(LevelMapping mapping) {
-    Logistic curve = mapping.logistic();
+
     Map<String, Double> offsets = new LinkedHashMap<>();
     mapping.offsets().forEach((kind, offset) -> offsets.put(Sources.label(kind), offset));
     return new Fit.Mapping(
-        curve == null ? "line" : "logistic",
-        curve == null
-            ? List.of(mapping.line().intercept(), mapping.line().slope())
-            : List.of(curve.b1(), curve.b2(), curve.b3(), curve.b4()),
+        GapMappings.curveName(mapping.logistic()),
+        GapMappings.coefficients(mapping.logistic(), mapping.line()),
         mapping.sigma(),
         mapping.mean().intercept(),
         mapping.mean().slope(),
         offsets);
   }
 
-  private Fit.Provenance provenance(List<Stimulus> stimuli) {
+  private Fit.Provenance provenance() {
     Protocol protocol = fit.panel().protocol();
     Map<String, String> checksums = new LinkedHashMap<>();
-    stimuli.forEach(stimulus -> checksums.put(stimulus.name(), stimulus.file().sha256()));
+    fit.stimuli().forEach(stimulus -> checksums.put(stimulus.name(), stimulus.file().sha256()));
     FitSettings settings = fit.settings();
     return new Fit.Provenance(
         Product.version(),
@@ -131,9 +146,17 @@ final class FitSummary {
         protocol.display().scale(),
         protocol.analysis().ratedFromSeconds(),
         protocol.analysis().fitFromSeconds(),
+        protocol.analysis().levelFromFirstFrame() ? "first-frame" : "fit",
+        HeldParameters.describe(settings.holds()),
+        fit.panel().isScreened(),
         settings.resamples(),
         settings.seed(),
         fit.panel().contributors(),
+        fit.panel().subjects().stream()
+            .filter(Analyze.Subject::rejected)
+            .map(Analyze.Subject::name)
+            .toList(),
+        fit.panel().checksum(),
         checksums);
   }
 }

@@ -1,99 +1,142 @@
 package flickerlab.app;
 
-import static java.util.Objects.requireNonNull;
-
-import flickerlab.analysis.Pairs;
 import flickerlab.data.Source;
 import flickerlab.data.Stimulus;
+import flickerlab.model.Workers;
 import flickerlab.model.fit.Holds;
 import flickerlab.model.flicker.Published;
 import flickerlab.model.flicker.Scaling;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Predicts each source's scores with models that were fitted on the other sources alone. */
+/**
+ * Predicts each source's scores with models that were screened, fitted and mapped on the other
+ * sources alone.
+ */
 final class HeldOut {
   static final String FITTED = "flicker-model";
   static final String PUBLISHED = "flicker-model-published";
+  static final String MEAN = "training-mean";
+
+  /**
+   * What a model makes of one stimulus, a value for each frame and NaN for none.
+   *
+   * @param signal before any mapping to the scale
+   * @param scores null where there was nothing to train on
+   */
+  private record Prediction(double[] signal, double @Nullable [] scores) {}
+
+  private record Key(String model, String stimulus) {}
 
   private final Panel panel;
-  private final Map<String, Map<String, double[]>> predictions = new LinkedHashMap<>();
+  private final Measurements measurements;
+  private final FitSettings settings;
+  private final List<Rival> rivals;
+  private final Rival constant;
+  private final Map<Key, Prediction> predictions = new HashMap<>();
 
-  HeldOut(Panel panel, Measurements measurements, FitSettings settings, Progress progress) {
+  HeldOut(
+      Panel panel,
+      Measurements measurements,
+      FitSettings settings,
+      List<RivalMetric> metrics,
+      int threads,
+      Progress progress) {
     this.panel = panel;
-    Stream.of(FITTED, PUBLISHED).forEach(model -> predictions.put(model, new LinkedHashMap<>()));
+    this.measurements = measurements;
+    this.settings = settings;
+    rivals = new Rivals(panel, measurements).of(metrics);
+    constant = new Rivals(panel, measurements).constant();
+    progress.working("Predicting each source from the others");
+    Workers.map(threads, panel.sources(), this::predict).forEach(predictions::putAll);
     for (Source source : panel.sources()) {
-      Panel others = panel.without(source);
-      if (PanelFit.sources(others).isEmpty()) {
+      if (prediction(FITTED, panel.stimuli(source).get(0)).isEmpty()) {
         progress.warning(
             "'" + source.name() + "' cannot be predicted, as no other source has scores to fit on");
-        continue;
-      }
-      progress.working("Predicting '" + source.name() + "' from the other sources");
-      PanelFit fitted = new PanelFit(others, measurements, settings);
-      PanelFit published = new PanelFit(others, measurements, publishedSettings(fitted));
-      for (Stimulus stimulus : panel.stimuli(source)) {
-        put(FITTED, stimulus, fitted.predict(stimulus));
-        put(PUBLISHED, stimulus, published.predict(stimulus));
       }
     }
   }
 
+  private Map<Key, Prediction> predict(Source source) {
+    Map<Key, Prediction> made = new HashMap<>();
+    Panel others = panel.without(source);
+    PanelFit fitted =
+        PanelFit.sources(others).isEmpty() ? null : new PanelFit(others, measurements, settings);
+    double tau = fitted == null ? Published.TAU_SECONDS : fitted.model().tauSeconds().value();
+    if (fitted != null) {
+      Map.of(FITTED, fitted, PUBLISHED, new PanelFit(others, measurements, publishedSettings(tau)))
+          .forEach(
+              (model, fit) ->
+                  panel
+                      .stimuli(source)
+                      .forEach(
+                          stimulus -> {
+                            double[] scores = fit.predict(stimulus);
+                            made.put(
+                                new Key(model, stimulus.name()), new Prediction(scores, scores));
+                          }));
+    }
+    for (Rival rival :
+        Stream.concat(rivals.stream(), Stream.of(constant))
+            .filter(rival -> rival.obstacle() == null)
+            .toList()) {
+      Function<Stimulus, double[]> trained = fitted == null ? null : rival.train(others, tau);
+      for (Stimulus stimulus : panel.stimuli(source)) {
+        made.put(
+            new Key(rival.name(), stimulus.name()),
+            new Prediction(
+                rival.lagged(stimulus, tau), trained == null ? null : trained.apply(stimulus)));
+      }
+    }
+    return made;
+  }
+
   /** The paper's parameters and scaling. It published no levels, so those are still fitted. */
-  private static FitSettings publishedSettings(PanelFit fitted) {
-    Map<Integer, Double> gamma = new TreeMap<>();
-    fitted
-        .model()
-        .gamma()
-        .keySet()
-        .forEach(kind -> gamma.put(kind.poorQp(), Published.gamma(kind.poorQp())));
-    double threshold = Published.THRESHOLD * fitted.panel().protocol().display().scale();
-    return new FitSettings(
-        Scaling.PAPER,
-        new Holds(
-            gamma,
-            OptionalDouble.of(threshold),
-            OptionalDouble.empty(),
-            OptionalDouble.of(fitted.model().tauSeconds().value()),
-            Published.LAMBDA),
-        0,
-        0);
+  private FitSettings publishedSettings(double tauSeconds) {
+    Holds holds =
+        Holds.DEFAULT
+            .withThreshold(Published.THRESHOLD * panel.protocol().display().scale())
+            .withTau(tauSeconds);
+    for (Stimulus stimulus : panel.stimuli()) {
+      int qp = Sources.flicker(stimulus).poorQp();
+      holds = holds.withGamma(qp, Published.gamma(qp));
+    }
+    return new FitSettings(Scaling.PAPER, holds, 0, 0);
   }
 
-  private void put(String model, Stimulus stimulus, double[] trace) {
-    BitSet window = panel.window(stimulus.source());
-    requireNonNull(predictions.get(model))
-        .put(
-            stimulus.name(),
-            IntStream.range(0, trace.length)
-                .mapToDouble(i -> window.get(i) ? trace[i] : Double.NaN)
-                .toArray());
+  Panel panel() {
+    return panel;
   }
 
-  Set<String> models() {
-    return predictions.keySet();
+  /** The fitted model first. {@link #MEAN} is not among them. */
+  List<String> models() {
+    return Stream.concat(Stream.of(FITTED, PUBLISHED), rivals.stream().map(Rival::name)).toList();
   }
 
-  /** A value for each frame, NaN outside the rated ones; empty where no model could be fitted. */
+  /** Why a model has no values at all, if it has none. */
+  Optional<String> obstacle(String model) {
+    return rivals.stream()
+        .filter(rival -> rival.name().equals(model))
+        .findFirst()
+        .map(Rival::obstacle);
+  }
+
+  /** The predicted score of each frame, NaN before the rated ones and without the object. */
   Optional<double[]> prediction(String model, Stimulus stimulus) {
-    return Optional.ofNullable(requireNonNull(predictions.get(model)).get(stimulus.name()));
+    return find(model, stimulus).map(Prediction::scores);
   }
 
-  /** A prediction as x against the mean scores as y, on some of the rated frames. */
-  Optional<Pairs> pairs(String model, Stimulus stimulus, BitSet frames) {
-    double[] scores = panel.scores().meanTrace(stimulus.name());
-    return prediction(model, stimulus)
-        .map(
-            trace ->
-                new Pairs(
-                    frames.stream().mapToDouble(i -> trace[i]).toArray(),
-                    frames.stream().mapToDouble(i -> scores[i]).toArray()));
+  /** The same before any mapping to the scale, for a measure that fits its own. */
+  Optional<double[]> signal(String model, Stimulus stimulus) {
+    return find(model, stimulus).map(Prediction::signal);
+  }
+
+  private Optional<Prediction> find(String model, Stimulus stimulus) {
+    return Optional.ofNullable(predictions.get(new Key(model, stimulus.name())));
   }
 }

@@ -7,7 +7,10 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import flickerlab.data.Scratch;
 import flickerlab.data.Study;
 import flickerlab.data.TextFile;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -28,22 +31,36 @@ public final class Json {
 
   /** Reads a result back. Keys that a later version adds are passed over. */
   static <T> T read(Path file, Class<T> type) {
+    return parse(TextFile.read(file), type)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    file,
+                    "is not a file that 'flickerlab fit' wrote; give a study's"
+                        + " results/model.json"));
+  }
+
+  /** Empty for a result that is missing or damaged. */
+  static <T> Optional<T> readIfWhole(Path file, Class<T> type) {
     try {
-      T value =
+      return parse(Files.readString(file), type);
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static <T> Optional<T> parse(String text, Class<T> type) {
+    try {
+      return Optional.ofNullable(
           MAPPER
               .readerFor(type)
               .without(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
               .with(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
               .with(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
-              .readValue(TextFile.read(file));
-      if (value != null) {
-        return value;
-      }
+              .readValue(text));
     } catch (JsonProcessingException e) {
-      // Refused below.
+      return Optional.empty();
     }
-    throw new InputException(
-        file, "is not a file that 'flickerlab fit' wrote; give a study's results/model.json");
   }
 
   /** Results hold null where a value is undefined, and never NaN. */

@@ -3,26 +3,26 @@ package flickerlab.app;
 import static java.util.Objects.requireNonNull;
 
 import flickerlab.data.Source;
+import flickerlab.data.Stimulus;
 import flickerlab.data.StoredFile;
 import flickerlab.data.Study;
 import flickerlab.model.fit.Flicker;
 import flickerlab.model.fit.LevelMapping;
 import flickerlab.model.flicker.Predictor;
+import flickerlab.model.flicker.QualityGap;
 import flickerlab.model.flicker.Scaling;
 import flickerlab.model.metrics.ClipScore;
-import flickerlab.model.metrics.ClipScorer;
-import flickerlab.model.metrics.MapSink;
 import flickerlab.model.metrics.Metric;
 import flickerlab.model.metrics.Metrics;
 import flickerlab.model.motion.MotionAnalysis;
 import flickerlab.model.motion.ObjectMotion;
 import flickerlab.report.SourceResults;
+import flickerlab.video.Size;
 import flickerlab.video.VideoReader;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -33,17 +33,23 @@ final class Measurements {
   private final int threads;
   private final Progress progress;
   private final Map<Source, ObjectMotion> motions = new HashMap<>();
-  private final Map<List<Object>, ClipScore> qualities = new HashMap<>();
+  private final Map<Source, Map<Flicker, Double>> intensities = new HashMap<>();
+  private final MetricScores metrics;
 
   Measurements(Study study, int threads, Progress progress) {
     this.study = study;
     this.cache = new Cache(study);
     this.threads = threads;
     this.progress = progress;
+    metrics = new MetricScores(study, threads, progress);
+  }
+
+  MetricScores metrics() {
+    return metrics;
   }
 
   /** Compression hardly changes the activation, so the source's serves all its stimuli. */
-  ObjectMotion motion(Source source) {
+  synchronized ObjectMotion motion(Source source) {
     double scale = study.protocol().display().scale();
     return motions.computeIfAbsent(
         source,
@@ -66,57 +72,61 @@ final class Measurements {
   }
 
   /** The paper's flicker intensity fi, for each kind of flicker that was built from the source. */
-  Map<Flicker, Double> intensities(Source source) {
-    Map<Flicker, Double> intensities = new TreeMap<>();
-    kinds(source)
-        .forEach(
-            kind ->
-                intensities.put(
-                    kind,
-                    LevelMapping.intensity(
-                        quality(source, kind.goodQp()).value(),
-                        quality(source, kind.poorQp()).value())));
-    return intensities;
+  synchronized Map<Flicker, Double> intensities(Source source) {
+    return intensities.computeIfAbsent(source, this::measureIntensities);
   }
 
-  private List<Flicker> kinds(Source source) {
+  private Map<Flicker, Double> measureIntensities(Source source) {
+    Map<Integer, ClipScore> byQp = metrics.encodes(qualityMetric(source), flickerStimuli(source));
+    Map<Flicker, Double> measured = new TreeMap<>();
+    for (Flicker kind : kinds(source)) {
+      measured.put(
+          kind,
+          LevelMapping.intensity(
+              requireNonNull(byQp.get(kind.goodQp())).value(),
+              requireNonNull(byQp.get(kind.poorQp())).value()));
+    }
+    return measured;
+  }
+
+  /** The gap as {@code predict} would measure it on the stimulus alone. */
+  synchronized double gap(Stimulus stimulus) {
+    List<ClipScore.OfFrame> frames =
+        requireNonNull(
+            metrics
+                .frames(qualityMetric(stimulus.source()), false, List.of(stimulus))
+                .get(stimulus));
+    return QualityGap.of(
+            frames.stream().mapToDouble(ClipScore.OfFrame::value).toArray(),
+            Sources.rate(stimulus.source()).nominal())
+        .gap();
+  }
+
+  private Metric qualityMetric(Source source) {
+    return qualityMetric(Sources.size(source), "'" + source.name() + "'", progress);
+  }
+
+  /** The metric behind the initial-visibility mappings. */
+  static Metric qualityMetric(Size size, String clip, Progress progress) {
+    Metric multiScale = Metrics.named("ms-ssim").orElseThrow();
+    if (Math.min(size.width(), size.height()) >= multiScale.minimumSide()) {
+      return multiScale;
+    }
+    progress.warning(
+        clip
+            + " is too small for MS-SSIM, so SSIM stands in for it in the initial-visibility"
+            + " mapping");
+    return Metrics.named("ssim").orElseThrow();
+  }
+
+  private List<Stimulus> flickerStimuli(Source source) {
     return study.clips().stimuli().values().stream()
         .filter(stimulus -> stimulus.source().equals(source) && !stimulus.isReference())
-        .map(Sources::flicker)
         .toList();
   }
 
-  private ClipScore quality(Source source, int qp) {
-    Metric multiScale = Metrics.named("ms-ssim").orElseThrow();
-    boolean fits = Math.min(source.width(), source.height()) >= multiScale.minimumSide();
-    if (!fits) {
-      progress.warning(
-          "'"
-              + source.name()
-              + "' is too small for MS-SSIM, so SSIM stands in for it in the initial-visibility"
-              + " mapping");
-    }
-    Metric metric = fits ? multiScale : Metrics.named("ssim").orElseThrow();
-    StoredFile encode = encode(source, qp);
-    return qualities.computeIfAbsent(
-        List.of(source.file().sha256(), encode.sha256(), metric.name()),
-        key ->
-            cache.get(
-                "quality",
-                ClipScore.class,
-                key,
-                () -> {
-                  progress.working("Scoring '" + source.name() + "' at QP " + qp);
-                  try (VideoReader reference =
-                          VideoReader.open(Sources.verifiedPath(study, source));
-                      VideoReader distorted = VideoReader.open(verified(encode))) {
-                    return requireNonNull(
-                        new ClipScorer(
-                                List.of(metric), OptionalInt.empty(), null, MapSink.NONE, threads)
-                            .score(reference, distorted)
-                            .get(metric.name()));
-                  }
-                }));
+  private List<Flicker> kinds(Source source) {
+    return flickerStimuli(source).stream().map(Sources::flicker).toList();
   }
 
   /** The pictures and energies of the paper's figure 9. */
@@ -143,6 +153,6 @@ final class Measurements {
   }
 
   private Path verified(StoredFile file) {
-    return study.verified(file, "run 'flickerlab stimuli' to restore it");
+    return Sources.verifiedPath(study, file);
   }
 }

@@ -1,15 +1,18 @@
 package flickerlab.app;
 
 import flickerlab.data.Study;
-import flickerlab.model.fit.Holds;
 import flickerlab.model.flicker.Scaling;
 import flickerlab.protocols.Task;
 import java.nio.file.Path;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
 /** A step that fits the flicker model to the scores of the {@code follow} task. */
 public abstract class ModelStep<S extends ModelStep<S, R>, R> extends AnalysisStep<S, R> {
-  private static final int MIN_RESAMPLES = 40;
+  static final int MIN_RESAMPLES = 40;
+
+  private final HeldParameters held = new HeldParameters();
+  private boolean fitLambda;
 
   private Scaling scaling = Scaling.RELATIVE;
   private int resamples = 1000;
@@ -22,6 +25,24 @@ public abstract class ModelStep<S extends ModelStep<S, R>, R> extends AnalysisSt
   /** {@code relative}, the default, or {@code paper} for equation 12 as printed. */
   public S scaling(String name) {
     return with(() -> scaling = FitSettings.scaling(name));
+  }
+
+  /**
+   * Holds a parameter at its published value: {@code gamma}, one QP's such as {@code gamma44},
+   * {@code threshold}, {@code gain}, {@code tau} or {@code lambda}.
+   */
+  public S hold(String parameter) {
+    return with(() -> held.add(parameter, OptionalDouble.empty()));
+  }
+
+  /** Holds one of those, or {@code level:STIMULUS}, at a value. */
+  public S hold(String parameter, double value) {
+    return with(() -> held.add(parameter, OptionalDouble.of(value)));
+  }
+
+  /** True fits λ, which is otherwise held at the published 0.7. */
+  public S fitLambda(boolean value) {
+    return with(() -> fitLambda = value);
   }
 
   /** How many times the subjects are resampled for the intervals; 0 gives none. */
@@ -41,7 +62,11 @@ public abstract class ModelStep<S extends ModelStep<S, R>, R> extends AnalysisSt
     return panel(study, Task.FOLLOW);
   }
 
-  FitSettings settings(Study study) {
-    return new FitSettings(scaling, Holds.NONE, resamples, seed.orElse(study.protocol().seed()));
+  FitSettings settings(Panel panel) {
+    return new FitSettings(
+        scaling,
+        held.resolve(panel, scaling, fitLambda),
+        resamples,
+        seed.orElse(panel.protocol().seed()));
   }
 }

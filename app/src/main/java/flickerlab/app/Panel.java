@@ -3,14 +3,17 @@ package flickerlab.app;
 import static java.util.Objects.requireNonNull;
 
 import flickerlab.analysis.DifferenceScores;
+import flickerlab.data.Checksum;
 import flickerlab.data.Source;
 import flickerlab.data.Stimulus;
 import flickerlab.protocols.Protocol;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +26,8 @@ final class Panel {
   private final Map<String, Stimulus> stimuli;
   private final List<Analyze.Subject> subjects;
   private final DifferenceScores scores;
+  private final double longestLagMillis;
+  private final Map<String, double[]> meanTraces = new ConcurrentHashMap<>();
 
   Panel(RatedTrials rated, boolean screen, Progress progress) {
     this.rated = rated;
@@ -38,6 +43,7 @@ final class Panel {
     subjects =
         Screening.together(alone, keptScores(all, alone), rated.protocol(), screen, progress);
     scores = keptScores(all, subjects);
+    longestLagMillis = longestLagMillis(subjects);
   }
 
   private DifferenceScores keptScores(DifferenceScores all, List<Analyze.Subject> verdicts) {
@@ -105,6 +111,34 @@ final class Panel {
     return scores;
   }
 
+  /** The mean score of each frame. The array is shared, and must not be changed. */
+  double[] meanTrace(Stimulus stimulus) {
+    return meanTraces.computeIfAbsent(stimulus.name(), scores::meanTrace);
+  }
+
+  /** Of every subject's scores, so that a result can be tied to its data. */
+  String checksum() {
+    StringBuilder digests = new StringBuilder();
+    for (Stimulus stimulus : stimuli()) {
+      scores
+          .traces(stimulus.name())
+          .forEach(
+              (subject, trace) ->
+                  digests.append(List.of(stimulus.name(), subject, Checksum.of(trace))));
+    }
+    return Checksum.ofText(digests.toString());
+  }
+
+  /** Whether those who fail screening are left out. */
+  boolean isScreened() {
+    return screen;
+  }
+
+  Map<Source, List<Stimulus>> stimuliBySource() {
+    return stimuli().stream()
+        .collect(Collectors.groupingBy(Stimulus::source, LinkedHashMap::new, Collectors.toList()));
+  }
+
   /** The flicker stimuli that have scores. */
   List<Stimulus> stimuli() {
     return stimuli.values().stream()
@@ -123,7 +157,7 @@ final class Panel {
 
   /** The indices of a source's rated frames. */
   BitSet window(Source source) {
-    return rated.window(source, longestLagMillis(subjects));
+    return rated.window(source, longestLagMillis);
   }
 
   /** The indices of the frames that a fit uses. */

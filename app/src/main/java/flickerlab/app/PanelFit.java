@@ -8,6 +8,7 @@ import flickerlab.model.fit.Calibration;
 import flickerlab.model.fit.FitSource;
 import flickerlab.model.fit.FittedModel;
 import flickerlab.model.fit.Flicker;
+import flickerlab.model.fit.GapMapping;
 import flickerlab.model.fit.LevelMapping;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -95,14 +96,16 @@ final class PanelFit {
 
   private LevelMapping.Example example(Source source) {
     Map<Flicker, Double> levels = new TreeMap<>();
-    for (Stimulus stimulus : panel.stimuli(source)) {
-      levels.put(
-          Sources.flicker(stimulus),
-          panel.protocol().analysis().levelFromFirstFrame()
-              ? panel.scores().meanTrace(stimulus.name())[panel.window(source).nextSetBit(0)]
-              : requireNonNull(model.levels().get(stimulus.name())));
-    }
+    panel
+        .stimuli(source)
+        .forEach(stimulus -> levels.put(Sources.flicker(stimulus), trainingLevel(stimulus)));
     return new LevelMapping.Example(measurements.intensities(source), levels);
+  }
+
+  private double trainingLevel(Stimulus stimulus) {
+    return panel.protocol().analysis().levelFromFirstFrame()
+        ? panel.meanTrace(stimulus)[panel.window(stimulus.source()).nextSetBit(0)]
+        : requireNonNull(model.levels().get(stimulus.name()));
   }
 
   Panel panel() {
@@ -123,6 +126,36 @@ final class PanelFit {
 
   LevelMapping mapping() {
     return mapping;
+  }
+
+  /** The stimuli that the fit used. */
+  List<Stimulus> stimuli() {
+    return panel.stimuli().stream()
+        .filter(stimulus -> model.levels().containsKey(stimulus.name()))
+        .toList();
+  }
+
+  /** The mapping that serves a lone clip, trained on the same levels. */
+  GapMapping gapMapping() {
+    return GapMapping.train(
+        stimuli().stream()
+            .map(
+                stimulus ->
+                    new GapMapping.Example(
+                        stimulus.source().name(),
+                        Sources.flicker(stimulus),
+                        measurements.gap(stimulus),
+                        trainingLevel(stimulus),
+                        model.gammaOf(Sources.flicker(stimulus))))
+            .toList());
+  }
+
+  /** Of the fastest object, in pixels per 1/30 s. */
+  double topSpeed() {
+    return sources(panel).stream()
+        .mapToDouble(source -> measurements.predictor(source, settings.scaling()).topSpeed())
+        .max()
+        .orElseThrow();
   }
 
   /** The scores expected for a stimulus from its video alone, one a frame and within the scale. */

@@ -5,7 +5,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import flickerlab.model.flicker.Predictor;
+import flickerlab.model.flicker.QualityGap;
 import flickerlab.model.flicker.Scaling;
+import flickerlab.model.metrics.ClipScore;
+import flickerlab.model.metrics.ClipScorer;
+import flickerlab.model.metrics.MapSink;
+import flickerlab.model.metrics.Metric;
 import flickerlab.model.motion.MotionAnalysis;
 import flickerlab.model.motion.ObjectMotion;
 import flickerlab.report.PredictionPlot;
@@ -21,6 +26,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,9 +50,21 @@ public final class Predict extends Step<Predict, Predict.Result> {
       @Nullable Double visibility,
       @Nullable String note) {}
 
-  /** The values that the prediction was made with. The threshold is in pixels per 1/30 s. */
+  /**
+   * The values that the prediction was made with. The threshold is in pixels per 1/30 s.
+   *
+   * @param gap in MS-SSIM between the clip's good and poor frames, which alternate at {@code hz};
+   *     both are null without a reference
+   */
   public record Settings(
-      double initial, double gamma, double threshold, double gain, double lambda, String scaling) {}
+      double initial,
+      double gamma,
+      double threshold,
+      double gain,
+      double lambda,
+      String scaling,
+      @Nullable Double gap,
+      @Nullable Double hz) {}
 
   /**
    * The prediction. Higher means more visible flicker, from 0 to 100.
@@ -84,7 +102,14 @@ public final class Predict extends Step<Predict, Predict.Result> {
               + number(settings.threshold, 2)
               + ", gain "
               + number(settings.gain, 2)
-              + ".";
+              + "."
+              + (settings.gap == null
+                  ? ""
+                  : " Good and poor frames differ by "
+                      + number(settings.gap, 4)
+                      + " in MS-SSIM, at "
+                      + number(settings.hz, 1)
+                      + " Hz.");
       return new ResultTable(
               "Predicted flicker visibility"
                   + (simulated ? " (model fitted on simulated ratings)" : ""),
@@ -102,6 +127,7 @@ public final class Predict extends Step<Predict, Predict.Result> {
   private @Nullable Double initial;
   private @Nullable Integer qp;
   private @Nullable Path modelFile;
+  private @Nullable Path reference;
   private @Nullable Scaling scaling;
   private @Nullable Double pixelsPerDegree;
   private @Nullable FrameRate rate;
@@ -134,6 +160,11 @@ public final class Predict extends Step<Predict, Predict.Result> {
   /** A model file that {@link Fit} wrote, in place of the published parameters. */
   public Predict model(Path file) {
     return with(() -> modelFile = file);
+  }
+
+  /** The clip before encoding. With a model file, it gives the level and γ, unless they are set. */
+  public Predict reference(Path clip) {
+    return with(() -> reference = clip);
   }
 
   /** {@code relative}, the default, or {@code paper} for equation 12 as printed. */
@@ -177,15 +208,22 @@ public final class Predict extends Step<Predict, Predict.Result> {
     require(
         plot == null || Files.isDirectory(plot.toAbsolutePath().resolveSibling("")),
         plot + ": its folder does not exist; make it first");
+    require(
+        reference == null || modelFile != null,
+        "--reference needs --model, as the paper published no mapping from quality to visibility;"
+            + " give a study's results/model.json, or --initial");
     PredictionModel model =
         (modelFile == null
                 ? PredictionModel.published(requireNonNullElse(scaling, Scaling.RELATIVE))
                 : PredictionModel.read(modelFile, scaling))
             .onDisplay(pixelsPerDegree);
-    ObjectMotion motion = measure(model.displayScale());
-    Settings settings = model.settings(initial, qp, progress);
+    QualityGap gap = reference == null ? null : measureGap(reference);
+    // A study measures motion on the source, so the reference serves where there is one.
+    ObjectMotion motion = measure(requireNonNullElse(reference, video), model.displayScale());
+    Settings settings = model.settings(initial, qp, gap, progress);
     Predictor predictor = new Predictor(motion, model.ratedFromSeconds(), model.scaling());
     warnOfLimits(predictor, video.toString(), progress);
+    model.warnOfSpeed(predictor, progress);
     double[] unclamped =
         predictor
             .response(settings.threshold, settings.lambda)
@@ -229,11 +267,30 @@ public final class Predict extends Step<Predict, Predict.Result> {
         frames);
   }
 
-  private ObjectMotion measure(double displayScale) {
-    VideoFile file = raw.file(video, rate, progress);
+  private QualityGap measureGap(Path original) {
+    try (VideoReader first = VideoReader.open(raw.file(original, rate, progress));
+        VideoReader second = VideoReader.open(raw.file(video, rate, progress))) {
+      if (rate == null) {
+        Score.requireSameRate(first, second);
+      }
+      Metric metric = Measurements.qualityMetric(first.format().size(), video.toString(), progress);
+      ClipScore score =
+          requireNonNull(
+              new ClipScorer(List.of(metric), OptionalInt.empty(), null, MapSink.NONE, threads)
+                  .score(first, second)
+                  .get(metric.name()));
+      Score.warnAbout(first, second, progress);
+      return QualityGap.of(
+          score.frames().stream().mapToDouble(ClipScore.OfFrame::value).toArray(),
+          requireNonNullElse(rate, first.format().rate()).nominal());
+    }
+  }
+
+  private ObjectMotion measure(Path clip, double displayScale) {
+    VideoFile file = raw.file(clip, rate, progress);
     try (VideoReader reader = VideoReader.open(file)) {
       FrameRate played = requireNonNullElse(rate, reader.format().rate());
-      MotionAnalysis.requireFastEnough(video, played);
+      MotionAnalysis.requireFastEnough(clip, played);
       Track track = roi == null ? track(file) : RegionFile.read(roi, reader.format().size());
       ObjectMotion motion = MotionAnalysis.measure(reader, played, track, displayScale, threads);
       if (rate == null) {

@@ -2,7 +2,11 @@ package flickerlab.app;
 
 import static java.util.Objects.requireNonNullElse;
 
+import flickerlab.analysis.Polyline;
+import flickerlab.model.fit.GapMapping;
+import flickerlab.model.flicker.Predictor;
 import flickerlab.model.flicker.Published;
+import flickerlab.model.flicker.QualityGap;
 import flickerlab.model.flicker.Scaling;
 import flickerlab.protocols.Protocol;
 import java.nio.file.Path;
@@ -17,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * The parameters that {@link Predict} works with: the published ones, or those of a model file.
  *
  * @param displayScale pixels per degree over the paper's, which the threshold is in terms of
+ * @param fromGap null for the published model, which has no levels
  */
 record PredictionModel(
     Map<Integer, Double> gammaByQp,
@@ -26,7 +31,8 @@ record PredictionModel(
     Scaling scaling,
     double displayScale,
     double ratedFromSeconds,
-    boolean simulated) {
+    boolean simulated,
+    Fit.@Nullable FromGap fromGap) {
   private static final double DEFAULT_INITIAL = 50;
   private static final int DEFAULT_QP = 38;
 
@@ -39,7 +45,8 @@ record PredictionModel(
         scaling,
         1,
         Published.RATED_FROM_SECONDS,
-        false);
+        false,
+        null);
   }
 
   /** Reads a model file; a scaling that the user asks for must be the one it was fitted with. */
@@ -61,6 +68,7 @@ record PredictionModel(
     Scaling scaling = FitSettings.scaling(fit.provenance().scaling());
     Step.require(
         !gamma.isEmpty()
+            && GapMappings.isWhole(fit.fromGap())
             && fit.provenance().displayScale() > 0
             && fit.provenance().ratedFromSeconds() >= 0,
         file + ": is not a whole model; write it again with 'flickerlab fit'");
@@ -78,7 +86,8 @@ record PredictionModel(
         scaling,
         fit.provenance().displayScale(),
         fit.provenance().ratedFromSeconds(),
-        fit.simulated());
+        fit.simulated(),
+        fit.fromGap());
   }
 
   /** The same model for another display; null keeps its own. */
@@ -95,23 +104,55 @@ record PredictionModel(
         scaling,
         scale,
         ratedFromSeconds,
-        simulated);
+        simulated,
+        fromGap == null ? null : GapMappings.onDisplay(fromGap, scale / displayScale));
   }
 
-  /** Fills in what the user left out, and says so. */
-  Predict.Settings settings(@Nullable Double initial, @Nullable Integer qp, Progress progress) {
+  /**
+   * Fills in what the user left out, and says so.
+   *
+   * @param measured the clip against its reference; null without one
+   */
+  Predict.Settings settings(
+      @Nullable Double initial,
+      @Nullable Integer qp,
+      @Nullable QualityGap measured,
+      Progress progress) {
     if (simulated) {
       progress.warning("the model was fitted on simulated ratings, and says nothing about people");
     }
-    if (initial == null) {
-      progress.warning(
-          "no --initial was given, so visibility starts at 50: its course means something, and its"
-              + " level does not");
+    double level = requireNonNullElse(initial, DEFAULT_INITIAL);
+    double gamma;
+    if (measured != null && fromGap != null) {
+      GapMappings.warnOutside(fromGap, measured, progress);
+      GapMapping mapping = GapMappings.read(fromGap);
+      level = requireNonNullElse(initial, mapping.level(measured.gap(), measured.hertz()));
+      gamma = qp == null ? mapping.gamma(measured.gap(), measured.hertz()) : gammaAt(qp, progress);
+    } else {
+      if (initial == null) {
+        progress.warning(
+            "no --initial was given, so visibility starts at 50: its course means something, and"
+                + " its level does not"
+                + (fromGap == null ? "" : "; --reference would measure it"));
+      }
+      if (qp == null) {
+        progress.warning("no --qp was given, so γ is that of QP " + DEFAULT_QP);
+      }
+      gamma = gammaAt(requireNonNullElse(qp, DEFAULT_QP), progress);
     }
-    if (qp == null) {
-      progress.warning("no --qp was given, so γ is that of QP " + DEFAULT_QP);
-    } else if (qp < Collections.min(gammaByQp.keySet())
-        || qp > Collections.max(gammaByQp.keySet())) {
+    return new Predict.Settings(
+        level,
+        gamma,
+        threshold,
+        gain,
+        lambda,
+        scaling.name().toLowerCase(Locale.ROOT),
+        measured == null ? null : measured.gap(),
+        measured == null ? null : measured.hertz());
+  }
+
+  private double gammaAt(int qp, Progress progress) {
+    if (qp < Collections.min(gammaByQp.keySet()) || qp > Collections.max(gammaByQp.keySet())) {
       progress.warning(
           "QP "
               + qp
@@ -119,12 +160,20 @@ record PredictionModel(
               + new TreeSet<>(gammaByQp.keySet())
               + ", so the nearest one's is used");
     }
-    return new Predict.Settings(
-        requireNonNullElse(initial, DEFAULT_INITIAL),
-        Published.interpolate(gammaByQp, requireNonNullElse(qp, DEFAULT_QP)),
-        threshold,
-        gain,
-        lambda,
-        scaling.name().toLowerCase(Locale.ROOT));
+    return Polyline.through(gammaByQp.entrySet(), Map.Entry::getKey, Map.Entry::getValue)
+        .applyAsDouble(qp);
+  }
+
+  /** Says where an object is clearly faster than any that was rated. */
+  void warnOfSpeed(Predictor predictor, Progress progress) {
+    if (fromGap != null && predictor.topSpeed() > 1.1 * fromGap.topSpeed() + 0.5) {
+      progress.warning(
+          String.format(
+              Locale.ROOT,
+              "the object reaches %.1f px/frame, outside the speeds up to %.1f that the model was"
+                  + " fitted on",
+              predictor.topSpeed(),
+              fromGap.topSpeed()));
+    }
   }
 }

@@ -11,15 +11,15 @@ final class Ranges {
     return value;
   }
 
-  static double gamma(double value) {
-    return within("--gamma", value, -50, 50);
+  static double gamma(String flag, double value) {
+    return within(flag, value, -50, 50);
   }
 
-  static double threshold(double value) {
-    return within("--threshold", value, 0, 1000);
+  static double threshold(String flag, double value) {
+    return within(flag, value, 0, 1000);
   }
 
-  static double gain(double value) {
-    return within("--gain", value, -1, 3);
+  static double gain(String flag, double value) {
+    return within(flag, value, -1, 3);
   }
 }

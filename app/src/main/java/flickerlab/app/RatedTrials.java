@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The raw material of an analysis: one task's test trials, and where each source's object is. */
 record RatedTrials(Protocol protocol, List<Trial> trials, Map<Source, BitSet> objectFrames) {
@@ -44,17 +45,24 @@ record RatedTrials(Protocol protocol, List<Trial> trials, Map<Source, BitSet> ob
               + " task yet; collect some with 'flickerlab run', or rehearse with 'flickerlab"
               + " simulate'");
     }
-    Map<Source, BitSet> objectFrames = new TreeMap<>(Comparator.comparingInt(Source::id));
-    trials.forEach(
-        trial ->
-            objectFrames.computeIfAbsent(
-                trial.stimulus().source(),
-                source -> {
-                  BitSet present = new BitSet();
-                  study.clips().regions(source).forEach(region -> present.set(region.frame() - 1));
-                  return present;
-                }));
-    return new RatedTrials(study.protocol(), trials, objectFrames);
+    return new RatedTrials(
+        study.protocol(),
+        trials,
+        objectFrames(study, trials.stream().map(trial -> trial.stimulus().source())));
+  }
+
+  /** The indices of the frames on which each source has its object. */
+  static Map<Source, BitSet> objectFrames(Study study, Stream<Source> sources) {
+    Map<Source, BitSet> frames = new TreeMap<>(Comparator.comparingInt(Source::id));
+    sources
+        .distinct()
+        .forEach(
+            source -> {
+              BitSet present = new BitSet();
+              study.clips().regions(source).forEach(region -> present.set(region.frame() - 1));
+              frames.put(source, present);
+            });
+    return frames;
   }
 
   private static List<Trial> testTrials(Study study, Task task, boolean simulated) {

@@ -1,23 +1,29 @@
 package flickerlab.app;
 
 import static flickerlab.report.ResultTable.number;
+import static java.util.Objects.requireNonNullElse;
 
+import flickerlab.analysis.Interval;
+import flickerlab.analysis.Pairs;
 import flickerlab.data.Source;
 import flickerlab.data.Stimulus;
 import flickerlab.data.Study;
 import flickerlab.model.fit.Flicker;
 import flickerlab.model.flicker.Published;
 import flickerlab.model.motion.ObjectMotion;
+import flickerlab.report.ModelComparison;
 import flickerlab.report.ResultTable;
 import flickerlab.report.SourceResults;
 import flickerlab.report.StudyResults;
 import flickerlab.report.StudyResults.Section;
+import flickerlab.report.ThresholdProfile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -38,22 +44,26 @@ record ReportContents(
     Map<Section, List<ResultTable>> tables = new EnumMap<>(Section.class);
     tables.put(Section.SCORES, List.of(ScoreTables.stimuli(scores)));
     if (fit != null) {
-      tables.put(Section.FIT, List.of(ModelTables.parameters(fit), ModelTables.levels(fit)));
+      tables.put(Section.FIT, List.of(FitTables.parameters(fit), FitTables.levels(fit)));
     }
     tables.put(
         Section.EVALUATION,
         Stream.concat(
-                Stream.of(ModelTables.models(evaluation)),
-                ModelTables.perStimulus(evaluation).stream())
+                Stream.of(
+                    EvaluationTables.models(evaluation),
+                    EvaluationTables.comparisons(evaluation),
+                    EvaluationTables.errors(evaluation)),
+                EvaluationTables.perStimulus(evaluation).stream())
+            .filter(table -> !table.rows().isEmpty())
             .toList());
     tables.put(Section.PANEL, List.of(sourceTable(), ScoreTables.subjects(scores)));
     String subtitle =
-        panel.contributors().size()
-            + " subject(s), "
-            + panel.sources().size()
-            + " source(s), "
-            + panel.stimuli().size()
-            + " flicker clips · protocol "
+        Prose.count(panel.contributors().size(), "subject")
+            + ", "
+            + Prose.count(panel.sources().size(), "source")
+            + ", "
+            + Prose.count(panel.stimuli().size(), "flicker clip")
+            + " · protocol "
             + panel.protocol().name()
             + " · flickerlab "
             + Product.version();
@@ -70,45 +80,58 @@ record ReportContents(
         "Flicker study: " + study.folder().toAbsolutePath().normalize().getFileName(),
         subtitle,
         simulation,
-        summary(),
+        Answers.of(fit, evaluation),
+        new Methods(study, panel, fit, evaluation).paragraph(),
         warnings.stream().filter(warning -> !warning.equals(PanelWarnings.SIMULATED)).toList(),
         panel.sources().stream().map(this::sourceResults).toList(),
+        fit == null ? null : thresholdProfile(fit),
+        comparison(),
         tables);
   }
 
-  private List<String> summary() {
-    List<String> sentences = new ArrayList<>();
-    if (fit != null) {
-      sentences.add(
-          "The adaptation rate γ is "
-              + fit.gamma().entrySet().stream()
-                  .map(entry -> withInterval(entry.getValue()) + " at QP " + entry.getKey())
-                  .collect(Collectors.joining(", "))
-              + ". The speed threshold is "
-              + withInterval(fit.threshold())
-              + " pixels a frame.");
-    }
-    Evaluate.Model model = evaluation.models().get(0);
-    sentences.add(
-        model.rmse() == null
-            ? "The model could not be tested: " + model.reason() + "."
-            : "On sources that it was not fitted on, the model predicts the mean scores with a PLCC"
-                + " of "
-                + number(model.plcc(), 2)
-                + ", an SROCC of "
-                + number(model.srocc(), 2)
-                + " and an RMSE of "
-                + number(model.rmse(), 1)
-                + " points on the scale of 100.");
-    return sentences;
+  static ThresholdProfile thresholdProfile(Fit.Result fit) {
+    List<Fit.ThresholdError> errors = fit.errorByThreshold();
+    return new ThresholdProfile(
+        new Pairs(
+            errors.stream().mapToDouble(Fit.ThresholdError::threshold).toArray(),
+            errors.stream().mapToDouble(Fit.ThresholdError::rmse).toArray()),
+        fit.threshold().value(),
+        fit.threshold().fitted(),
+        interval(fit.threshold().ci95()),
+        Published.THRESHOLD * fit.provenance().displayScale());
   }
 
-  private static String withInterval(Fit.Estimate estimate) {
-    String doubt =
-        estimate.ci95() == null
-            ? "no interval"
-            : "95% interval " + ModelTables.interval(estimate.ci95(), 2);
-    return number(estimate.value(), 2) + " (" + (estimate.fitted() ? doubt : "not fitted") + ")";
+  private ModelComparison comparison() {
+    Map<String, Evaluate.Comparison> tests =
+        evaluation.comparisons().stream()
+            .collect(Collectors.toMap(Evaluate.Comparison::rival, test -> test));
+    List<ModelComparison.Entry> entries = new ArrayList<>();
+    for (Evaluate.Model model : evaluation.models()) {
+      Optional<Evaluate.Comparison> test = Optional.ofNullable(tests.get(model.name()));
+      if (model.rmse() != null) {
+        entries.add(
+            new ModelComparison.Entry(
+                model.name(),
+                model.rmse(),
+                model.sources().stream().mapToDouble(Evaluate.SourceError::rmse).toArray(),
+                test.map(Evaluate.Comparison::rmseDifference).orElse(Double.NaN),
+                test.map(comparison -> interval(comparison.ci95())).orElse(null),
+                test.map(Evaluate.Comparison::better).isPresent(),
+                Pairs.complete(
+                    model.stimuli().stream()
+                        .mapToDouble(
+                            stimulus -> requireNonNullElse(stimulus.predicted(), Double.NaN))
+                        .toArray(),
+                    model.stimuli().stream()
+                        .mapToDouble(stimulus -> requireNonNullElse(stimulus.score(), Double.NaN))
+                        .toArray())));
+      }
+    }
+    return new ModelComparison(entries, evaluation.noiseCeiling().rmse());
+  }
+
+  private static @Nullable Interval interval(@Nullable List<Double> ends) {
+    return ends == null ? null : new Interval(ends.get(0), ends.get(1));
   }
 
   private ResultTable sourceTable() {
@@ -170,7 +193,7 @@ record ReportContents(
               kind.hertz(),
               ladder.contains(kind),
               frequencies.contains(kind),
-              panel.scores().meanTrace(stimulus.name()),
+              panel.meanTrace(stimulus),
               intervals,
               heldOut.prediction(HeldOut.FITTED, stimulus).orElse(none)));
     }

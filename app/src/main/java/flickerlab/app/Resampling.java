@@ -1,39 +1,47 @@
 package flickerlab.app;
 
-import static java.util.Objects.requireNonNull;
-
-import flickerlab.analysis.DifferenceScores;
 import flickerlab.analysis.Interval;
 import flickerlab.data.Study;
 import flickerlab.model.Workers;
 import flickerlab.model.fit.FittedModel;
+import flickerlab.model.fit.Flicker;
 import flickerlab.model.fit.Parameter;
 import flickerlab.protocols.Seeds;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * Intervals for a fit's parameters, from fitting it again to panels drawn from its own subjects.
  */
 final class Resampling {
-  /**
-   * The 95% intervals.
-   *
-   * @param gamma in the order of the model's kinds of flicker
-   */
-  record Intervals(List<Interval> gamma, Interval threshold, Interval gain, Interval tauSeconds) {}
+  /** The 95% intervals by the parameter's name. One that no resample could fit has none. */
+  record Intervals(Map<String, Interval> byName) {}
+
+  static final String THRESHOLD = "threshold";
+  static final String GAIN = "gain";
+  static final String TAU = "tau";
+  static final String LAMBDA = "lambda";
 
   /** With fewer, the resamples vary too little and a 95% interval misses far too often. */
-  private static final int MIN_SUBJECTS = 8;
+  static final int MIN_SUBJECTS = 8;
 
   private Resampling() {}
+
+  static String gamma(Flicker kind) {
+    return "γ, " + Sources.label(kind);
+  }
+
+  static String level(String stimulus) {
+    return "level:" + stimulus;
+  }
 
   /** Why there are no intervals, if there are none. */
   static Optional<String> obstacle(PanelFit fit) {
@@ -46,20 +54,11 @@ final class Resampling {
   }
 
   static Intervals cached(Study study, PanelFit fit, int threads, Progress progress) {
-    DifferenceScores scores = fit.panel().scores();
-    List<Object> inputs =
-        new ArrayList<>(
-            List.of(fit.model().toString(), fit.settings().toString(), fit.panel().contributors()));
-    scores
-        .stimuli()
-        .forEach(
-            name ->
-                inputs.add(scores.traces(name).values().stream().map(Arrays::hashCode).toList()));
     return new Cache(study)
         .get(
             "intervals",
             Intervals.class,
-            inputs,
+            List.of(fit.model().toString(), fit.settings().toString(), fit.panel().checksum()),
             () -> {
               progress.working(
                   "Fitting " + fit.settings().resamples() + " resamples of the subjects");
@@ -73,37 +72,63 @@ final class Resampling {
         Workers.map(
             threads,
             IntStream.range(0, fit.settings().resamples()).boxed().toList(),
-            number -> {
-              Random random = Seeds.stream(fit.settings().seed(), "resample", number.toString());
-              Map<String, Integer> copies = new HashMap<>();
-              random
-                  .ints(subjects.size(), 0, subjects.size())
-                  .forEach(drawn -> copies.merge(subjects.get(drawn), 1, Integer::sum));
-              return fit.calibration()
-                  .refit(
-                      fit.model(),
-                      stimulus ->
-                          fit.panel()
-                              .scores()
-                              .meanTrace(stimulus, subject -> copies.getOrDefault(subject, 0)));
-            });
-    return new Intervals(
-        fit.model().gamma().keySet().stream()
-            .map(kind -> interval(refits, model -> requireNonNull(model.gamma().get(kind))))
-            .toList(),
-        interval(refits, FittedModel::threshold),
-        interval(refits, FittedModel::gain),
-        interval(refits, FittedModel::tauSeconds));
+            number -> refit(fit, subjects, number));
+    List<Map<String, Double>> estimates = refits.stream().map(Resampling::fittedValues).toList();
+    Map<String, Interval> intervals = new TreeMap<>();
+    for (String name : fittedValues(fit.model()).keySet()) {
+      Interval.bootstrap95(
+              estimates.stream()
+                  .map(values -> values.get(name))
+                  .filter(Objects::nonNull)
+                  .mapToDouble(value -> value)
+                  .toArray(),
+              subjects.size())
+          .ifPresent(interval -> intervals.put(name, interval));
+    }
+    // The error is level over a span of thresholds, and the truth may lie anywhere in it.
+    Function<ToDoubleFunction<Interval>, Interval> ofEnds =
+        end ->
+            Interval.bootstrap95(
+                    refits.stream().map(FittedModel::thresholdSpan).mapToDouble(end).toArray(),
+                    subjects.size())
+                .orElseThrow();
+    intervals.computeIfPresent(
+        THRESHOLD,
+        (name, middles) ->
+            new Interval(ofEnds.apply(Interval::low).low(), ofEnds.apply(Interval::high).high()));
+    return new Intervals(intervals);
   }
 
-  /** A resample that could not fit a parameter holds the published value, which is no estimate. */
-  private static Interval interval(
-      List<FittedModel> refits, Function<FittedModel, Parameter> parameter) {
-    return Interval.central95(
-        refits.stream()
-            .map(parameter)
-            .filter(Parameter::isFitted)
-            .mapToDouble(Parameter::value)
-            .toArray());
+  private static FittedModel refit(PanelFit fit, List<String> subjects, int number) {
+    Map<String, Integer> copies = new HashMap<>();
+    Seeds.stream(fit.settings().seed(), "resample", Integer.toString(number))
+        .ints(subjects.size(), 0, subjects.size())
+        .forEach(drawn -> copies.merge(subjects.get(drawn), 1, Integer::sum));
+    return fit.calibration()
+        .refit(
+            fit.model(),
+            stimulus ->
+                fit.panel()
+                    .scores()
+                    .meanTrace(stimulus, subject -> copies.getOrDefault(subject, 0)));
+  }
+
+  /** A parameter that could not be fitted holds the published value, which is no estimate. */
+  static Map<String, Double> fittedValues(FittedModel model) {
+    Map<String, Parameter> parameters = new LinkedHashMap<>();
+    model.gamma().forEach((kind, parameter) -> parameters.put(gamma(kind), parameter));
+    parameters.put(THRESHOLD, model.threshold());
+    parameters.put(GAIN, model.gain());
+    parameters.put(TAU, model.tauSeconds());
+    parameters.put(LAMBDA, model.lambda());
+    Map<String, Double> values = new LinkedHashMap<>();
+    parameters.forEach(
+        (name, parameter) -> {
+          if (parameter.isFitted()) {
+            values.put(name, parameter.value());
+          }
+        });
+    model.levels().forEach((stimulus, value) -> values.put(level(stimulus), value));
+    return values;
   }
 }

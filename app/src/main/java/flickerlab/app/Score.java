@@ -137,7 +137,7 @@ public final class Score extends Step<Score, Score.Result> {
     }
     try (VideoReader first = VideoReader.open(raw.file(reference, rate, progress));
         VideoReader second = VideoReader.open(raw.file(distorted, rate, progress))) {
-      requireSameRate(first.format().rate(), second.format().rate());
+      requireSameRate(first, second);
       Track track = roi == null ? null : RegionFile.read(roi, first.format().size());
       Map<String, ClipScore> scores;
       try (MapPictures pictures = maps == null ? null : new MapPictures(maps)) {
@@ -145,7 +145,8 @@ public final class Score extends Step<Score, Score.Result> {
             new ClipScorer(
                     chosen, stride, track, pictures == null ? MapSink.NONE : pictures, threads)
                 .score(first, second);
-        warnAbout(first, second, track);
+        warnAbout(first, second, progress);
+        warnAbout(track, first.frameNumber());
         Optional.ofNullable(pictures).ifPresent(MapPictures::publish);
       }
       Map<String, MetricScore> results = new LinkedHashMap<>();
@@ -176,12 +177,15 @@ public final class Score extends Step<Score, Score.Result> {
                             .collect(Collectors.joining(", "))));
   }
 
-  private void requireSameRate(FrameRate first, FrameRate second) {
-    boolean known =
-        rate != null || !(VideoFile.isNamedRaw(reference) || VideoFile.isNamedRaw(distorted));
+  /** A raw file has no rate of its own to disagree with. */
+  static void requireSameRate(VideoReader reference, VideoReader distorted) {
+    FrameRate first = reference.format().rate();
+    FrameRate second = distorted.format().rate();
     require(
-        !known || Math.abs(first.nominal() / second.nominal() - 1) < 0.002,
-        distorted
+        VideoFile.isNamedRaw(reference.path())
+            || VideoFile.isNamedRaw(distorted.path())
+            || Math.abs(first.nominal() / second.nominal() - 1) < 0.002,
+        distorted.path()
             + ": plays at "
             + second
             + " fps but the reference at "
@@ -189,16 +193,18 @@ public final class Score extends Step<Score, Score.Result> {
             + "; bring them to one rate first");
   }
 
-  private void warnAbout(VideoReader first, VideoReader second, @Nullable Track track) {
+  static void warnAbout(VideoReader first, VideoReader second, Progress progress) {
     Stream.of(first, second).forEach(reader -> reader.damage().ifPresent(progress::warning));
     if (first.format().colour().fullRange() != second.format().colour().fullRange()) {
       progress.warning(
           "one clip is full range and the other limited; their luma is compared as stored");
     }
+  }
+
+  private void warnAbout(@Nullable Track track, int frames) {
     if (track != null
         && roi != null
-        && RegionFile.fitted(track, roi, first.frameNumber(), progress).regions().size()
-            < first.frameNumber()) {
+        && RegionFile.fitted(track, roi, frames, progress).regions().size() < frames) {
       progress.warning("frames without a region are pooled over the whole picture");
     }
   }

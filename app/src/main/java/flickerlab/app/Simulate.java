@@ -7,17 +7,10 @@ import flickerlab.data.Sitting;
 import flickerlab.data.Study;
 import flickerlab.data.Subject;
 import flickerlab.data.Trial;
-import flickerlab.model.flicker.Published;
-import flickerlab.protocols.Protocol;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalLong;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,7 +18,7 @@ import java.util.stream.Stream;
  * Adds simulated subjects, for rehearsal and for testing the fit. They join a simulated panel with
  * the same truth and noise, and replace any other, since a mix of two truths means nothing.
  */
-public final class Simulate extends Step<Simulate, Simulate.Result> {
+public final class Simulate extends SimulatingStep<Simulate, Simulate.Result> {
   /** The panel after this run. */
   public record Result(boolean simulated, int added, int subjects, String settings)
       implements Tabular {
@@ -41,56 +34,11 @@ public final class Simulate extends Step<Simulate, Simulate.Result> {
     }
   }
 
-  private final Path folder;
-  private final Map<Integer, Double> gamma = new TreeMap<>();
-  private int subjects = 43;
-  private boolean fromModel;
-  private OptionalDouble threshold = OptionalDouble.empty();
-  private OptionalDouble gain = OptionalDouble.empty();
-  private double noise = 1;
-  private OptionalLong seed = OptionalLong.empty();
   private boolean replace;
 
+  /** The default truth is {@code independent}. */
   public Simulate(Path study) {
-    folder = study;
-  }
-
-  /** The default is 43, as in the paper. */
-  public Simulate subjects(int count) {
-    require(count >= 1 && count <= 10_000, "--subjects must be from 1 to 10000");
-    return with(() -> subjects = count);
-  }
-
-  /** {@code independent}, the default, or {@code model}. */
-  public Simulate truth(String name) {
-    require(
-        name.equals("independent") || name.equals("model"),
-        "'" + name + "' is not a truth; use independent or model");
-    return with(() -> fromModel = name.equals("model"));
-  }
-
-  /** The true γ at a poor QP; the default is the published one. */
-  public Simulate gamma(int qp, double value) {
-    return with(() -> gamma.put(qp, Ranges.gamma(value)));
-  }
-
-  /** The true threshold, in pixels per 1/30 s; the default is the published one. */
-  public Simulate threshold(double value) {
-    return with(() -> threshold = OptionalDouble.of(Ranges.threshold(value)));
-  }
-
-  public Simulate gain(double value) {
-    return with(() -> gain = OptionalDouble.of(Ranges.gain(value)));
-  }
-
-  /** Multiplies the subjects' bias, gain spread, noise and spread of inertia. The default is 1. */
-  public Simulate noise(double value) {
-    return with(() -> noise = Ranges.within("--noise", value, 0, 100));
-  }
-
-  /** In place of the protocol's seed. */
-  public Simulate seed(long value) {
-    return with(() -> seed = OptionalLong.of(value));
+    super(study, false);
   }
 
   /** Removes the earlier simulated subjects first, whatever their truth. */
@@ -101,9 +49,7 @@ public final class Simulate extends Step<Simulate, Simulate.Result> {
   @Override
   Result execute() {
     try (Study study = Study.openToChange(folder)) {
-      Simulation simulation =
-          new Simulation(
-              study, new Measurements(study, threads, progress), truth(study.protocol()), noise);
+      Simulation simulation = simulation(study, new Measurements(study, threads, progress));
       progress.working("Simulating " + subjects + " subject(s)");
       study.transaction(() -> add(study, simulation));
       return new Result(
@@ -112,34 +58,6 @@ public final class Simulate extends Step<Simulate, Simulate.Result> {
           (int) study.ratings().subjects().stream().filter(Subject::isSimulated).count(),
           simulation.describe());
     }
-  }
-
-  private Truth truth(Protocol protocol) {
-    if (!fromModel) {
-      require(
-          gamma.isEmpty() && threshold.isEmpty() && gain.isEmpty(),
-          "--gamma, --threshold and --gain need --truth model");
-      return new Truth.Independent();
-    }
-    SortedMap<Integer, Double> byQp = new TreeMap<>();
-    protocol
-        .conditions()
-        .forEach(
-            condition ->
-                byQp.put(
-                    condition.poorQp(),
-                    gamma.getOrDefault(condition.poorQp(), Published.gamma(condition.poorQp()))));
-    gamma
-        .keySet()
-        .forEach(
-            qp ->
-                require(
-                    byQp.containsKey(qp),
-                    "--gamma " + qp + ": the protocol's poor QPs are " + byQp.keySet()));
-    return new Truth.Model(
-        byQp,
-        threshold.orElse(Published.THRESHOLD * protocol.display().scale()),
-        gain.orElse(Published.GAIN));
   }
 
   private void add(Study study, Simulation simulation) {
@@ -160,8 +78,7 @@ public final class Simulate extends Step<Simulate, Simulate.Result> {
         .map(number -> String.format(Locale.ROOT, "sim-%03d", number))
         .filter(name -> !taken.contains(name))
         .limit(subjects)
-        .forEach(
-            name -> store(study, simulation.session(name, seed.orElse(study.protocol().seed()))));
+        .forEach(name -> store(study, simulation.session(name, chosenSeed(study))));
   }
 
   private static void store(Study study, List<Trial> trials) {

@@ -11,9 +11,11 @@ import flickerlab.protocols.Seeds;
 import flickerlab.protocols.Task;
 import flickerlab.studyrunner.SessionPlan;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** Makes simulated subjects' trials for a study's stimuli, without storing them. */
 final class Simulation {
@@ -34,6 +36,31 @@ final class Simulation {
             stimuli.stream().filter(stimulus -> !stimulus.isReference()).toList(),
             measurements,
             protocol);
+  }
+
+  List<Stimulus> stimuli() {
+    return stimuli;
+  }
+
+  /**
+   * The γs, the threshold and the gain, as {@link Resampling} names them; null where the truth has
+   * none.
+   */
+  Map<String, @Nullable Double> trueParameters() {
+    Truth.Model model = truth instanceof Truth.Model known ? known : null;
+    Map<String, @Nullable Double> parameters = new LinkedHashMap<>();
+    stimuli.stream()
+        .filter(stimulus -> !stimulus.isReference())
+        .map(Sources::flicker)
+        .sorted()
+        .forEach(
+            kind ->
+                parameters.put(
+                    Resampling.gamma(kind),
+                    model == null ? null : model.gammaByQp().get(kind.poorQp())));
+    parameters.put(Resampling.THRESHOLD, model == null ? null : model.threshold());
+    parameters.put(Resampling.GAIN, model == null ? null : model.gain());
+    return parameters;
   }
 
   String describe() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import flickerlab.data.Source;
 import flickerlab.data.Stimulus;
+import flickerlab.data.StoredFile;
 import flickerlab.data.StoredRegion;
 import flickerlab.data.Study;
 import flickerlab.model.fit.Flicker;
@@ -67,6 +68,11 @@ final class Sources {
 
   static Path verifiedPath(Study study, Source source) {
     return study.verified(source.file(), "restore it from a backup");
+  }
+
+  /** The path of an encode or a stimulus. */
+  static Path verifiedPath(Study study, StoredFile built) {
+    return study.verified(built, "run 'flickerlab stimuli' to restore it");
   }
 
   static String encodePath(String stem, int qp, String extension) {

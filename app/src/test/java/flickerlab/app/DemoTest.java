@@ -24,12 +24,12 @@ class DemoTest {
   private static final SortedMap<Integer, Double> GAMMA =
       new TreeMap<>(Map.of(32, 0.8, 38, 2.0, 44, 5.0));
 
-  @TempDir static Path folder;
-  private static Demo.Result demo;
+  @TempDir static Path parent;
+  private static Path folder;
 
   @BeforeAll
-  static void runDemo() {
-    demo = new Demo(folder).run();
+  static void copyDemo() {
+    folder = DemoStudy.copyInto(parent);
   }
 
   private static void assertRecovered(List<Fit.Result> fits) {
@@ -59,9 +59,16 @@ class DemoTest {
 
   @Test
   void theDemoEndsInAReportOnFourScenes() {
+    Demo.Result demo = DemoStudy.RESULT;
     assertThat(Path.of(demo.report()))
         .content(UTF_8)
-        .contains("Simulated data", "sprint", "swing", "accelerate", "run-and-stop");
+        .contains(
+            "Simulated data",
+            "sprint",
+            "swing",
+            "accelerate",
+            "run-and-stop",
+            "than that of MOVIE inside the object");
     assertThat(demo.fit().levels()).hasSize(20);
     assertThat(demo.fit().provenance().subjects()).hasSize(43);
   }
@@ -93,5 +100,39 @@ class DemoTest {
   @Test
   void withNoiseTheMeanOfThirtyPanelsIsAsClose() {
     assertRecovered(IntStream.rangeClosed(1, 30).mapToObj(seed -> fitPanel(1, seed)).toList());
+  }
+
+  /** A quick version of {@code scripts/coverage}. */
+  @Test
+  void intervalsHoldTheTruthAndNarrowWithMoreSubjects() {
+    Power power =
+        new Power(folder).threshold(7.1).gain(0.4).sizes(List.of(11, 43)).panels(40).resamples(100);
+    GAMMA.forEach(power::gamma);
+    Map<Path, String> before = Fixtures.snapshot(folder);
+    List<Power.PanelSize> sizes = power.run().sizes();
+    assertThat(Fixtures.snapshot(folder)).isEqualTo(before);
+    // At a true 95%, fewer than 33 of 40 has a chance of 1 in 1,400.
+    assertThat(sizes.get(1).parameters())
+        .hasSize(7)
+        .allSatisfy(
+            parameter ->
+                assertThat(parameter.determined() * parameter.coverage())
+                    .isGreaterThanOrEqualTo(33 / 40.0));
+    // A mean's interval goes as t / √n: 2.228 / √11 against 2.018 / √43.
+    assertThat(sizes.get(0).scoreHalfWidth() / sizes.get(1).scoreHalfWidth())
+        .isCloseTo(2.18, withinPercentage(8));
+    assertThat(
+            sizes.get(0).parameters().get(0).halfWidth()
+                / sizes.get(1).parameters().get(0).halfWidth())
+        .isCloseTo(2.18, withinPercentage(25));
+  }
+
+  @Test
+  void aThresholdThatNoClipCrossesIsNotDetermined() {
+    for (int seed = 1; seed <= 5; seed++) {
+      new Simulate(folder).truth("model").threshold(30).seed(seed).replace(true).run();
+      assertThat(new Fit(folder).resamples(0).run().threshold().reason())
+          .startsWith("not determined");
+    }
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -26,6 +27,16 @@ public final class Checksum {
       throw new UncheckedIOException(e);
     }
     return HexFormat.of().formatHex(digest.digest());
+  }
+
+  /** Of the numbers as big-endian doubles. */
+  public static String of(double[] values) {
+    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length);
+    for (double value : values) {
+      // Unlike the raw bits, these are the same for every NaN.
+      bytes.putLong(Double.doubleToLongBits(value));
+    }
+    return HexFormat.of().formatHex(sha256().digest(bytes.array()));
   }
 
   public static String ofText(String text) {

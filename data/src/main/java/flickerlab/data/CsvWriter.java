@@ -22,10 +22,11 @@ public final class CsvWriter implements AutoCloseable {
       printer =
           new CSVPrinter(
               Files.newBufferedWriter(file),
-              CSVFormat.DEFAULT.builder().setRecordSeparator('\n').setHeader(columns).get());
+              CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    row((Object[]) columns);
   }
 
   /** Writes one row. Null, NaN and empty optionals become empty cells. */

@@ -18,37 +18,59 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Writes a study's report: one page that needs no other file, and each figure as SVG and PNG. */
+/**
+ * Writes a study's report: one page that needs no other file, each figure as SVG and PNG, and each
+ * table as LaTeX.
+ */
 public final class HtmlReport {
   private HtmlReport() {}
 
   /**
-   * Writes {@code index.html} and {@code figures/} into {@code folder}, and returns the figures'
-   * names.
+   * Writes {@code index.html}, {@code figures/} and {@code tables/} into {@code folder}, and
+   * returns the figures' names.
+   *
+   * @param runner does some pieces of work, on as many threads as it likes, and returns their
+   *     results in order
    */
-  public static List<String> write(StudyResults results, Path folder) {
-    Map<Section, List<Figure>> figures = figures(results.sources());
-    List<Figure> all = figures.values().stream().flatMap(List::stream).toList();
+  public static List<String> write(
+      StudyResults results, Path folder, Function<List<Supplier<String>>, List<String>> runner) {
+    Map<Section, List<Figure>> figures = figures(results);
     try {
       Path figureFolder = Files.createDirectories(folder.resolve("figures"));
-      for (Figure figure : all) {
-        if (results.simulation() != null) {
-          figure.markSimulated();
-        }
-        figure.write(figureFolder.resolve(figure.name + ".svg"));
-        figure.write(figureFolder.resolve(figure.name + ".png"));
+      List<String> names =
+          runner.apply(
+              figures.values().stream()
+                  .flatMap(List::stream)
+                  .<Supplier<String>>map(
+                      figure -> () -> write(figure, results.simulation() != null, figureFolder))
+                  .toList());
+      Path tableFolder = Files.createDirectories(folder.resolve("tables"));
+      for (ResultTable table : results.tables().values().stream().flatMap(List::stream).toList()) {
+        Files.writeString(tableFolder.resolve(table.fileName() + ".tex"), Latex.table(table));
       }
-      Files.writeString(folder.resolve("index.html"), page(results, figures));
+      Files.writeString(folder.resolve("methods.txt"), results.methods() + "\n");
+      Files.writeString(folder.resolve("index.html"), page(results, figures, figureFolder));
+      return names;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return all.stream().map(figure -> figure.name).toList();
   }
 
-  private static Map<Section, List<Figure>> figures(List<SourceResults> sources) {
+  private static String write(Figure figure, boolean simulated, Path folder) {
+    if (simulated) {
+      figure.markSimulated();
+    }
+    figure.write(folder.resolve(figure.name + ".svg"));
+    figure.write(folder.resolve(figure.name + ".png"));
+    return figure.name;
+  }
+
+  private static Map<Section, List<Figure>> figures(StudyResults results) {
+    List<SourceResults> sources = results.sources();
     ScoreFigures scores = new ScoreFigures(sources);
     Map<Section, List<Figure>> figures = new EnumMap<>(Section.class);
     figures.put(
@@ -59,11 +81,20 @@ public final class HtmlReport {
                 Stream.of(MaskingFigures.activation(sources)),
                 sources.stream().map(MaskingFigures::targetAndMask))
             .toList());
-    figures.put(Section.EVALUATION, List.of(scores.predictions()));
+    figures.put(
+        Section.FIT,
+        Stream.ofNullable(results.thresholdProfile())
+            .map(profile -> profile.figure(false))
+            .toList());
+    figures.put(
+        Section.EVALUATION,
+        Stream.concat(Stream.of(scores.predictions()), results.comparison().figures().stream())
+            .toList());
     return figures;
   }
 
-  private static String page(StudyResults results, Map<Section, List<Figure>> figures)
+  private static String page(
+      StudyResults results, Map<Section, List<Figure>> figures, Path figureFolder)
       throws IOException {
     List<Map<String, Object>> sections =
         Arrays.stream(Section.values())
@@ -74,7 +105,7 @@ public final class HtmlReport {
                         "heading", section.heading,
                         "figures",
                             figures.getOrDefault(section, List.of()).stream()
-                                .map(HtmlReport::describe)
+                                .map(figure -> describe(figure, figureFolder))
                                 .toList(),
                         "tables",
                             results.tables().getOrDefault(section, List.of()).stream()
@@ -89,8 +120,12 @@ public final class HtmlReport {
             results.subtitle(),
             "simulation",
             Stream.ofNullable(results.simulation()).toList(),
-            "summary",
-            results.summary(),
+            "answers",
+            results.answers().stream()
+                .map(answer -> Map.of("question", answer.question(), "text", answer.text()))
+                .toList(),
+            "methods",
+            results.methods(),
             "hasCautions",
             !results.cautions().isEmpty(),
             "cautions",
@@ -104,16 +139,21 @@ public final class HtmlReport {
     }
   }
 
-  private static Map<String, Object> describe(Figure figure) {
-    return Map.of(
-        "name",
-        figure.name,
-        "title",
-        figure.title,
-        "caption",
-        figure.caption,
-        "svg",
-        Base64.getEncoder().encodeToString(figure.svg().getBytes(UTF_8)));
+  private static Map<String, Object> describe(Figure figure, Path folder) {
+    try {
+      return Map.of(
+          "name",
+          figure.name,
+          "title",
+          figure.title,
+          "caption",
+          figure.caption,
+          "svg",
+          Base64.getEncoder()
+              .encodeToString(Files.readAllBytes(folder.resolve(figure.name + ".svg"))));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static Map<String, Object> describe(ResultTable table) {
@@ -129,11 +169,13 @@ public final class HtmlReport {
         table.title(),
         "note",
         table.note(),
+        "file",
+        table.fileName(),
         "header",
         cells.apply(table.header()),
         "rows",
         table.rows().stream().map(row -> Map.of("cells", cells.apply(row))).toList(),
         "long",
-        table.rows().size() > 14);
+        table.rows().size() > 24);
   }
 }

@@ -1,5 +1,6 @@
 package flickerlab.report;
 
+import flickerlab.analysis.Interval;
 import flickerlab.analysis.Pairs;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -11,13 +12,16 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnitSource;
+import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
@@ -95,6 +99,39 @@ final class Plot implements Panel {
     return this;
   }
 
+  Plot xRange(double low, double high) {
+    plot.getDomainAxis().setRange(low, high);
+    return this;
+  }
+
+  /** A plot with a labelled row for each name, from the top, at y = 0, 1, 2 and so on. */
+  static Plot byRow(String title, String xLabel, List<String> names) {
+    Plot plot = new Plot(title, xLabel, "");
+    SymbolAxis rows = new SymbolAxis(null, names.toArray(String[]::new));
+    rows.setTickLabelFont(FONT);
+    rows.setTickLabelPaint(Palette.INK);
+    rows.setInverted(true);
+    rows.setGridBandsVisible(false);
+    rows.setRange(-0.6, names.size() - 0.4);
+    plot.plot.setRangeAxis(rows);
+    ((NumberAxis) plot.plot.getDomainAxis()).setAutoRangeIncludesZero(true);
+    return plot;
+  }
+
+  /** Lets the y axis close in on values that differ by little. */
+  Plot fine() {
+    plot.getRangeAxis().setAutoRangeMinimumSize(0.01);
+    return this;
+  }
+
+  /** Shades a range of x. */
+  Plot shade(Interval range, Color colour) {
+    IntervalMarker marker = new IntervalMarker(range.low(), range.high(), colour);
+    marker.setAlpha(1);
+    plot.addDomainMarker(marker, Layer.BACKGROUND);
+    return this;
+  }
+
   Plot fromZero() {
     ((NumberAxis) plot.getRangeAxis()).setAutoRangeIncludesZero(true);
     return this;
@@ -148,12 +185,16 @@ final class Plot implements Panel {
 
   /** Marks a value of x. */
   Plot mark(double x) {
-    plot.addDomainMarker(new ValueMarker(x, THRESHOLD, DASHED));
+    return mark(x, THRESHOLD, DASHED);
+  }
+
+  Plot mark(double x, Color colour, Stroke stroke) {
+    plot.addDomainMarker(new ValueMarker(x, colour, stroke));
     return this;
   }
 
   /** Dots, each in a colour of its own. */
-  Plot dots(Pairs points, IntFunction<Color> colourOf) {
+  Plot dots(Pairs points, double radius, IntFunction<Color> colourOf) {
     XYLineAndShapeRenderer renderer =
         new XYLineAndShapeRenderer(false, true) {
           @Override
@@ -161,7 +202,7 @@ final class Plot implements Panel {
             return colourOf.apply(item);
           }
         };
-    renderer.setSeriesShape(0, new Ellipse2D.Double(-1.8, -1.8, 3.6, 3.6));
+    renderer.setSeriesShape(0, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
     renderer.setDrawOutlines(false);
     return add(series(points.x(), points.y()), renderer);
   }

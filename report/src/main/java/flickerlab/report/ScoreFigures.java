@@ -147,7 +147,7 @@ final class ScoreFigures {
             + ", "
             + trace.hertzLabel();
     return new Plot(title, "Speed (px/frame)", VISIBILITY)
-        .dots(points, item -> Palette.heat((double) item / points.size()));
+        .dots(points, 1.8, item -> Palette.heat((double) item / points.size()));
   }
 
   Figure predictions() {

@@ -24,4 +24,12 @@ public record Track(SortedMap<Integer, Region> regions) {
   public Track upTo(int frame) {
     return new Track(regions.headMap(frame + 1));
   }
+
+  /** The least size that holds any one of the regions; empty if there are none. */
+  public Optional<Size> largest() {
+    return regions.values().stream()
+        .map(region -> new Size(region.box().width(), region.box().height()))
+        .reduce(
+            (a, b) -> new Size(Math.max(a.width(), b.width()), Math.max(a.height(), b.height())));
+  }
 }

@@ -7,18 +7,20 @@ import picocli.CommandLine.Mixin;
 
 @Command(
     name = "evaluate",
-    description = "Compare predictions with scores, each source predicted by a fit on the others.",
+    description =
+        "Compare the model and its rivals with the scores, each source predicted from the others.",
     footer = "  flickerlab evaluate my-study")
 final class EvaluateCommand extends StudyCommand<Evaluate.Result> {
   @Mixin private ModelOptions model = new ModelOptions();
+  @Mixin private RivalOptions rivals = new RivalOptions();
 
   @Override
   Evaluate step() {
-    return model.applyTo(new Evaluate(study));
+    return rivals.applyTo(model.applyTo(new Evaluate(study)));
   }
 
   @Override
   Optional<String> next(Evaluate.Result result) {
-    return then("report").map(command -> command + model.asFlags());
+    return then("report").map(command -> command + model.asFlags() + rivals.asFlags());
   }
 }

@@ -1,14 +1,24 @@
 package flickerlab.app.cli;
 
 import static flickerlab.app.cli.StepCommand.given;
+import static java.util.Objects.requireNonNull;
 
 import flickerlab.app.ModelStep;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options of every command that fits the model. */
 final class ModelOptions {
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec spec;
+
   @Mixin private PanelOptions panel = new PanelOptions();
 
   @Option(
@@ -16,6 +26,18 @@ final class ModelOptions {
       paramLabel = "NAME",
       description = "relative (default), or paper for equation 12 as printed.")
   private @Nullable String scaling;
+
+  @Option(
+      names = "--hold",
+      paramLabel = "NAME[=V]",
+      split = ",",
+      description =
+          "Hold a parameter, at its published value or at V: gamma, gammaQP (such as gamma44),"
+              + " threshold, gain, tau, lambda or level:STIMULUS. Repeatable.")
+  private List<String> held = new ArrayList<>();
+
+  @Option(names = "--fit-lambda", description = "Fit λ, which is otherwise held at 0.7.")
+  private boolean fitLambda;
 
   @Option(
       names = "--resamples",
@@ -33,6 +55,10 @@ final class ModelOptions {
   String asFlags() {
     return panel.asFlags()
         + (scaling == null ? "" : " --scaling " + scaling)
+        + held.stream()
+            .map(hold -> " --hold " + StepCommand.quoted(hold))
+            .collect(Collectors.joining())
+        + (fitLambda ? " --fit-lambda" : "")
         + (resamples == null ? "" : " --resamples " + resamples)
         + (seed == null ? "" : " --seed " + seed);
   }
@@ -41,6 +67,24 @@ final class ModelOptions {
     given(scaling, step::scaling);
     given(resamples, step::resamples);
     given(seed, step::seed);
+    step.fitLambda(fitLambda);
+    held.forEach(hold -> hold(step, hold));
     return panel.applyTo(step);
+  }
+
+  private void hold(ModelStep<?, ?> step, String text) {
+    String[] parts = text.split("=", 2);
+    if (parts.length == 1) {
+      step.hold(text);
+      return;
+    }
+    try {
+      step.hold(parts[0], Double.parseDouble(parts[1]));
+    } catch (NumberFormatException e) {
+      throw new CommandLine.ParameterException(
+          requireNonNull(spec).commandLine(),
+          "--hold " + text + ": '" + parts[1] + "' is not a number; write it like gamma44=3.4",
+          e);
+    }
   }
 }

@@ -48,6 +48,14 @@ final class PredictCommand extends StepCommand<Predict.Result> {
   private @Nullable Path model;
 
   @Option(
+      names = "--reference",
+      paramLabel = "REF",
+      description =
+          "The clip before encoding. With --model, it gives the level and γ in place of --initial"
+              + " and --qp.")
+  private @Nullable Path reference;
+
+  @Option(
       names = "--scaling",
       paramLabel = "NAME",
       description = "relative (default), or paper for equation 12 as printed.")
@@ -78,6 +86,7 @@ final class PredictCommand extends StepCommand<Predict.Result> {
     given(initial, step::initial);
     given(qp, step::qp);
     given(model, step::model);
+    given(reference, step::reference);
     given(scaling, step::scaling);
     given(pixelsPerDegree, step::pixelsPerDegree);
     given(fps, step::fps);

@@ -7,14 +7,15 @@ import picocli.CommandLine.Mixin;
 
 @Command(
     name = "report",
-    description = "Write the HTML report and its figures.",
+    description = "Write the HTML report, with its figures and tables.",
     footer = "  flickerlab report my-study")
 final class ReportCommand extends StudyCommand<Report.Result> {
   @Mixin private ModelOptions model = new ModelOptions();
+  @Mixin private RivalOptions rivals = new RivalOptions();
 
   @Override
   Report step() {
-    return model.applyTo(new Report(study));
+    return rivals.applyTo(model.applyTo(new Report(study)));
   }
 
   @Override

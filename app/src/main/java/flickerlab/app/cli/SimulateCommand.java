@@ -1,18 +1,25 @@
 package flickerlab.app.cli;
 
+import flickerlab.app.Power;
 import flickerlab.app.Simulate;
+import flickerlab.app.SimulatingStep;
+import flickerlab.app.Step;
+import flickerlab.app.Tabular;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
     name = "simulate",
-    description = "Add a simulated panel, for rehearsal.",
+    description =
+        "Add a simulated panel for rehearsal, or with --power find how many subjects you need.",
     footer = "  flickerlab simulate my-study --truth model --gamma 44=5 --threshold 7.1 --gain 0.4")
-final class SimulateCommand extends StudyCommand<Simulate.Result> {
+final class SimulateCommand extends StudyCommand<Tabular> {
   @Option(names = "--subjects", paramLabel = "N", description = "How many (default 43).")
   private @Nullable Integer subjects;
 
@@ -53,22 +60,61 @@ final class SimulateCommand extends StudyCommand<Simulate.Result> {
   @Option(names = "--seed", paramLabel = "N", description = "The seed (default: the protocol's).")
   private @Nullable Long seed;
 
+  @ArgGroup(exclusive = false, heading = "%nChoosing a panel size:%n")
+  private @Nullable PowerOptions power;
+
+  /** The options that only {@code --power} takes. */
+  static final class PowerOptions {
+    @Option(
+        names = "--power",
+        required = true,
+        description =
+            "Add nobody, and show how the intervals narrow with the number of subjects. The default"
+                + " truth is then model.")
+    boolean asked;
+
+    @Option(
+        names = "--sizes",
+        paramLabel = "N",
+        split = ",",
+        description = "The panel sizes (default: a quarter, a half, once and twice --subjects).")
+    @Nullable List<Integer> sizes;
+
+    @Option(names = "--panels", paramLabel = "N", description = "Panels of each size (default 10).")
+    @Nullable Integer panels;
+
+    @Option(
+        names = "--resamples",
+        paramLabel = "N",
+        description = "Resamples of each panel (default 200).")
+    @Nullable Integer resamples;
+  }
+
   @Override
-  Simulate step() {
-    Simulate step = new Simulate(study);
+  Step<?, ? extends Tabular> step() {
+    if (power == null) {
+      return configured(new Simulate(study).replace(replace));
+    }
+    Power step = new Power(study);
+    given(power.sizes, step::sizes);
+    given(power.panels, step::panels);
+    given(power.resamples, step::resamples);
+    return configured(step);
+  }
+
+  private <S extends SimulatingStep<S, ?>> S configured(S step) {
     given(subjects, step::subjects);
     given(truth, step::truth);
     gamma.forEach(step::gamma);
     given(threshold, step::threshold);
     given(gain, step::gain);
     given(noise, step::noise);
-    step.replace(replace);
     given(seed, step::seed);
     return step;
   }
 
   @Override
-  Optional<String> next(Simulate.Result result) {
-    return then("analyze");
+  Optional<String> next(Tabular result) {
+    return then(power == null ? "analyze" : "run");
   }
 }

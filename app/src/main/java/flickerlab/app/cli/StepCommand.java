@@ -41,7 +41,7 @@ abstract class StepCommand<R extends Tabular> implements Runnable {
       description = "Show this help.")
   boolean help;
 
-  abstract Step<?, R> step();
+  abstract Step<?, ? extends R> step();
 
   /** The command to run next, without the program's name. */
   Optional<String> next(R result) {
@@ -70,8 +70,8 @@ abstract class StepCommand<R extends Tabular> implements Runnable {
                             + command));
   }
 
-  private Step<?, R> configured(PrintWriter err) {
-    Step<?, R> step = step();
+  private Step<?, ? extends R> configured(PrintWriter err) {
+    Step<?, ? extends R> step = step();
     given(threads, step::threads);
     step.progress(
         new Progress() {
@@ -98,6 +98,6 @@ abstract class StepCommand<R extends Tabular> implements Runnable {
   /** A word as a shell needs it. */
   static String quoted(Object word) {
     String text = word.toString().startsWith("-") ? "./" + word : word.toString();
-    return text.matches("[\\p{L}\\p{N}_./:@+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+    return text.matches("[\\p{L}\\p{N}_./:@+=,-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 }

@@ -3,6 +3,7 @@ package flickerlab.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flickerlab.app.Fixtures;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -35,6 +37,11 @@ class StudyCommandsTest {
     Fixtures.addSwing(built, "<script>alert('x')</script>", 1, 14);
     Fixtures.addSwing(built, "=1+1/../x", 2, 14);
     Cli.ok("stimuli", built);
+    // Scoring the rivals once spares each test from doing it.
+    Path rehearsal = Fixtures.copy(built, shared.resolve("rehearsal"));
+    Cli.ok("simulate", rehearsal, "--subjects", 1);
+    Cli.ok("evaluate", rehearsal);
+    Fixtures.copy(rehearsal.resolve("cache"), built.resolve("cache"));
   }
 
   @BeforeEach
@@ -173,9 +180,19 @@ class StudyCommandsTest {
     JsonNode model = Cli.json("evaluate", study).at("/models/0");
     assertThat(model.get("plcc").isNull()).isTrue();
     assertThat(model.get("reason").asText()).contains("two sources");
+    JsonNode result = Cli.json("evaluate", study);
+    assertThat(result.at("/models/2/mean_stimulus_plcc").isNumber()).isTrue();
+    assertThat(result.at("/noise_ceiling/reason").asText()).contains("two subjects");
+    assertThat(result.get("comparisons").findValues("better"))
+        .hasSize(19)
+        .allMatch(JsonNode::isNull);
     assertThat(Path.of(Cli.json("report", study).get("report").asText()))
         .content(UTF_8)
-        .contains("could not be tested")
+        .contains(
+            "could not be tested",
+            "resampling needs 8 subjects",
+            "1 session ended early",
+            "Ratings came from 1 subject,")
         .doesNotContain("Simulated data");
   }
 
@@ -229,6 +246,14 @@ class StudyCommandsTest {
                   .getWidth())
           .isEqualTo(2000);
     }
+    assertThat(study.resolve("report/tables/rmse-on-each-held-out-source.csv"))
+        .content(UTF_8)
+        .startsWith("model,<script>alert('x')</script>,'=1+1/../x,simulated\nflicker-model,");
+    assertThat(study.resolve("report/tables/sources.tex")).content(UTF_8).contains("$<$script$>$");
+    assertThat(study.resolve("report/methods.txt"))
+        .content(UTF_8)
+        .contains("3 subjects were SIMULATED", "256×176", "every 7th frame")
+        .doesNotContain("resamples");
     Path tables = folder.resolve("tables");
     Cli.ok("export", study, tables, "--resamples", 40);
     assertThat(Files.readAllLines(tables.resolve("ratings.csv")))
@@ -248,7 +273,147 @@ class StudyCommandsTest {
   void rawRatingsAreExportedEvenWithoutTheVideos() throws IOException {
     Fixtures.rate(study, "p1", 600, stimulus -> wave(stimulus, 1));
     Scratch.delete(study.resolve("sources"));
+    Scratch.delete(study.resolve("cache"));
     assertThat(Cli.ok("export", study, folder.resolve("tables")).err()).contains("left out");
     assertThat(Files.readAllLines(folder.resolve("tables/ratings.csv"))).hasSize(1 + 12 * 210);
+  }
+
+  @Test
+  void everyRivalStandsBesideTheModelAndANewSubjectScoresNoVideo() throws IOException {
+    Cli.ok("simulate", study, "--subjects", 4);
+    Map<Path, String> cached = Fixtures.snapshot(study.resolve("cache"));
+    JsonNode result = Cli.json("evaluate", study);
+    assertThat(result.get("models"))
+        .allMatch(model -> model.get("rmse").isNumber() && model.get("clip_plcc").isNumber())
+        .extracting(model -> model.get("name").asText())
+        .containsExactlyInAnyOrder(
+            "flicker-model",
+            "flicker-model-published",
+            "movie",
+            "movie-spatial",
+            "movie-temporal",
+            "movie-region",
+            "fs-movie",
+            "fs-movie-spatial",
+            "fs-movie-temporal",
+            "fs-movie-region",
+            "psnr",
+            "psnr-region",
+            "ssim",
+            "ssim-region",
+            "ms-ssim",
+            "ms-ssim-region",
+            "vif",
+            "vif-region",
+            "qp",
+            "qp-speed");
+    assertThat(Fixtures.snapshot(study.resolve("cache"))).isEqualTo(cached);
+    assertThat(Cli.json("evaluate", study, "--rivals", "none").get("models")).hasSize(4);
+  }
+
+  @Test
+  void aSubjectWithMissingTrialsCountsWhereTheyRated() throws IOException {
+    Fixtures.rate(study, "whole", 600, stimulus -> wave(stimulus, 1));
+    Fixtures.rate(
+        study, "part", 600, stimulus -> stimulus.source().id() == 1 ? wave(stimulus, 0.5) : null);
+    JsonNode scores = Cli.json("analyze", study).get("stimuli");
+    assertThat(List.of(scores.at("/0/points/0/n").asInt(), scores.at("/9/points/0/n").asInt()))
+        .containsExactly(2, 1);
+    JsonNode result = Cli.json("evaluate", study);
+    assertThat(result.at("/models/0/sources")).hasSize(2);
+    assertThat(result.at("/noise_ceiling/rmse").isNumber()).isTrue();
+  }
+
+  @Test
+  void heldParametersReachTheModelFileAndTheReportLeavesItAlone() throws IOException {
+    Cli.ok("simulate", study, "--subjects", 8, "--truth", "model");
+    JsonNode fit =
+        Cli.json(
+            "fit",
+            study,
+            "--resamples",
+            40,
+            "--hold",
+            "gamma44=2.5,threshold=5",
+            "--hold",
+            "gamma",
+            "--fit-lambda");
+    assertThat(fit.at("/provenance/held").toString())
+        .isEqualTo("{\"gamma32\":-0.4356,\"gamma38\":0.7599,\"gamma44\":2.5,\"threshold\":5.0}");
+    assertThat(fit.at("/gamma/44/value").asDouble()).isEqualTo(2.5);
+    assertThat(fit.at("/lambda/ci95")).hasSize(2);
+    assertThat(study.resolve("results/threshold-error.svg"))
+        .content(UTF_8)
+        .contains("SIMULATED", "not fitted");
+    String kept = Files.readString(study.resolve("results/model.json"));
+    assertThat(Cli.ok("report", study, "--resamples", 0, "--rivals", "none").err())
+        .contains("other options");
+    assertThat(study.resolve("results/model.json")).content(UTF_8).isEqualTo(kept);
+    for (String wrong :
+        List.of("gamma45", "gain=x", "gain=NaN", "speed=1", "level:nothing=3", "lambda=2")) {
+      assertThat(Cli.run("fit", study, "--hold", wrong).status()).as(wrong).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void aReferenceGivesALoneClipItsLevelAndGamma() throws IOException {
+    Cli.ok(
+        "simulate",
+        study,
+        "--subjects",
+        2,
+        "--truth",
+        "model",
+        "--noise",
+        0,
+        "--gamma",
+        "44=5",
+        "--gamma",
+        "32=1");
+    JsonNode fit = Cli.json("fit", study);
+    JsonNode stimuli = Cli.json("stimuli", study).get("stimuli");
+    Path reference = study.resolve(stimuli.at("/0/file").asText());
+    Function<Path, List<Object>> arguments =
+        clip ->
+            List.of(
+                "predict",
+                clip,
+                "--roi",
+                shared.resolve("clip1.csv"),
+                "--model",
+                study.resolve("results/model.json"),
+                "--reference",
+                reference);
+    for (int i : new int[] {1, 3, 4}) {
+      JsonNode stimulus = stimuli.get(i);
+      JsonNode settings =
+          Cli.json(arguments.apply(study.resolve(stimulus.get("file").asText())).toArray())
+              .get("settings");
+      JsonNode level =
+          fit.get("levels").findParents("stimulus").stream()
+              .filter(entry -> entry.get("stimulus").equals(stimulus.get("name")))
+              .findFirst()
+              .orElseThrow();
+      // The study knows which frames are poor, and predict has to find them.
+      assertThat(settings.get("gap").asDouble())
+          .isCloseTo(Math.exp(level.get("intensity").asDouble()), withinPercentage(3));
+      assertThat(settings.get("hz").asDouble())
+          .isCloseTo(15.0 / stimulus.get("run_frames").asInt(), withinPercentage(1));
+      assertThat(settings.get("initial").asDouble())
+          .isCloseTo(level.get("value").asDouble(), withinPercentage(15));
+    }
+    Cli same = Cli.ok(arguments.apply(reference).toArray());
+    assertThat(same.err()).contains("outside the range").doesNotContain("--initial");
+    assertThat(same.out()).contains("Mean visibility 0.0");
+    assertThat(
+            Cli.run(
+                    "predict",
+                    reference,
+                    "--roi",
+                    shared.resolve("clip1.csv"),
+                    "--reference",
+                    reference)
+                .err())
+        .contains("needs --model");
   }
 }

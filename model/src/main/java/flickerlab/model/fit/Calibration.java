@@ -13,14 +13,18 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Fits the predictor to mean scores by least squares: a level for each stimulus, a γ for each kind
- * of flicker, the gain, the threshold and the hand's τ, all together. A parameter that the data
- * cannot fix keeps its published value and says why.
+ * of flicker, the gain, the threshold, the hand's τ and on request λ, all together. A parameter
+ * that the data cannot fix keeps its published value and says why.
  */
 public final class Calibration {
+  /** The end of the range in which τ is searched. */
+  public static final double MAX_TAU_SECONDS = GridSearch.TAU_STEPS / 100.0;
+
   private static final String HELD = "held at this value";
 
   /** The relative activation must move by this much for the gain and τ to show. */
@@ -52,11 +56,11 @@ public final class Calibration {
     steps =
         holds.threshold().isPresent()
             ? stepAt(holds.threshold().getAsDouble())
-            : ThresholdStep.grid(sources, holds.lambda(), displayScale);
+            : ThresholdStep.grid(sources, displayScale);
   }
 
   private List<ThresholdStep> stepAt(double threshold) {
-    return List.of(ThresholdStep.at(threshold, sources, holds.lambda()));
+    return List.of(ThresholdStep.at(threshold, sources));
   }
 
   /** Fits the mean scores that {@code scoresOf} gives for each stimulus, one a frame. */
@@ -85,14 +89,23 @@ public final class Calibration {
 
   /**
    * The root mean squared error at each threshold, with τ as in {@code model} and the rest
-   * refitted.
+   * refitted. Each step of the error gives its two ends.
    */
   public Pairs errorByThreshold(FittedModel model, Function<String, double[]> scoresOf) {
     GridSearch search = new GridSearch(sources, kinds, effectiveHolds(), scoresOf);
-    List<Point> points = search.scan(steps, model.tauSeconds().value());
+    List<Point> points =
+        search.scan(
+            holds.threshold().isPresent() ? ThresholdStep.grid(sources, displayScale) : steps,
+            model.tauSeconds().value());
     return new Pairs(
-        points.stream().mapToDouble(point -> point.step().middle()).toArray(),
-        points.stream().mapToDouble(point -> rmse(search, point)).toArray());
+        points.stream().flatMapToDouble(point -> ends(point.step())).toArray(),
+        points.stream()
+            .flatMapToDouble(point -> ends(point.step()).map(end -> rmse(search, point)))
+            .toArray());
+  }
+
+  private static DoubleStream ends(ThresholdStep step) {
+    return DoubleStream.of(step.low(), step.high()).distinct();
   }
 
   /**
@@ -103,14 +116,16 @@ public final class Calibration {
     String reason =
         String.format(
             Locale.ROOT,
-            "not determined: the scores show no clip crossing a threshold (the fastest reaches %.1f"
-                + " px/frame)",
+            "not determined: no threshold that a clip crosses fits clearly better than none (the"
+                + " fastest clip reaches %.1f px/frame)",
             sources.stream().mapToDouble(source -> source.predictor().topSpeed()).max().orElse(0));
     return isClearlyBetter(search, uncrossed, published)
         ? describe(
             search,
             uncrossed,
-            reason + " and rule out the published value, so it is held where no clip crosses it")
+            reason
+                + ", and the scores rule out the published value, so it is held where no clip"
+                + " crosses it")
         : describe(search, published, reason + ", so the published value is kept");
   }
 
@@ -162,11 +177,24 @@ public final class Calibration {
     return new FittedModel(
         gamma,
         new Parameter(best.step().middle(), thresholdReason),
+        best.step().span(displayScale),
         new Parameter(fit.gain(), holds.gain().isPresent() ? HELD : steady),
         new Parameter(best.tauSeconds(), holds.tauSeconds().isPresent() ? HELD : steady),
-        new Parameter(holds.lambda(), HELD),
+        lambda(fit),
         levels,
         rmse(search, best));
+  }
+
+  private Parameter lambda(LinearFit fit) {
+    if (holds.lambda().isPresent()) {
+      return new Parameter(fit.lambda(), HELD);
+    }
+    return fit.showsLambda()
+        ? new Parameter(fit.lambda(), null)
+        : new Parameter(
+            Published.LAMBDA,
+            "not determined: it acts only on an object that has been fast, so the published value"
+                + " is kept");
   }
 
   private static double rmse(GridSearch search, Point point) {

@@ -1,5 +1,6 @@
 package flickerlab.model.fit;
 
+import flickerlab.analysis.Interval;
 import flickerlab.model.flicker.Predictor;
 import flickerlab.model.flicker.Published;
 import flickerlab.model.flicker.Smoothing;
@@ -10,12 +11,14 @@ import java.util.SortedMap;
  * The result of a calibration.
  *
  * @param threshold in pixels per 1/30 s, on the study's display
+ * @param thresholdSpan the thresholds that fit as well as it does
  * @param levels each stimulus's initial visibility h
  * @param rmse of the fitted traces against the mean scores
  */
 public record FittedModel(
     SortedMap<Flicker, Parameter> gamma,
     Parameter threshold,
+    Interval thresholdSpan,
     Parameter gain,
     Parameter tauSeconds,
     Parameter lambda,

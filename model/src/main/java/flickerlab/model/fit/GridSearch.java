@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 /** Finds the threshold and τ with the least squared error for one set of mean scores. */
 final class GridSearch {
   /** τ runs from 0 to 0.4 s in hundredths. */
-  private static final int TAU_STEPS = 40;
+  static final int TAU_STEPS = 40;
 
   private static final int TAU_COARSE = 4;
 
@@ -129,7 +129,7 @@ final class GridSearch {
     LinearFit.Term[] terms = new LinearFit.Term[rated.size()];
     List<SourceBasis> previous = List.of();
     for (ThresholdStep step : steps) {
-      terms = terms.clone();
+
       for (int i = 0; i < terms.length; i++) {
         Rated stimulus = rated.get(i);
         SourceBasis basis = step.bases().get(stimulus.source);
@@ -138,6 +138,7 @@ final class GridSearch {
           terms[i] =
               new LinearFit.Term(
                   stimulus.kind,
+                  holds.levels().getOrDefault(stimulus.name, Double.NaN),
                   basis.sums(tauSeconds),
                   stimulus.sum,
                   stimulus.squares,
@@ -145,7 +146,7 @@ final class GridSearch {
         }
       }
       previous = step.bases();
-      points.add(new Point(step, tauSeconds, new LinearFit(terms, heldGamma(step), holds.gain())));
+      points.add(new Point(step, tauSeconds, LinearFit.of(terms, heldGamma(step), holds)));
     }
     return points;
   }

@@ -3,31 +3,58 @@ package flickerlab.model.fit;
 import flickerlab.model.flicker.Published;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 
 /**
- * The parameters that a fit must keep at given values. The rest are fitted.
+ * The parameters that a fit must keep at given values. Those that are absent are fitted.
  *
  * @param gammaByQp held at every frequency
+ * @param levels by stimulus
  */
 public record Holds(
     Map<Integer, Double> gammaByQp,
+    Map<String, Double> levels,
     OptionalDouble threshold,
     OptionalDouble gain,
     OptionalDouble tauSeconds,
-    double lambda) {
-  public static final Holds NONE =
+    OptionalDouble lambda) {
+
+  /** λ is held, as in the paper. */
+  public static final Holds DEFAULT =
       new Holds(
+          Map.of(),
           Map.of(),
           OptionalDouble.empty(),
           OptionalDouble.empty(),
           OptionalDouble.empty(),
-          Published.LAMBDA);
+          OptionalDouble.of(Published.LAMBDA));
 
-  public Holds withGain(double value) {
-    return new Holds(gammaByQp, threshold, OptionalDouble.of(value), tauSeconds, lambda);
+  public Holds withGamma(int qp, double value) {
+    Map<Integer, Double> held = new TreeMap<>(gammaByQp);
+    held.put(qp, value);
+    return new Holds(held, levels, threshold, gain, tauSeconds, lambda);
   }
 
-  Holds withTau(double seconds) {
-    return new Holds(gammaByQp, threshold, gain, OptionalDouble.of(seconds), lambda);
+  public Holds withLevel(String stimulus, double value) {
+    Map<String, Double> held = new TreeMap<>(levels);
+    held.put(stimulus, value);
+    return new Holds(gammaByQp, held, threshold, gain, tauSeconds, lambda);
+  }
+
+  public Holds withThreshold(double value) {
+    return new Holds(gammaByQp, levels, OptionalDouble.of(value), gain, tauSeconds, lambda);
+  }
+
+  public Holds withGain(double value) {
+    return new Holds(gammaByQp, levels, threshold, OptionalDouble.of(value), tauSeconds, lambda);
+  }
+
+  public Holds withTau(double seconds) {
+    return new Holds(gammaByQp, levels, threshold, gain, OptionalDouble.of(seconds), lambda);
+  }
+
+  /** Empty has it fitted. */
+  public Holds withLambda(OptionalDouble value) {
+    return new Holds(gammaByQp, levels, threshold, gain, tauSeconds, value);
   }
 }

@@ -114,18 +114,18 @@ public record LevelMapping(
     return result;
   }
 
-  /** The logistic, if it is bounded and earns its two extra parameters by Akaike's criterion. */
+  /** The logistic, if it is bounded and beats the line. */
   private static @Nullable Logistic boundedLogistic(Pairs standard, Line line) {
     if (standard.size() < MIN_PAIRS_FOR_LOGISTIC) {
       return null;
     }
-    double toBeat = standard.mapX(line).rmse().orElseThrow() * Math.exp(-2.0 / standard.size());
+
     return Logistic.fit(standard)
         .filter(
             curve ->
                 Math.max(Math.abs(curve.b1()), Math.abs(curve.b2())) <= MAX_ASYMPTOTE
                     && curve.b4() >= MIN_WIDTH)
-        .filter(curve -> standard.mapX(curve).rmse().orElseThrow() < toBeat)
+        .filter(curve -> curve.beats(line, standard))
         .orElse(null);
   }
 

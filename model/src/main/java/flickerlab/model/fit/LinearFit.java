@@ -1,9 +1,10 @@
 package flickerlab.model.fit;
 
-import flickerlab.model.fit.SourceBasis.Projection;
-import flickerlab.model.fit.SourceBasis.Sums;
+import flickerlab.model.flicker.Published;
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -11,8 +12,8 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /**
- * Least squares at one threshold and τ. For a given gain the model is linear in the levels and the
- * γs, which then have a closed form; the gain is searched.
+ * Least squares at one threshold and τ. For a given gain and λ the model is linear in the levels
+ * and the γs, which then have a closed form; those two are searched.
  */
 final class LinearFit {
   static final double MIN_GAIN = -1;
@@ -20,36 +21,58 @@ final class LinearFit {
   private static final double GAIN_SCAN = 0.5;
 
   /**
-   * One stimulus's mean scores, reduced to sums.
+   * One stimulus's mean scores y, reduced to sums.
    *
    * @param kind the index of its γ
+   * @param heldLevel NaN where the level is to be fitted
    */
-  record Term(int kind, Sums sums, double y, double yy, Projection projection) {
+  record Term(
+      int kind,
+      double heldLevel,
+      SourceBasis.Sums sums,
+      double y,
+      double yy,
+      SourceBasis.Projection projection) {}
+
+  /** A term at one λ. The model is {@code h a + γ b}, with {@code a = 1 + gain × u}. */
+  private record Reduced(Term term, double u, double uu, double ub, double uy) {
+    static Reduced of(Term term, double lambda) {
+      SourceBasis.Sums sums = term.sums;
+      return new Reduced(
+          term,
+          sums.u() + lambda * sums.w(),
+          sums.uu() + lambda * (2 * sums.uw() + lambda * sums.ww()),
+          sums.ub() + lambda * sums.wb(),
+          term.projection.u() + lambda * term.projection.w());
+    }
+
     double aa(double gain) {
-      return sums.n() + gain * (2 * sums.u() + gain * sums.uu());
+      return term.sums.n() + gain * (2 * u + gain * uu);
     }
 
     double ab(double gain) {
-      return sums.b() + gain * sums.ub();
+      return term.sums.b() + gain * ub;
     }
 
     double ay(double gain) {
-      return y + gain * projection.u();
+      return term.y + gain * uy;
     }
   }
 
-  private final Term[] terms;
+  private final Reduced[] terms;
   private final double[] heldGamma;
   private final double[] gamma;
   private final double[] spread;
   private final double[] slope;
+  private final double lambda;
   private final double gain;
   private final double squaredError;
 
-  /** Solves for the γs that are NaN in {@code heldGamma}, and for the gain unless it is held. */
-  LinearFit(Term[] terms, double[] heldGamma, OptionalDouble heldGain) {
-    this.terms = terms;
+  private LinearFit(Term[] terms, double[] heldGamma, OptionalDouble heldGain, double lambda) {
+    this.terms = new Reduced[terms.length];
+    Arrays.setAll(this.terms, i -> Reduced.of(terms[i], lambda));
     this.heldGamma = heldGamma;
+    this.lambda = lambda;
     gamma = new double[heldGamma.length];
     spread = new double[heldGamma.length];
     slope = new double[heldGamma.length];
@@ -57,8 +80,34 @@ final class LinearFit {
     squaredError = Math.max(0, solve(gain));
   }
 
+  /** Solves for the γs that are NaN in {@code heldGamma}, and for the gain and λ unless held. */
+  static LinearFit of(Term[] terms, double[] heldGamma, Holds holds) {
+    double lambda = holds.lambda().orElse(Published.LAMBDA);
+    if (holds.lambda().isEmpty() && showsLambda(Stream.of(terms))) {
+      lambda =
+          least(
+              trial -> new LinearFit(terms, heldGamma, holds.gain(), trial).squaredError,
+              new SearchInterval(0, 1, lambda),
+              1e-4);
+    }
+    return new LinearFit(terms, heldGamma, holds.gain(), lambda);
+  }
+
+  /** λ acts only once an object has been fast, and only while its activation changes. */
+  private static boolean showsLambda(Stream<Term> terms) {
+    return terms.anyMatch(term -> term.sums.ww() > 1e-6 * term.sums.n());
+  }
+
+  boolean showsLambda() {
+    return gain != 0 && showsLambda(Stream.of(terms).map(Reduced::term));
+  }
+
   double gain() {
     return gain;
+  }
+
+  double lambda() {
+    return lambda;
   }
 
   double gamma(int kind) {
@@ -69,9 +118,11 @@ final class LinearFit {
     return Double.isNaN(heldGamma[kind]);
   }
 
-  double level(int term) {
-    return (terms[term].ay(gain) - gamma[terms[term].kind] * terms[term].ab(gain))
-        / terms[term].aa(gain);
+  double level(int index) {
+    Reduced reduced = terms[index];
+    return Double.isNaN(reduced.term.heldLevel)
+        ? (reduced.ay(gain) - gamma[reduced.term.kind] * reduced.ab(gain)) / reduced.aa(gain)
+        : reduced.term.heldLevel;
   }
 
   double squaredError() {
@@ -88,30 +139,40 @@ final class LinearFit {
         start = trial;
       }
     }
-    SearchInterval near =
+    return least(
+        this::solve,
         new SearchInterval(
-            Math.max(MIN_GAIN, start - GAIN_SCAN), Math.min(MAX_GAIN, start + GAIN_SCAN), start);
-    return new BrentOptimizer(1e-8, 1e-6)
+            Math.max(MIN_GAIN, start - GAIN_SCAN), Math.min(MAX_GAIN, start + GAIN_SCAN), start),
+        1e-6);
+  }
+
+  private static double least(
+      DoubleUnaryOperator error, SearchInterval interval, double tolerance) {
+    return new BrentOptimizer(1e-8, tolerance)
         .optimize(
             MaxEval.unlimited(),
-            new UnivariateObjectiveFunction(this::solve),
+            new UnivariateObjectiveFunction(error::applyAsDouble),
             GoalType.MINIMIZE,
-            near)
+            interval)
         .getPoint();
   }
 
-  /** Sets the γs for a gain and returns the squared error, with each level at its best. */
+  /** Sets the γs for a gain and returns the squared error, with each free level at its best. */
   private double solve(double trialGain) {
     Arrays.fill(spread, 0);
     Arrays.fill(slope, 0);
     double error = 0;
-    for (Term term : terms) {
-      double inverse = 1 / Math.max(term.aa(trialGain), 1e-12);
-      double ab = term.ab(trialGain);
-      double ay = term.ay(trialGain);
-      error += term.yy - ay * ay * inverse;
+    for (Reduced reduced : terms) {
+      Term term = reduced.term;
+      double aa = Math.max(reduced.aa(trialGain), 1e-12);
+      double ab = reduced.ab(trialGain);
+      double ay = reduced.ay(trialGain);
+      boolean free = Double.isNaN(term.heldLevel);
+      double inverse = free ? 1 / aa : 0;
+      double level = free ? ay * inverse : term.heldLevel;
+      error += term.yy + level * (level * aa - 2 * ay);
       spread[term.kind] += term.sums.bb() - ab * ab * inverse;
-      slope[term.kind] += term.projection.b() - ab * ay * inverse;
+      slope[term.kind] += term.projection.b() - ab * level;
     }
     for (int kind = 0; kind < gamma.length; kind++) {
       gamma[kind] = fitsGamma(kind) ? slope[kind] / Math.max(spread[kind], 1e-12) : heldGamma[kind];

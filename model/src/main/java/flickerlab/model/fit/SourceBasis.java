@@ -4,6 +4,7 @@ import flickerlab.model.flicker.Response;
 import flickerlab.model.flicker.Smoothing;
 import flickerlab.model.motion.ObjectMotion;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -12,19 +13,38 @@ import java.util.concurrent.ConcurrentHashMap;
  * depends on the scores, so every resample shares it.
  */
 final class SourceBasis {
-  /** Sums over the fitted frames of the lagged motion u and adaptation b, and their products. */
-  record Sums(int n, double u, double b, double uu, double ub, double bb) {}
+  /**
+   * Sums over the fitted frames, after the hand's lag, of the motion {@code u + λ w}, the
+   * adaptation b, and their products.
+   */
+  record Sums(
+      int n,
+      double u,
+      double w,
+      double b,
+      double uu,
+      double uw,
+      double ww,
+      double ub,
+      double wb,
+      double bb) {}
 
   private final FitSource source;
   private final Response response;
+  private final double[] perLambda;
   private final double[] motion;
+  private final double[] motionPerLambda;
   private final double[] adaptation;
   private final Map<Double, Sums> sumsByTau = new ConcurrentHashMap<>();
   private final boolean showsGamma;
 
-  SourceBasis(FitSource source, double threshold, double lambda) {
+  SourceBasis(FitSource source, double threshold) {
     this.source = source;
-    response = source.predictor().response(threshold, lambda);
+    response = source.predictor().response(threshold, 0);
+    // The response is linear in λ.
+    perLambda = source.predictor().response(threshold, 1).motion();
+    Arrays.setAll(perLambda, i -> perLambda[i] - response.motion()[i]);
+    motionPerLambda = ratedPart(perLambda);
     motion = ratedPart(response.motion());
     adaptation = ratedPart(response.adaptation());
     double[] b = response.adaptation();
@@ -46,6 +66,7 @@ final class SourceBasis {
   boolean isSameAs(SourceBasis other) {
     return crosses() == other.crosses()
         && Arrays.equals(motion, other.motion)
+        && Arrays.equals(motionPerLambda, other.motionPerLambda)
         && Arrays.equals(adaptation, other.adaptation);
   }
 
@@ -64,17 +85,29 @@ final class SourceBasis {
   private Sums add(double tauSeconds) {
     double[] u = Smoothing.handLag(response.motion(), tauSeconds, framesPerSecond());
     double[] b = Smoothing.handLag(response.adaptation(), tauSeconds, framesPerSecond());
-    double[] sum = new double[5];
-    source.frames().stream()
-        .forEach(
-            i -> {
-              sum[0] += u[i];
-              sum[1] += b[i];
-              sum[2] += u[i] * u[i];
-              sum[3] += u[i] * b[i];
-              sum[4] += b[i] * b[i];
-            });
-    return new Sums(source.frames().cardinality(), sum[0], sum[1], sum[2], sum[3], sum[4]);
+    double[] w = Smoothing.handLag(perLambda, tauSeconds, framesPerSecond());
+    double[] one = new double[u.length];
+    Arrays.fill(one, 1);
+    return new Sums(
+        source.frames().cardinality(),
+        dot(u, one),
+        dot(w, one),
+        dot(b, one),
+        dot(u, u),
+        dot(u, w),
+        dot(w, w),
+        dot(u, b),
+        dot(w, b),
+        dot(b, b));
+  }
+
+  private double dot(double[] first, double[] second) {
+    BitSet frames = source.frames();
+    double sum = 0;
+    for (int i = frames.nextSetBit(0); i >= 0; i = frames.nextSetBit(i + 1)) {
+      sum += first[i] * second[i];
+    }
+    return sum;
   }
 
   /**
@@ -96,15 +129,17 @@ final class SourceBasis {
   }
 
   /** The products of {@link #unlag unlagged} scores with the motion and the adaptation. */
-  record Projection(double u, double b) {}
+  record Projection(double u, double w, double b) {}
 
   Projection project(double[] unlagged) {
     double u = 0;
+    double w = 0;
     double b = 0;
     for (int i = 0; i < unlagged.length; i++) {
       u += unlagged[i] * motion[i];
+      w += unlagged[i] * motionPerLambda[i];
       b += unlagged[i] * adaptation[i];
     }
-    return new Projection(u, b);
+    return new Projection(u, w, b);
   }
 }

@@ -1,5 +1,6 @@
 package flickerlab.model.fit;
 
+import flickerlab.analysis.Interval;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -18,15 +19,15 @@ record ThresholdStep(double low, double high, List<SourceBasis> bases) {
   private static final double LOWEST = 0.5;
   private static final double HIGHEST = 60;
 
-  static ThresholdStep at(double threshold, List<FitSource> sources, double lambda) {
+  static ThresholdStep at(double threshold, List<FitSource> sources) {
     return new ThresholdStep(
         threshold,
         threshold,
-        sources.stream().map(source -> new SourceBasis(source, threshold, lambda)).toList());
+        sources.stream().map(source -> new SourceBasis(source, threshold)).toList());
   }
 
   /** The steps from the slowest threshold to one that no source reaches. */
-  static List<ThresholdStep> grid(List<FitSource> sources, double lambda, double displayScale) {
+  static List<ThresholdStep> grid(List<FitSource> sources, double displayScale) {
     double spacing = SPACING * displayScale;
     double top =
         sources.stream().mapToDouble(source -> source.predictor().topSpeed()).max().orElse(0)
@@ -41,7 +42,7 @@ record ThresholdStep(double low, double high, List<SourceBasis> bases) {
     DoubleStream.concat(thresholds, DoubleStream.of(top))
         .forEachOrdered(
             threshold -> {
-              ThresholdStep step = at(threshold, sources, lambda);
+              ThresholdStep step = at(threshold, sources);
               if (steps.isEmpty()) {
                 steps.add(step);
                 return;
@@ -64,6 +65,11 @@ record ThresholdStep(double low, double high, List<SourceBasis> bases) {
               }
             });
     return steps;
+  }
+
+  /** Every threshold that this step stands for: it reaches to the grid's next points. */
+  Interval span(double displayScale) {
+    return new Interval(low - SPACING * displayScale, high + SPACING * displayScale);
   }
 
   double middle() {

@@ -1,9 +1,7 @@
 package flickerlab.model.flicker;
 
-import static java.util.Objects.requireNonNullElse;
-
+import flickerlab.analysis.Polyline;
 import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * The constants that Choi, Cormack and Bovik published, and our defaults for those they did not.
@@ -31,20 +29,7 @@ public final class Published {
 
   /** The published γ, interpolated between the three QPs and level beyond them. */
   public static double gamma(int qp) {
-    return interpolate(GAMMA_BY_QP, qp);
-  }
-
-  /** Linear between the known points, and the nearest one's value outside them. */
-  public static double interpolate(Map<? extends Number, Double> known, double at) {
-    TreeMap<Double, Double> points = new TreeMap<>();
-    known.forEach((key, value) -> points.put(key.doubleValue(), value));
-    Map.Entry<Double, Double> below =
-        requireNonNullElse(points.floorEntry(at), points.firstEntry());
-    Map.Entry<Double, Double> above =
-        requireNonNullElse(points.ceilingEntry(at), points.lastEntry());
-    double span = above.getKey() - below.getKey();
-    return span == 0
-        ? below.getValue()
-        : below.getValue() + (above.getValue() - below.getValue()) * (at - below.getKey()) / span;
+    return Polyline.through(GAMMA_BY_QP.entrySet(), Map.Entry::getKey, Map.Entry::getValue)
+        .applyAsDouble(qp);
   }
 }

@@ -1,18 +1,23 @@
 package flickerlab.model.metrics;
 
 import flickerlab.model.Workers;
+import flickerlab.video.Luma;
+import flickerlab.video.Region;
 import flickerlab.video.Size;
 import flickerlab.video.Track;
 import flickerlab.video.VideoException;
 import flickerlab.video.VideoReader;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Streams a pair of clips through some metrics.
+ * Streams a reference and its distorted clips through some metrics.
  *
  * @param stride the step between scored frames; empty for each metric's own
  * @param track the region to pool in; null for the whole frame
@@ -21,25 +26,42 @@ public record ClipScorer(
     List<Metric> metrics, OptionalInt stride, @Nullable Track track, MapSink maps, int threads) {
   /** Reads both clips to their ends, and returns each metric's score by name. */
   public Map<String, ClipScore> score(VideoReader reference, VideoReader distorted) {
-    Size size = reference.format().size();
-    requireScorable(reference, distorted);
+    return score(reference, List.of(distorted)).get(0);
+  }
+
+  /** The same for several clips made from one reference, whose own work is done once. */
+  public List<Map<String, ClipScore>> score(VideoReader reference, List<VideoReader> distorted) {
+    distorted.forEach(clip -> requireScorable(reference, clip));
     try (Workers workers = new Workers(threads)) {
-      Scoring scoring = new Scoring(size, stride, workers, maps);
+      Scoring scoring =
+          new Scoring(
+              reference.format().size(),
+              distorted.size(),
+              stride,
+              Optional.ofNullable(track).flatMap(Track::largest),
+              workers,
+              maps);
       List<Metric.Run> runs = metrics.stream().map(metric -> metric.start(scoring)).toList();
-      while (reference.next() && distorted.next()) {
+      while (reference.next() && distorted.stream().allMatch(VideoReader::next)) {
         int number = reference.frameNumber();
-        FramePair pair =
-            new FramePair(
-                number,
-                reference.luma(),
-                distorted.luma(),
-                track == null ? null : track.at(number).orElse(null));
-        runs.forEach(run -> run.accept(pair));
+        Luma luma = reference.luma();
+        Region region = track == null ? null : track.at(number).orElse(null);
+        List<FramePair> pairs =
+            distorted.stream()
+                .map(clip -> new FramePair(number, luma, clip.luma(), region))
+                .toList();
+        runs.forEach(run -> run.accept(pairs));
       }
-      requireLength(reference, distorted);
-      Map<String, ClipScore> scores = new LinkedHashMap<>();
+      distorted.forEach(clip -> requireLength(reference, clip));
+      List<Map<String, ClipScore>> scores =
+          Stream.<Map<String, ClipScore>>generate(LinkedHashMap::new)
+              .limit(distorted.size())
+              .toList();
       for (int i = 0; i < runs.size(); i++) {
-        scores.put(metrics.get(i).name(), runs.get(i).flush());
+        Iterator<ClipScore> each = runs.get(i).flush().iterator();
+        for (Map<String, ClipScore> clip : scores) {
+          clip.put(metrics.get(i).name(), each.next());
+        }
       }
       return scores;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 
 /** A metric that scores each frame alone. The clip's score is the mean over frames. */
 interface FrameMetric extends Metric {
@@ -11,26 +12,38 @@ interface FrameMetric extends Metric {
 
   @Override
   default Run start(Scoring scoring) {
-    List<Future<ClipScore.OfFrame>> tasks = new ArrayList<>();
+    List<List<Future<ClipScore.OfFrame>>> tasks =
+        Stream.<List<Future<ClipScore.OfFrame>>>generate(ArrayList::new)
+            .limit(scoring.clips())
+            .toList();
     return new Run() {
       @Override
-      public void accept(FramePair pair) {
-        if ((pair.number() - 1) % scoring.stride().orElse(1) == 0) {
-          tasks.add(
-              scoring
-                  .workers()
-                  .submit(() -> new ClipScore.OfFrame(pair.number(), score(pair), Map.of())));
+      public void accept(List<FramePair> pairs) {
+        if ((pairs.get(0).number() - 1) % scoring.stride().orElse(1) != 0) {
+          return;
+        }
+        for (int clip = 0; clip < pairs.size(); clip++) {
+          FramePair pair = pairs.get(clip);
+          tasks
+              .get(clip)
+              .add(
+                  scoring
+                      .workers()
+                      .submit(() -> new ClipScore.OfFrame(pair.number(), score(pair), Map.of())));
         }
       }
 
       @Override
-      public ClipScore flush() {
-        List<ClipScore.OfFrame> frames = scoring.workers().awaitAll(tasks);
-        return new ClipScore(
-            frames.stream().mapToDouble(ClipScore.OfFrame::value).average().orElseThrow(),
-            Map.of(),
-            frames);
+      public List<ClipScore> flush() {
+        return tasks.stream().map(scoring.workers()::awaitAll).map(FrameMetric::pool).toList();
       }
     };
+  }
+
+  private static ClipScore pool(List<ClipScore.OfFrame> frames) {
+    return new ClipScore(
+        frames.stream().mapToDouble(ClipScore.OfFrame::value).average().orElseThrow(),
+        Map.of(),
+        frames);
   }
 }

@@ -1,5 +1,7 @@
 package flickerlab.model.metrics;
 
+import java.util.List;
+
 /** An objective quality metric. A new one is one class, and one line in {@link Metrics}. */
 public interface Metric {
   String name();
@@ -18,13 +20,13 @@ public interface Metric {
    */
   default void warmUp() {}
 
-  /** Starts on one pair of clips. */
+  /** Starts on a reference and its distorted clips. */
   Run start(Scoring scoring);
 
-  /** Takes a pair of clips' frames in order, then flushes. */
+  /** Takes frames in order, then flushes. Lists have an entry for each distorted clip. */
   interface Run {
-    void accept(FramePair pair);
+    void accept(List<FramePair> pairs);
 
-    ClipScore flush();
+    List<ClipScore> flush();
   }
 }

@@ -46,8 +46,9 @@ public final class Movie implements Metric {
     new Random(0).nextBytes(noise);
     List<Luma> frames = Collections.nCopies(TileFilter.FRAMES, new Luma.EightBit(size, noise));
     Tiling tiling = Tiling.of(size.bounds().grownBy(-Variant.SPATIAL_MARGIN));
-    new TileScorer(variant, new GaborBank(variant), tiling)
-        .score(frames, frames, tiling.tiles().get(0), 0, MovieMaps.allocate(size));
+    new TileScorer(variant, new GaborBank(variant), tiling, 1)
+        .score(
+            frames, List.of(frames), tiling.tiles().get(0), 0, List.of(MovieMaps.allocate(size)));
   }
 
   @Override

@@ -3,9 +3,12 @@ package flickerlab.model.movie;
 import flickerlab.model.metrics.ClipScore;
 import flickerlab.model.metrics.FramePair;
 import flickerlab.model.signal.Plane;
+import flickerlab.video.Box;
 import flickerlab.video.Region;
+import flickerlab.video.Size;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Pools MOVIE's maps over a frame, by their coefficient of variation, and then over the clip. */
@@ -22,13 +25,30 @@ final class MoviePooling {
         variation(maps.temporalError(), variant.temporalMargin(), pair.region()));
   }
 
+  /** Whether enough of a region is inside the margins for it to be pooled alone. */
+  static boolean isInsideMargins(Region region, Size size, Variant variant) {
+    Box box =
+        region.box().intersection(size.bounds().grownBy(-variant.temporalMargin())).orElse(null);
+    return box != null
+        && IntStream.range(0, box.area())
+                .filter(i -> region.contains(box.x() + i % box.width(), box.y() + i / box.width()))
+                .limit(2)
+                .count()
+            == 2;
+  }
+
   /** A region that lies in the margins falls back to the whole frame. */
   private static double variation(Plane error, int margin, @Nullable Region region) {
     long count = 0;
     double sum = 0;
     double squares = 0;
-    for (int y = margin; y < error.height() - margin; y++) {
-      for (int x = margin; x < error.width() - margin; x++) {
+    Box box = region == null ? new Box(0, 0, error.width(), error.height()) : region.box();
+    for (int y = Math.max(margin, box.y());
+        y < Math.min(box.bottom(), error.height() - margin);
+        y++) {
+      for (int x = Math.max(margin, box.x());
+          x < Math.min(box.right(), error.width() - margin);
+          x++) {
         if (region == null || region.contains(x, y)) {
           double value = error.values()[y * error.width() + x];
           count++;

@@ -3,69 +3,86 @@ package flickerlab.model.movie;
 import flickerlab.model.Workers;
 import flickerlab.model.metrics.ClipScore;
 import flickerlab.model.metrics.FramePair;
+import flickerlab.model.metrics.MapSink;
 import flickerlab.model.metrics.Metric;
 import flickerlab.model.metrics.Scoring;
 import flickerlab.video.Box;
 import flickerlab.video.Luma;
+import flickerlab.video.Region;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 
 /**
- * Streams a pair of clips through MOVIE. Each scored frame passes two stages, the search for its
- * peak response and then its tiles, and the stages of neighbouring frames overlap so that no thread
- * waits. Tiles are the same whatever the number of threads, and so are the results.
+ * Streams a reference and its distorted clips through MOVIE. Each scored frame passes two stages,
+ * the search for its peak response and then its tiles, and the stages of neighbouring frames
+ * overlap so that no thread waits. Tiles are the same whatever the number of threads, and so are
+ * the results.
  */
 final class MovieRun implements Metric.Run {
+  /** The frames about one scored frame, of the reference and of each distorted clip. */
   private record Searching(
-      FramePair middle, List<Luma> reference, List<Luma> distorted, List<Future<Float>> peaks) {}
+      FramePair middle,
+      List<Luma> reference,
+      List<List<Luma>> distorted,
+      List<Future<Float>> peaks) {}
 
-  private record Mapping(FramePair middle, MovieMaps maps, List<Future<Box>> tiles) {}
+  private record Mapping(FramePair middle, List<MovieMaps> maps, List<Future<Box>> tiles) {}
 
   private final Variant variant;
   private final Scoring scoring;
   private final Workers workers;
+  private final Box interior;
+  private final boolean regionOnly;
   private final Tiling scored;
   private final Tiling searched;
   private final ThreadLocal<TileScorer> scorers;
   private final ThreadLocal<PeakSearch> searches;
-  private final Deque<FramePair> window = new ArrayDeque<>();
+  private final Deque<List<FramePair>> window = new ArrayDeque<>();
   private final Deque<Searching> searching = new ArrayDeque<>();
   private final Deque<Mapping> mapping = new ArrayDeque<>();
-  private final List<Future<MoviePooling.Spread>> spreads = new ArrayList<>();
+  private final List<List<Future<MoviePooling.Spread>>> spreads = new ArrayList<>();
 
   MovieRun(Variant variant, Scoring scoring) {
     this.variant = variant;
     this.scoring = scoring;
     workers = scoring.workers();
     GaborBank bank = new GaborBank(variant);
-    scored = Tiling.of(scoring.size().bounds().grownBy(-Variant.SPATIAL_MARGIN));
+    interior = scoring.size().bounds().grownBy(-Variant.SPATIAL_MARGIN);
+    regionOnly = scoring.largestRegion().isPresent() && scoring.maps().equals(MapSink.NONE);
+    scored =
+        regionOnly
+            ? Tiling.forRegions(interior, scoring.largestRegion().orElseThrow())
+            : Tiling.of(interior);
     searched = Tiling.of(scoring.size().bounds().grownBy(-bank.scales.get(0).envelope().radius()));
-    scorers = ThreadLocal.withInitial(() -> new TileScorer(variant, bank, scored));
+    scorers = ThreadLocal.withInitial(() -> new TileScorer(variant, bank, scored, scoring.clips()));
     searches = ThreadLocal.withInitial(() -> new PeakSearch(bank, searched));
   }
 
   @Override
-  public void accept(FramePair pair) {
-    window.add(pair);
+  public void accept(List<FramePair> pairs) {
+    window.add(pairs);
     if (window.size() < TileFilter.FRAMES) {
       return;
     }
-    if ((pair.number() - TileFilter.FRAMES) % scoring.stride().orElse(variant.stride()) == 0) {
-      List<Luma> reference = window.stream().map(FramePair::reference).toList();
-      List<Future<Float>> peaks =
-          searched.tiles().stream()
-              .map(tile -> workers.enqueue(() -> searches.get().peak(reference, tile)))
-              .toList();
+    if ((pairs.get(0).number() - TileFilter.FRAMES) % scoring.stride().orElse(variant.stride())
+        == 0) {
+      List<Luma> reference = window.stream().map(frame -> frame.get(0).reference()).toList();
       searching.add(
           new Searching(
-              List.copyOf(window).get(GaborBank.REACH),
+              List.copyOf(window).get(GaborBank.REACH).get(0),
               reference,
-              window.stream().map(FramePair::distorted).toList(),
-              peaks));
+              IntStream.range(0, pairs.size())
+                  .mapToObj(
+                      clip -> window.stream().map(frame -> frame.get(clip).distorted()).toList())
+                  .toList(),
+              searched.tiles().stream()
+                  .map(tile -> workers.enqueue(() -> searches.get().peak(reference, tile)))
+                  .toList()));
       advance(1);
     }
     window.remove();
@@ -74,43 +91,54 @@ final class MovieRun implements Metric.Run {
   /** Moves frames on until each stage holds at most {@code left}. */
   private void advance(int left) {
     while (searching.size() > left) {
-      Searching frame = searching.remove();
-      float peak = Collections.max(workers.awaitAll(frame.peaks));
-      MovieMaps maps = MovieMaps.allocate(scoring.size());
-      mapping.add(
-          new Mapping(
-              frame.middle,
-              maps,
-              scored.tiles().stream()
-                  .map(
-                      tile ->
-                          workers.enqueue(
-                              () -> {
-                                scorers
-                                    .get()
-                                    .score(frame.reference, frame.distorted, tile, peak, maps);
-                                return tile;
-                              }))
-                  .toList()));
+      mapping.add(map(searching.remove()));
     }
     while (mapping.size() > left) {
       Mapping frame = mapping.remove();
       workers.awaitAll(frame.tiles);
       spreads.add(
-          workers.enqueue(
-              () -> {
-                scoring.maps().accept(variant.name(), frame.middle.number(), frame.maps);
-                return MoviePooling.spread(frame.middle, frame.maps, variant);
-              }));
+          frame.maps.stream()
+              .map(maps -> workers.enqueue(() -> pool(frame.middle, maps)))
+              .toList());
     }
   }
 
+  private Mapping map(Searching frame) {
+    float peak = Collections.max(workers.awaitAll(frame.peaks));
+    List<MovieMaps> maps =
+        frame.distorted.stream().map(clip -> MovieMaps.allocate(scoring.size())).toList();
+    Region region = frame.middle.region();
+    Box needed =
+        regionOnly
+                && region != null
+                && MoviePooling.isInsideMargins(region, scoring.size(), variant)
+            ? region.box().intersection(interior).orElseThrow()
+            : interior;
+    List<Future<Box>> tiles = new ArrayList<>();
+    for (Box tile : scored.cover(needed)) {
+      tiles.add(
+          workers.enqueue(
+              () -> {
+                scorers.get().score(frame.reference, frame.distorted, tile, peak, maps);
+                return tile;
+              }));
+    }
+    return new Mapping(frame.middle, maps, tiles);
+  }
+
+  private MoviePooling.Spread pool(FramePair pair, MovieMaps maps) {
+    scoring.maps().accept(variant.name(), pair.number(), maps);
+    return MoviePooling.spread(pair, maps, variant);
+  }
+
   @Override
-  public ClipScore flush() {
+  public List<ClipScore> flush() {
     advance(0);
-    List<MoviePooling.Spread> frames = workers.awaitAll(spreads);
+    List<List<MoviePooling.Spread>> frames = spreads.stream().map(workers::awaitAll).toList();
     scorers.remove();
     searches.remove();
-    return MoviePooling.pool(frames);
+    return IntStream.range(0, scoring.clips())
+        .mapToObj(clip -> MoviePooling.pool(frames.stream().map(frame -> frame.get(clip)).toList()))
+        .toList();
   }
 }

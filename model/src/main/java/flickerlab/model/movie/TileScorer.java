@@ -26,6 +26,12 @@ final class TileScorer {
   private final SpatialTerm spatial;
   private final TemporalTerm temporal;
   private final float[][][][] power;
+
+  /**
+   * The reference's power by scale. Later distorted clips need it whole, and a lone one does not.
+   */
+  private final float[][][] referencePower;
+
   private final float[][] sums;
   private final float[][] gaborError;
   private final float[][] used;
@@ -34,7 +40,7 @@ final class TileScorer {
   private final float[] lowPassError;
   private final float[] temporalError;
 
-  TileScorer(Variant variant, GaborBank bank, Tiling tiling) {
+  TileScorer(Variant variant, GaborBank bank, Tiling tiling, int clips) {
     this.variant = variant;
     this.bank = bank;
     this.tiling = tiling;
@@ -54,6 +60,10 @@ final class TileScorer {
                   ? tiling.planes(bank.directions.size())
                   : passing);
     }
+    referencePower = power[0].clone();
+    if (clips > 1 && !variant.keepsScalesApart()) {
+      Arrays.setAll(referencePower, scale -> tiling.planes(bank.directions.size()));
+    }
     sums = tiling.planes(GaborKernels.SUMS);
     gaborError = tiling.planes(SCALES);
     used = tiling.planes(SCALES);
@@ -63,53 +73,80 @@ final class TileScorer {
     temporalError = new float[tiling.area()];
   }
 
-  /** Fills the tile's part of {@code maps}, given the largest |R|² of the reference's frame. */
+  /** Fills the tile's part of each clip's maps, given the largest |R|² of the reference's frame. */
   void score(
       List<Luma> referenceFrames,
-      List<Luma> distortedFrames,
+      List<List<Luma>> clips,
       Box tile,
       float peakPower,
-      MovieMaps maps) {
+      List<MovieMaps> maps) {
     reference.load(referenceFrames, tile, true);
-    distorted.load(distortedFrames, tile, false);
+    distorted.load(clips.get(0), tile, false);
     flow.clear();
     for (int scale = 0; scale < SCALES; scale++) {
-      filter(scale, FLOOR_SHARE * FLOOR_SHARE * peakPower);
+      Stream.of(sums).forEach(sum -> Arrays.fill(sum, 0));
+      Arrays.fill(gaborError[scale], 0);
+      // The first clip is compared as the reference is filtered, while its planes are in cache.
+      for (List<GaborBank.Filter> group : bank.scales.get(scale).groups()) {
+        filterReference(scale, group, FLOOR_SHARE * FLOOR_SHARE * peakPower);
+        compare(scale, group);
+      }
       flow.offer(scale, sums);
     }
     for (int scale = 0; scale < SCALES; scale++) {
       markUsed(scale);
     }
     reference.lowPass(band[0]);
-    distorted.lowPass(band[1]);
     tiling.blur(band[0], window, lowPassError, bandMean[0]);
+    finish(tile, maps.get(0));
+    for (int clip = 1; clip < clips.size(); clip++) {
+      distorted.load(clips.get(clip), tile, false);
+      for (int scale = 0; scale < SCALES; scale++) {
+        Arrays.fill(gaborError[scale], 0);
+        for (List<GaborBank.Filter> group : bank.scales.get(scale).groups()) {
+          compare(scale, group);
+        }
+      }
+      finish(tile, maps.get(clip));
+    }
+  }
+
+  private void filterReference(int scale, List<GaborBank.Filter> group, float floor) {
+    // The outermost row is needed only by the low-pass band, and the next two only by the flow.
+    for (int row = 1; row < tiling.height() - 1; row += GaborKernels.ROWS) {
+      reference.respondInRows(scale, group, row, referencePower[scale]);
+      reference.constrain(scale, group, row, referencePower[scale], floor, sums);
+    }
+    for (GaborBank.Filter filter : group) {
+      sumOverScales(referencePower[scale], scale, filter.direction(), power[0][0]);
+    }
+  }
+
+  private void compare(int scale, List<GaborBank.Filter> group) {
+    for (int row = 3; row < tiling.height() - 3; row += GaborKernels.ROWS) {
+      distorted.respondInRows(scale, group, row, power[1][scale]);
+    }
+    for (GaborBank.Filter filter : group) {
+      int k = filter.direction();
+      spatial.addGabor(referencePower[scale][k], power[1][scale][k], gaborError[scale]);
+      sumOverScales(power[1][scale], scale, k, power[1][0]);
+    }
+  }
+
+  private void sumOverScales(float[][] planes, int scale, int k, float[][] sum) {
+    if (scale > 0 && !variant.keepsScalesApart()) {
+      Loops.add(sum[k], planes[k], tiling.area());
+    } else if (scale == 0 && planes[k] != sum[k]) {
+      System.arraycopy(planes[k], 0, sum[k], 0, tiling.area());
+    }
+  }
+
+  private void finish(Box tile, MovieMaps maps) {
+    distorted.lowPass(band[1]);
     tiling.blur(band[1], window, lowPassError, bandMean[1]);
     spatial.lowPass(band[0], bandMean[0], band[1], bandMean[1], lowPassError);
     temporal.error(power, flow, used, band, bandMean, temporalError);
     store(tile, maps);
-  }
-
-  private void filter(int scale, float floor) {
-    Stream.of(sums).forEach(sum -> Arrays.fill(sum, 0));
-    Arrays.fill(gaborError[scale], 0);
-    for (List<GaborBank.Filter> group : bank.scales.get(scale).groups()) {
-      // The outermost row is needed only by the low-pass band, and the next two only by the flow.
-      for (int row = 1; row < tiling.height() - 1; row += GaborKernels.ROWS) {
-        reference.respondInRows(scale, group, row, power[0][scale]);
-        reference.constrain(scale, group, row, power[0][scale], floor, sums);
-      }
-      for (int row = 3; row < tiling.height() - 3; row += GaborKernels.ROWS) {
-        distorted.respondInRows(scale, group, row, power[1][scale]);
-      }
-      for (GaborBank.Filter filter : group) {
-        int k = filter.direction();
-        spatial.addGabor(power[0][scale][k], power[1][scale][k], gaborError[scale]);
-        if (scale > 0 && !variant.keepsScalesApart()) {
-          Loops.add(power[0][0][k], power[0][scale][k], tiling.area());
-          Loops.add(power[1][0][k], power[1][scale][k], tiling.area());
-        }
-      }
-    }
   }
 
   private void markUsed(int scale) {

@@ -1,6 +1,7 @@
 package flickerlab.model.movie;
 
 import flickerlab.video.Box;
+import flickerlab.video.Size;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -8,33 +9,60 @@ import java.util.List;
  * Cuts an area into tiles that are worked on alone and fit in cache. Each is computed with a halo,
  * in flat planes that all have the same shape.
  *
+ * @param whole the area
+ * @param across with {@code down}, the size of a tile
  * @param width of a tile with its halo, which is each plane's row length
  */
-record Tiling(List<Box> tiles, int width, int height) {
+record Tiling(Box whole, int across, int down, int width, int height) {
   /** The window's radius twice over, which also covers the flow's neighbourhood. */
   static final int HALO = 6;
 
   private static final int MAX_WIDTH = 384 - 2 * HALO;
   private static final int MAX_HEIGHT = 90;
 
+  /** Below this size a tile is mostly halo. */
+  private static final Size SMALLEST = new Size(96 - 2 * HALO, 42);
+
   static Tiling of(Box area) {
-    int across = evenShare(area.width(), MAX_WIDTH);
-    int down = evenShare(area.height(), MAX_HEIGHT);
-    List<Box> tiles = new ArrayList<>();
-    for (int y = area.y(); y < area.bottom(); y += down) {
-      for (int x = area.x(); x < area.right(); x += across) {
-        tiles.add(new Box(x, y, across, down).intersection(area).orElseThrow());
-      }
-    }
+    return sized(area, area.width(), area.height());
+  }
+
+  /** With tiles no larger than regions of this size need. */
+  static Tiling forRegions(Box area, Size largest) {
+    return sized(
+        area,
+        Math.min(area.width(), Math.max(SMALLEST.width(), largest.width())),
+        Math.min(area.height(), Math.max(SMALLEST.height(), largest.height())));
+  }
+
+  private static Tiling sized(Box area, int coveredWidth, int coveredHeight) {
+    int across = evenShare(coveredWidth, MAX_WIDTH);
+    int down = evenShare(coveredHeight, MAX_HEIGHT);
     int blocks = (across + 2 * HALO + GaborKernels.BLOCK - 1) / GaborKernels.BLOCK;
     // All rows but the outermost two are filtered in groups.
     int groups = (down + 2 * HALO - 2 + GaborKernels.ROWS - 1) / GaborKernels.ROWS;
-    return new Tiling(tiles, blocks * GaborKernels.BLOCK, groups * GaborKernels.ROWS + 2);
+    return new Tiling(
+        area, across, down, blocks * GaborKernels.BLOCK, groups * GaborKernels.ROWS + 2);
   }
 
   private static int evenShare(int length, int most) {
     int parts = (length + most - 1) / most;
     return (length + parts - 1) / parts;
+  }
+
+  List<Box> tiles() {
+    return cover(whole);
+  }
+
+  /** The tiles that cover a part of the area. */
+  List<Box> cover(Box part) {
+    List<Box> tiles = new ArrayList<>();
+    for (int y = part.y(); y < part.bottom(); y += down) {
+      for (int x = part.x(); x < part.right(); x += across) {
+        tiles.add(new Box(x, y, across, down).intersection(part).orElseThrow());
+      }
+    }
+    return tiles;
   }
 
   int area() {

@@ -3,6 +3,7 @@ package flickerlab.model.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import flickerlab.analysis.Pairs;
 import flickerlab.model.flicker.Predictor;
 import flickerlab.model.flicker.Scaling;
 import flickerlab.model.flicker.Smoothing;
@@ -13,6 +14,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
@@ -26,6 +28,8 @@ class CalibrationTest {
 
   private final List<FitSource> sources = new ArrayList<>();
   private final Map<String, double[]> scores = new HashMap<>();
+
+  private double lambda = 0.7;
 
   /** Adds a source whose scores follow the model with a gain of 0.4 and a τ of 0.2 s. */
   private void add(double threshold, IntToDoubleFunction speedAt) {
@@ -47,7 +51,7 @@ class CalibrationTest {
               name,
               Smoothing.handLag(
                   predictor
-                      .response(threshold, 0.7)
+                      .response(threshold, lambda)
                       .visibility(kind.poorQp() + sources.size(), 0.4, gamma),
                   0.2,
                   30));
@@ -56,7 +60,66 @@ class CalibrationTest {
   }
 
   private FittedModel fit() {
-    return new Calibration(sources, Holds.NONE, 1).fit(scores::get);
+    return fit(Holds.DEFAULT);
+  }
+
+  private FittedModel fit(Holds holds) {
+    return new Calibration(sources, holds, 1).fit(scores::get);
+  }
+
+  @Test
+  void lambdaIsFittedOnRequestWhereAnObjectHasBeenFast() {
+    lambda = 0.35;
+    Holds free = Holds.DEFAULT.withLambda(OptionalDouble.empty());
+    add(7.1, i -> i / 60.0);
+    assertThat(fit(free).lambda())
+        .extracting(Parameter::value, Parameter::isFitted)
+        .containsExactly(0.7, false);
+    add(7.1, i -> i / 19.0);
+    add(7.1, i -> 9 - 8 * Math.cos(i / 17.0));
+    assertThat(fit(free).lambda().value()).isCloseTo(0.35, within(1e-3));
+    assertThat(fit(free).rmse()).isLessThan(0.01);
+    assertThat(fit().rmse()).isGreaterThan(0.1);
+  }
+
+  @Test
+  void heldValuesAreKeptAndTheRestMakeUpForThem() {
+    add(7.1, i -> i / 19.0);
+    add(7.1, i -> 9 - 8 * Math.cos(i / 17.0));
+    assertThat(fit(Holds.DEFAULT.withLevel("0/32/5.0", 32).withGamma(32, 0.8)).rmse())
+        .isLessThan(1e-3);
+    FittedModel model =
+        fit(
+            Holds.DEFAULT
+                .withLevel("0/32/5.0", 25)
+                .withThreshold(8)
+                .withGain(0.3)
+                .withTau(0.13)
+                .withGamma(44, 2));
+    assertThat(
+            List.of(
+                model.levels().get("0/32/5.0"),
+                model.threshold().value(),
+                model.gain().value(),
+                model.tauSeconds().value(),
+                model.gammaOf(new Flicker(44, 26, 3))))
+        .containsExactly(25.0, 8.0, 0.3, 0.13, 2.0);
+    // A level that is held too low pushes γ above its true 0.8.
+    assertThat(model.gammaOf(new Flicker(32, 26, 5))).isGreaterThan(0.8);
+    // The sums that the fit works on must give the error of the traces themselves.
+    List<Pairs> traces = new ArrayList<>();
+    sources.forEach(
+        source ->
+            source
+                .stimuli()
+                .forEach(
+                    (name, kind) ->
+                        traces.add(
+                            Pairs.at(
+                                source.frames(),
+                                model.scores(source.predictor(), kind, model.levels().get(name)),
+                                scores.get(name)))));
+    assertThat(model.rmse()).isCloseTo(Pairs.joined(traces).rmse().getAsDouble(), within(1e-6));
   }
 
   @Test

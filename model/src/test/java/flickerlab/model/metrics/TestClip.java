@@ -4,6 +4,7 @@ import flickerlab.model.Workers;
 import flickerlab.video.Luma;
 import flickerlab.video.Size;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -51,9 +52,14 @@ public final class TestClip {
               .orElseThrow()
               .start(
                   new Scoring(
-                      frames.get(0).reference().size(), OptionalInt.empty(), workers, maps));
-      frames.forEach(run::accept);
-      return run.flush();
+                      frames.get(0).reference().size(),
+                      1,
+                      OptionalInt.empty(),
+                      Optional.empty(),
+                      workers,
+                      maps));
+      frames.forEach(pair -> run.accept(List.of(pair)));
+      return run.flush().get(0);
     }
   }
 }

@@ -3,15 +3,23 @@ package flickerlab.model.movie;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import flickerlab.model.Workers;
 import flickerlab.model.metrics.ClipScore;
 import flickerlab.model.metrics.FramePair;
+import flickerlab.model.metrics.MapSink;
+import flickerlab.model.metrics.Metric;
+import flickerlab.model.metrics.Metrics;
+import flickerlab.model.metrics.Scoring;
 import flickerlab.model.metrics.TestClip;
 import flickerlab.video.Box;
 import flickerlab.video.Luma;
 import flickerlab.video.Region;
+import flickerlab.video.Size;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -128,5 +136,55 @@ class MovieTest {
                 .value();
     assertThat(from.apply(0)).isZero();
     assertThat(from.apply(50)).isPositive();
+  }
+
+  private static List<ClipScore> together(
+      String metric, List<List<FramePair>> clips, Optional<Size> region) {
+    try (Workers workers = new Workers(2)) {
+      Metric.Run run =
+          Metrics.named(metric)
+              .orElseThrow()
+              .start(
+                  new Scoring(
+                      TestClip.SIZE,
+                      clips.size(),
+                      OptionalInt.empty(),
+                      region,
+                      workers,
+                      MapSink.NONE));
+      IntStream.range(0, TestClip.FRAMES.size())
+          .forEach(i -> run.accept(clips.stream().map(clip -> clip.get(i)).toList()));
+      return run.flush();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"movie", "movie-paper", "movie-motion-scale", "fs-movie", "ssim"})
+  void clipsScoredTogetherScoreAsTheyDoAlone(String metric) {
+    List<List<FramePair>> clips =
+        List.of(
+            changed(pair -> new FramePair(pair.number(), pair.reference(), flat(90), null)),
+            TestClip.FRAMES,
+            TestClip.FRAMES);
+    assertThat(together(metric, clips, Optional.empty()))
+        .isEqualTo(clips.stream().map(clip -> TestClip.score(metric, clip, 1)).toList());
+  }
+
+  /** The last two lie in the temporal margin, and in both. */
+  @ParameterizedTest
+  @ValueSource(strings = {"55,30,31,17", "70,40,58,56", "60,19,20,6", "0,0,10,10"})
+  void workingOnlyNearARegionGivesItsScoreFromTheWholeMaps(String box) {
+    List<FramePair> frames =
+        changed(
+            pair ->
+                new FramePair(
+                    pair.number(),
+                    pair.reference(),
+                    pair.distorted(),
+                    pair.number() == 25 ? null : Region.of(Box.parse(box))));
+    for (String metric : List.of("movie", "fs-movie")) {
+      assertThat(together(metric, List.of(frames), Optional.of(new Size(20, 20))).get(0).value())
+          .isCloseTo(TestClip.score(metric, frames, 1).value(), withinPercentage(0.01));
+    }
   }
 }

@@ -1,0 +1,26 @@
+package flickerlab.analysis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Holm's step-down correction: the kth smallest of m p-values is multiplied by m − k + 1, and none
+ * may fall below a smaller one's.
+ */
+public final class Holm {
+  private Holm() {}
+
+  /** The adjusted p-values, in the order given. */
+  public static double[] adjust(double... p) {
+    List<Integer> ascending =
+        IntStream.range(0, p.length).boxed().sorted(Comparator.comparingDouble(i -> p[i])).toList();
+    double[] adjusted = new double[p.length];
+    double floor = 0;
+    for (int rank = 0; rank < p.length; rank++) {
+      floor = Math.max(floor, Math.min(1, (p.length - rank) * p[ascending.get(rank)]));
+      adjusted[ascending.get(rank)] = floor;
+    }
+    return adjusted;
+  }
+}

@@ -1,0 +1,118 @@
+package flickerlab.app;
+
+import static java.util.Objects.requireNonNull;
+
+import flickerlab.analysis.Agreement;
+import flickerlab.analysis.Pairs;
+import flickerlab.app.Evaluate.StimulusAgreement;
+import flickerlab.data.Stimulus;
+import flickerlab.model.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Measures how well each model's held-out predictions agree with the scores. */
+final class Evaluation {
+  static final String NEEDS_TWO_SOURCES =
+      "a held-out prediction needs at least two sources with scores to fit on";
+
+  private Evaluation() {}
+
+  static Evaluate.Result of(HeldOut heldOut, long seed, int threads) {
+    List<Evaluate.Model> models =
+        Workers.map(threads, heldOut.models(), model -> model(model, heldOut));
+    Comparisons comparisons = new Comparisons(model(HeldOut.MEAN, heldOut).sources());
+    return new Evaluate.Result(
+        heldOut.panel().isSimulated(),
+        models,
+        SplitHalves.ceiling(heldOut.panel(), seed, threads),
+        comparisons.againstMean(models.get(0)),
+        comparisons.of(models.get(0), models.subList(1, models.size())));
+  }
+
+  private static Evaluate.Model model(String model, HeldOut heldOut) {
+    Panel panel = heldOut.panel();
+    List<Pairs> all = new ArrayList<>();
+    List<Evaluate.SourceError> errors = new ArrayList<>();
+    List<StimulusAgreement> each = new ArrayList<>();
+    panel
+        .stimuliBySource()
+        .forEach(
+            (source, stimuli) -> {
+              List<Pairs> own = new ArrayList<>();
+              for (Stimulus stimulus : stimuli) {
+                double[] scores = panel.meanTrace(stimulus);
+                Optional<Pairs> predicted =
+                    heldOut
+                        .prediction(model, stimulus)
+                        .map(trace -> Pairs.at(panel.fitWindow(source), trace, scores));
+                predicted.ifPresent(own::add);
+                heldOut
+                    .signal(model, stimulus)
+                    .ifPresent(
+                        signal ->
+                            each.add(
+                                stimulus(
+                                    stimulus,
+                                    Pairs.at(panel.window(source), signal, scores),
+                                    Pairs.means(predicted.stream().toList()))));
+              }
+              Pairs.joined(own)
+                  .rmse()
+                  .ifPresent(rmse -> errors.add(new Evaluate.SourceError(source.name(), rmse)));
+              all.addAll(own);
+            });
+    Agreement frames = Agreement.direct(Pairs.joined(all));
+    Agreement clips = Agreement.direct(Pairs.means(all));
+    boolean someUndefined =
+        frames.plcc().isEmpty()
+            || clips.plcc().isEmpty()
+            || each.stream().anyMatch(stimulus -> stimulus.plcc() == null);
+    String undefined =
+        someUndefined
+            ? "a correlation needs three values, and is undefined where the prediction or the score"
+                + " is constant"
+            : null;
+    return new Evaluate.Model(
+        model,
+        Json.orNull(frames.plcc()),
+        Json.orNull(frames.srocc()),
+        Json.orNull(frames.rmse()),
+        frames.n(),
+        Json.orNull(clips.plcc()),
+        Json.orNull(clips.srocc()),
+        Json.orNull(clips.rmse()),
+        mean(each, StimulusAgreement::plcc),
+        mean(each, StimulusAgreement::srocc),
+        heldOut.obstacle(model).orElse(frames.n() == 0 ? NEEDS_TWO_SOURCES : undefined),
+        errors,
+        each);
+  }
+
+  private static StimulusAgreement stimulus(Stimulus stimulus, Pairs frames, Pairs mean) {
+    Agreement agreement = Agreement.afterLogistic(frames);
+    return new StimulusAgreement(
+        stimulus.name(),
+        stimulus.source().name(),
+        requireNonNull(stimulus.condition()).label(),
+        Json.orNull(agreement.plcc()),
+        Json.orNull(agreement.srocc()),
+        Json.orNull(agreement.rmse()),
+        Json.orNull(Arrays.stream(mean.x()).findFirst()),
+        Json.orNull(Arrays.stream(mean.y()).findFirst()));
+  }
+
+  private static @Nullable Double mean(
+      List<StimulusAgreement> stimuli, Function<StimulusAgreement, @Nullable Double> measure) {
+    return Json.orNull(
+        stimuli.stream()
+            .map(measure)
+            .filter(Objects::nonNull)
+            .mapToDouble(value -> value)
+            .average());
+  }
+}

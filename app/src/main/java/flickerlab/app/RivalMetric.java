@@ -1,0 +1,85 @@
+package flickerlab.app;
+
+import flickerlab.data.Source;
+import flickerlab.data.Stimulus;
+import flickerlab.model.metrics.Metric;
+import flickerlab.model.metrics.Metrics;
+import flickerlab.model.movie.Movie;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * An objective metric as a rival of the flicker model, pooled over the frame or inside the object's
+ * region.
+ */
+record RivalMetric(Metric metric, boolean inRegion) {
+  static final List<RivalMetric> ALL =
+      Stream.of("movie", "fs-movie", "psnr", "ssim", "ms-ssim", "vif")
+          .map(name -> Metrics.named(name).orElseThrow())
+          .flatMap(
+              metric -> Stream.of(new RivalMetric(metric, false), new RivalMetric(metric, true)))
+          .toList();
+
+  /** Reads names, or {@code all} or {@code none}. */
+  static List<RivalMetric> named(List<String> names) {
+    List<String> known = ALL.stream().map(RivalMetric::name).toList();
+    for (String name : names) {
+      Step.require(
+          known.contains(name) || name.equals("all") || name.equals("none"),
+          "'" + name + "' is not a rival; use all, none, or some of " + String.join(", ", known));
+    }
+    return ALL.stream()
+        .filter(rival -> names.contains("all") || names.contains(rival.name()))
+        .toList();
+  }
+
+  String name() {
+    return metric.name() + (inRegion ? "-region" : "");
+  }
+
+  boolean isMovie() {
+    return Movie.VARIANTS.contains(metric);
+  }
+
+  /** The parts that are rivals in their own right. */
+  List<String> parts() {
+    return isMovie() && !inRegion ? List.of("spatial", "temporal") : List.of();
+  }
+
+  /** Why it cannot score all of these sources, if it cannot. */
+  Optional<String> obstacle(List<Source> sources) {
+    return sources.stream()
+        .flatMap(source -> MetricScores.obstacle(metric, source).stream())
+        .findFirst();
+  }
+
+  boolean isScored(MetricScores scores, Map<Source, List<Stimulus>> stimuli) {
+    return stimuli.values().stream()
+        .allMatch(ofSource -> scores.isScored(metric, inRegion, ofSource));
+  }
+
+  /** Scores what is missing. Those that read the same files in the same way share a pass. */
+  static void prepare(
+      List<RivalMetric> rivals, MetricScores scores, Map<Source, List<Stimulus>> stimuli) {
+    Collection<List<RivalMetric>> passes =
+        rivals.stream()
+            .filter(rival -> rival.obstacle(List.copyOf(stimuli.keySet())).isEmpty())
+            .collect(
+                Collectors.groupingBy(
+                    rival -> List.of(rival.isMovie(), rival.inRegion),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values();
+    for (List<Stimulus> ofSource : stimuli.values()) {
+      passes.forEach(
+          pass ->
+              scores.prepare(
+                  pass.stream().map(RivalMetric::metric).toList(), pass.get(0).inRegion, ofSource));
+    }
+  }
+}

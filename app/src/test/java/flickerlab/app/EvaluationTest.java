@@ -1,0 +1,229 @@
+package flickerlab.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flickerlab.data.Samples;
+import flickerlab.data.Source;
+import flickerlab.data.Stimulus;
+import flickerlab.data.Study;
+import flickerlab.data.Trial;
+import flickerlab.model.Workers;
+import flickerlab.model.fit.Holds;
+import flickerlab.model.flicker.Scaling;
+import flickerlab.model.metrics.ClipScore;
+import flickerlab.model.metrics.Metric;
+import flickerlab.model.metrics.Metrics;
+import flickerlab.protocols.Seeds;
+import flickerlab.protocols.Task;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What a careful reviewer would ask of the evaluation, on the demo's scenes. */
+class EvaluationTest {
+  private static final int NOISE_PANELS = Integer.getInteger("noisePanels", 40);
+  private static final List<RivalMetric> RIVALS =
+      RivalMetric.named(List.of("movie-region", "psnr", "ms-ssim"));
+  private static final FitSettings SETTINGS =
+      new FitSettings(Scaling.RELATIVE, Holds.DEFAULT, 0, 1);
+
+  @TempDir static Path parent;
+  private static Study study;
+  private static Measurements measurements;
+  private static RatedTrials rated;
+
+  @BeforeAll
+  static void open() {
+    study = Study.open(DemoStudy.copyInto(parent));
+    measurements = new Measurements(study, 2, Progress.SILENT);
+    rated = RatedTrials.load(study, Task.FOLLOW, true, Progress.SILENT);
+  }
+
+  @AfterAll
+  static void close() {
+    study.close();
+  }
+
+  private static HeldOut heldOut(Stream<Trial> trials, int threads) {
+    Panel panel =
+        new Panel(
+            new RatedTrials(rated.protocol(), trials.toList(), rated.objectFrames()),
+            true,
+            Progress.SILENT);
+    return new HeldOut(panel, measurements, SETTINGS, RIVALS, threads, Progress.SILENT);
+  }
+
+  private static Trial rerated(Trial trial, IntToDoubleFunction rating) {
+    Samples old = trial.samples();
+    return new Trial(
+        trial.session(),
+        trial.planned(),
+        new Samples(
+            IntStream.range(0, old.frames()).mapToDouble(rating).toArray(),
+            old.dueMillis(),
+            old.shownMillis()));
+  }
+
+  /** A slider that wanders about Medium, whatever is shown. */
+  private static Trial noise(Trial trial, Random random, double sd) {
+    double[] wander = {random.nextGaussian()};
+    return rerated(
+        trial,
+        i -> {
+          wander[0] = 0.98 * wander[0] + 0.2 * random.nextGaussian();
+          return 50 + sd * wander[0];
+        });
+  }
+
+  @Test
+  void aSourcesRatingsCannotChangeItsOwnPrediction() {
+    HeldOut before = heldOut(rated.trials().stream(), 2);
+    Source changed = before.panel().sources().get(1);
+    Random random = new Random(1);
+    // The wildest of these also get their subjects rejected, which must not leak either.
+    HeldOut after =
+        heldOut(
+            rated.trials().stream()
+                .map(
+                    trial ->
+                        trial.stimulus().source().equals(changed)
+                            ? noise(trial, random, trial.session().id() % 9 == 0 ? 400 : 5)
+                            : trial),
+            2);
+    assertThat(after.panel().contributors().size())
+        .isLessThan(before.panel().contributors().size());
+    for (String model : before.models()) {
+      for (Stimulus stimulus : before.panel().stimuli()) {
+        assertThat(
+                Arrays.equals(
+                    before.prediction(model, stimulus).orElseThrow(),
+                    after.prediction(model, stimulus).orElseThrow()))
+            .as("%s on %s is unchanged", model, stimulus.name())
+            .isEqualTo(stimulus.source().equals(changed));
+      }
+    }
+  }
+
+  @Test
+  void inPureNoiseAWinnerIsNamedNoMoreOftenThanChanceAllows() {
+    List<Evaluate.Result> results =
+        Workers.map(
+            2,
+            IntStream.range(0, NOISE_PANELS).boxed().toList(),
+            number -> {
+              Random random = Seeds.stream(number, "noise");
+              return Evaluation.of(
+                  heldOut(
+                      rated.trials().stream()
+                          .filter(trial -> trial.session().id() <= 12)
+                          .map(trial -> noise(trial, random, 10)),
+                      1),
+                  1,
+                  1);
+            });
+    long winners =
+        results.stream()
+            .filter(
+                result ->
+                    result.comparisons().stream()
+                        .anyMatch(comparison -> comparison.better() != null))
+            .count();
+    long predicting =
+        results.stream()
+            .filter(result -> HeldOut.FITTED.equals(result.againstMean().better()))
+            .count();
+    System.out.printf(
+        "Of %d panels of noise, %d named a winner and %d found the model to predict%n",
+        NOISE_PANELS, winners, predicting);
+    assertThat(List.of(winners, predicting)).allMatch(count -> count <= 0.05 * NOISE_PANELS);
+  }
+
+  @Test
+  void aModelThatIsRightIsFoundToBeBetter() {
+    Simulation simulation =
+        new Power(study.folder())
+            .gamma(44, 5)
+            .threshold(7.1)
+            .gain(0.4)
+            .simulation(study, measurements);
+    Evaluate.Result result =
+        Evaluation.of(
+            heldOut(
+                IntStream.range(0, 43)
+                    .boxed()
+                    .flatMap(i -> simulation.session("s" + i, 1).stream()),
+                2),
+            1,
+            2);
+    assertThat(result.againstMean().better()).isEqualTo(HeldOut.FITTED);
+    assertThat(result.comparisons()).allMatch(comparison -> comparison.rmseDifference() < 0);
+    assertThat(result.noiseCeiling().rmse()).isLessThan(result.models().get(0).rmse());
+  }
+
+  @Test
+  void ratingsThatFollowAMetricArePredictedByIt() {
+    Metric psnr = Metrics.named("psnr").orElseThrow();
+    Map<Stimulus, List<ClipScore.OfFrame>> frames = new HashMap<>();
+    heldOut(rated.trials().stream(), 2)
+        .panel()
+        .stimuliBySource()
+        .values()
+        .forEach(stimuli -> frames.putAll(measurements.metrics().frames(psnr, false, stimuli)));
+    Stream<Trial> trials =
+        rated.trials().stream()
+            .map(
+                trial -> {
+                  List<ClipScore.OfFrame> own = frames.get(trial.stimulus());
+                  double mean =
+                      own == null
+                          ? 0
+                          : own.stream()
+                              .mapToDouble(ClipScore.OfFrame::value)
+                              .average()
+                              .orElseThrow();
+                  return rerated(
+                      trial, i -> own == null ? 0 : 100 / (1 + Math.exp((mean - 33) / 3)));
+                });
+    assertThat(
+            Evaluation.of(heldOut(trials, 2), 1, 2).models().stream()
+                .filter(model -> model.clipPlcc() != null)
+                .max(Comparator.comparingDouble(Evaluate.Model::clipPlcc))
+                .orElseThrow())
+        .satisfies(
+            best -> assertThat(best.name()).isEqualTo("psnr"),
+            best -> assertThat(best.clipPlcc()).isGreaterThan(0.95));
+  }
+
+  @Test
+  void splicedScoresAreThoseOfTheStimulusItself() {
+    Stimulus stimulus =
+        rated.stimuli().values().stream()
+            .filter(each -> each.runFrames() == 5)
+            .findFirst()
+            .orElseThrow();
+    assertThat(
+            measurements
+                .metrics()
+                .frames(Metrics.named("psnr").orElseThrow(), false, List.of(stimulus))
+                .get(stimulus))
+        .extracting(ClipScore.OfFrame::value)
+        .isEqualTo(
+            new Score(
+                    Sources.verifiedPath(study, stimulus.source()),
+                    Sources.verifiedPath(study, stimulus.file()))
+                .metrics(List.of("psnr")).run().metrics().get("psnr").perFrame().stream()
+                    .map(Score.FrameScore::value)
+                    .toList());
+  }
+}
