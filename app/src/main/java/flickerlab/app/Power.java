@@ -106,7 +106,7 @@ public final class Power extends SimulatingStep<Power, Power.Result> {
         List<Outcome> outcomes =
             Workers.map(
                 threads,
-                IntStream.range(0, panels).boxed().toList(),
+                IntStream.range(results.size() * panels, (results.size() + 1) * panels).boxed().toList(),
                 number -> {
                   long seed =
                       Seeds.stream(chosenSeed(study), "power", number.toString()).nextLong();

@@ -192,8 +192,8 @@ class EvaluationTest {
                               .mapToDouble(ClipScore.OfFrame::value)
                               .average()
                               .orElseThrow();
-                  return rerated(
-                      trial, i -> own == null ? 0 : 100 / (1 + Math.exp((mean - 33) / 3)));
+                  // A slider that never moved would be screened out.
+return rerated(trial, i -> own == null ? i % 2 : i % 2 + 90 / (1 + Math.exp((mean - 33) / 3)));
                 });
     assertThat(
             Evaluation.of(heldOut(trials, 2), 1, 2).models().stream()

@@ -38,13 +38,13 @@ final class Latex {
             .collect(Collectors.joining());
     return """
     \\begin{table}
-    \\centering\\footnotesize
+    \\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}
     \\caption{%s. %s}
-    \\begin{tabular}{%s}
+    \\makebox[\\linewidth]{\\begin{tabular}{%s}
     \\hline
     %s\\hline
     %s\\hline
-    \\end{tabular}
+    \\end{tabular}}
     \\end{table}
     """
         .formatted(
