@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -92,6 +93,10 @@ public final class DifferenceScores {
           Arrays.setAll(kept, i -> window.get(i) ? scores[i] : Double.NaN);
           return kept;
         });
+  }
+
+  public DifferenceScores mapped(DoubleUnaryOperator change) {
+    return transform((stimulus, subject, scores) -> Arrays.stream(scores).map(change).toArray());
   }
 
   public DifferenceScores ofSubjects(Predicate<String> kept) {

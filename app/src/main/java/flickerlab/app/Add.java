@@ -1,6 +1,5 @@
 package flickerlab.app;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import flickerlab.data.Encode;
@@ -41,6 +40,7 @@ public final class Add extends Step<Add, Add.Result> {
    * The new source.
    *
    * @param lostAt the frame on which a tracked object was lost; null if it never was
+   * @param needsObject whether the protocol needs an object, and none was given
    */
   public record Result(
       String name,
@@ -51,21 +51,26 @@ public final class Add extends Step<Add, Add.Result> {
       int frames,
       int framesWithObject,
       @Nullable Integer lostAt,
+      boolean needsObject,
       String contactSheet)
       implements Tabular {
     @Override
     public String asText() {
       return String.format(
-          Locale.ROOT,
-          "Added '%s': %dx%d, %d frames at %.2f fps, with the object on %d of them.%n"
-              + "Check its track in the study's %s%n",
-          name,
-          width,
-          height,
-          frames,
-          fps,
-          framesWithObject,
-          contactSheet);
+              Locale.ROOT,
+              "Added '%s': %dx%d, %d frames at %.2f fps",
+              name,
+              width,
+              height,
+              frames,
+              fps)
+          + (framesWithObject == 0
+              ? ", with no object.\n"
+              : ", with the object on "
+                  + framesWithObject
+                  + " of them.\nCheck its track in the study's "
+                  + contactSheet
+                  + "\n");
     }
   }
 
@@ -73,10 +78,13 @@ public final class Add extends Step<Add, Add.Result> {
   private final Path clip;
   private final String name;
   private final SortedMap<Integer, Path> encodes = new TreeMap<>();
+  private final OwnClips ownClips = new OwnClips();
   private final RawSettings raw = new RawSettings();
   private @Nullable String target;
   private @Nullable Box box;
-  private @Nullable Path roi;
+  private @Nullable Path roiPath;
+  private @Nullable String objectId;
+  private @Nullable RegionFile roi;
   private int start = 1;
   private @Nullable Integer frames;
   private @Nullable Size resize;
@@ -103,9 +111,17 @@ public final class Add extends Step<Add, Add.Result> {
     return with(() -> box = Box.parse(xywh));
   }
 
-  /** A CSV of boxes or a folder of PNG masks, for the clip as kept. */
+  /**
+   * The object on each kept frame: a CSV of boxes, an OTB, MOT or CVAT video file, or a folder of
+   * PNG masks.
+   */
   public Add roi(Path path) {
-    return with(() -> roi = path);
+    return with(() -> roiPath = path);
+  }
+
+  /** The id of the object to take, where that file holds several. */
+  public Add object(String id) {
+    return with(() -> objectId = id);
   }
 
   public Add start(int frame) {
@@ -155,8 +171,17 @@ public final class Add extends Step<Add, Add.Result> {
     return with(() -> encodes.put(qp, file));
   }
 
+  /**
+   * One of the lab's own distorted clips of this source, for the acr-hr protocol. A source that has
+   * any gets no generated ones.
+   */
+  public Add distorted(String label, Path file) {
+    return with(() -> ownClips.add(label, file));
+  }
+
   @Override
   Result execute() {
+    roi = RegionFile.of(roiPath, objectId);
     require(
         !name.isBlank() && name.chars().noneMatch(Character::isISOControl),
         "--name needs some text, on one line");
@@ -173,6 +198,9 @@ public final class Add extends Step<Add, Add.Result> {
       String file = "sources/" + stem + ".mp4";
       progress.working("Reading " + clip);
       int count = SourceImport.copy(reader, edit, scratch.file(file), progress::warning);
+      List<OwnClips.Copy> copies =
+          ownClips.copy(
+              path -> raw.file(path, rate, progress), edit, format, count, stem, scratch, progress);
       Map<Integer, String> supplied = copyEncodes(scratch, stem, format.size(), count);
       ObjectTracker.Result object = locate(given, scratch.file(file), count);
       String sheet = Sources.contactSheetPath(stem);
@@ -198,6 +226,7 @@ public final class Add extends Step<Add, Add.Result> {
           () -> {
             replaced.ifPresent(old -> remove(study, old));
             study.clips().add(source, Sources.stored(object.track()));
+            copies.forEach(copy -> study.clips().put(copy.store(source, scratch)));
             supplied.forEach(
                 (qp, path) -> study.clips().put(source, new Encode(qp, scratch.store(path), true)));
           });
@@ -211,6 +240,7 @@ public final class Add extends Step<Add, Add.Result> {
           count,
           object.track().regions().size(),
           object.lostAt().isPresent() ? object.lostAt().getAsInt() : null,
+          !study.protocol().isVoted() && object.track().regions().isEmpty(),
           sheet);
     }
   }
@@ -239,20 +269,27 @@ public final class Add extends Step<Add, Add.Result> {
    */
   private @Nullable Track checkedRegions(Protocol protocol, VideoFormat format) {
     require(
-        box != null || roi != null,
-        clip
-            + ": say where the object is, with --box x,y,width,height on the first frame or with"
-            + " --roi");
-    MotionAnalysis.requireFastEnough(clip, format.rate());
-    protocol
-        .conditions()
-        .forEach(
-            condition ->
-                Design.runFrames(
-                    condition,
-                    format.rate(),
-                    clip.toString(),
-                    "Retime the clip with --fps, or change the protocol's frequencies."));
+        protocol.isVoted() || ownClips.isEmpty(),
+        "--distorted clips are voted on, which needs a study made with 'flickerlab init --protocol"
+            + " acr-hr'");
+    require(
+        encodes.isEmpty() || ownClips.isEmpty(),
+        "--encode is for generated stimuli, and a source with --distorted clips has none; give one"
+            + " or the other");
+    if (!protocol.isVoted()) {
+      MotionAnalysis.requireFastEnough(clip, format.rate());
+    }
+    if (ownClips.isEmpty()) {
+      protocol
+          .conditions()
+          .forEach(
+              condition ->
+                  Design.runFrames(
+                      condition,
+                      format.rate(),
+                      clip.toString(),
+                      "Retime the clip with --fps, or change the protocol's frequencies."));
+    }
     encodes
         .keySet()
         .forEach(
@@ -263,7 +300,7 @@ public final class Add extends Step<Add, Add.Result> {
     if (box != null) {
       ObjectTracker.requireTrackable(box, format.size());
     }
-    return roi == null ? null : RegionFile.read(roi, format.size());
+    return roi == null ? null : roi.read(format.size());
   }
 
   private ObjectTracker.Result locate(@Nullable Track given, Path kept, int count) {
@@ -284,11 +321,13 @@ public final class Add extends Step<Add, Add.Result> {
                 + ", which is read as that frame of the kept clip, not of the original; if it"
                 + " counts the original's frames, renumber it and add with --replace");
       }
-      return new ObjectTracker.Result(
-          RegionFile.fitted(given, roi, count, progress), OptionalInt.empty());
+      return new ObjectTracker.Result(roi.fitted(given, count, progress), OptionalInt.empty());
+    }
+    if (box == null) {
+      return new ObjectTracker.Result(new Track(new TreeMap<>()), OptionalInt.empty());
     }
     progress.working("Tracking the object through " + count + " frames");
-    ObjectTracker.Result result = ObjectTracker.track(VideoFile.of(kept), requireNonNull(box));
+    ObjectTracker.Result result = ObjectTracker.track(VideoFile.of(kept), box);
     result.warning().ifPresent(progress::warning);
     return result;
   }
@@ -309,7 +348,7 @@ public final class Add extends Step<Add, Add.Result> {
   private void warnIfShort(Protocol protocol, FrameRate kept, int count) {
     // About a second at the end goes to the subjects' lag, and a fit needs another.
     double seconds = count / kept.perSecond();
-    if (!training && seconds < protocol.analysis().fitFromSeconds() + 2) {
+    if (!training && !protocol.isVoted() && seconds < protocol.analysis().fitFromSeconds() + 2) {
       progress.warning(
           String.format(
               Locale.ROOT,

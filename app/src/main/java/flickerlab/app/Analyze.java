@@ -1,12 +1,16 @@
 package flickerlab.app;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import flickerlab.data.Study;
 import flickerlab.protocols.Task;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Turns ratings into visibility scores: lag shift, difference from the hidden reference, means. */
+/**
+ * Turns ratings into scores: lag shift, difference from the hidden reference, means. Votes become
+ * DMOS, as one point at the clip's last frame.
+ */
 public final class Analyze extends AnalysisStep<Analyze, Analyze.Result> {
   /**
    * The panel's score on one frame.
@@ -27,8 +31,18 @@ public final class Analyze extends AnalysisStep<Analyze, Analyze.Result> {
   public record Sweep(int from, int to, @Nullable Double speedCorrelation) {}
 
   /**
-   * One flicker stimulus.
+   * The plain votes behind a DMOS, on the scale that they were given on, where higher is better.
    *
+   * @param difference the mean of each subject's vote on the reference less that on the clip
+   */
+  public record Votes(
+      double mos, @Nullable Double mosCi95, double referenceMos, double difference) {}
+
+  /**
+   * One test clip.
+   *
+   * @param speedFrom {@code object}, or {@code gaze} for the flow at the gaze point
+   * @param votes for the acr-hr protocol only
    * @param reason why a value here is null
    */
   public record Stimulus(
@@ -37,7 +51,9 @@ public final class Analyze extends AnalysisStep<Analyze, Analyze.Result> {
       String condition,
       double meanScore,
       @Nullable Double speedCorrelation,
+      @Nullable String speedFrom,
       List<Sweep> sweeps,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Votes votes,
       @Nullable String reason,
       List<Point> points) {}
 
@@ -45,6 +61,8 @@ public final class Analyze extends AnalysisStep<Analyze, Analyze.Result> {
    * One subject, with the statistics that they were screened on.
    *
    * @param reason the limits that they are past; null if none
+   * @param lagMillis null for one who voted, as is {@code untouchedShare}
+   * @param onTargetShare of their valid gaze samples; null without any
    * @param correlation with the mean of the others; null where there are none, or a constant trace
    */
   public record Subject(
@@ -53,16 +71,21 @@ public final class Analyze extends AnalysisStep<Analyze, Analyze.Result> {
       boolean rejected,
       @Nullable String reason,
       int trials,
-      double lagMillis,
-      double untouchedShare,
+      @Nullable Double lagMillis,
+      @Nullable Double untouchedShare,
       double lateShare,
+      @Nullable Double onTargetShare,
       @Nullable Double correlation) {}
 
-  /** The screening limits of the protocol. */
+  /** The screening limits of the protocol; null for those that its method does not have. */
   public record Limits(
-      double maxLagMillis, double maxUntouchedShare, double maxLateShare, double minCorrelation) {}
+      @Nullable Double maxLagMillis,
+      @Nullable Double maxUntouchedShare,
+      double maxLateShare,
+      @Nullable Double minCorrelation,
+      @Nullable Double minOnTargetShare) {}
 
-  /** The scores of one task. A higher score means more visible flicker. */
+  /** The scores of one task. */
   public record Result(
       boolean simulated,
       String task,
@@ -77,7 +100,7 @@ public final class Analyze extends AnalysisStep<Analyze, Analyze.Result> {
     }
   }
 
-  private Task task = Task.FOLLOW;
+  private @Nullable Task asked;
 
   public Analyze(Path study) {
     super(study);
@@ -85,12 +108,21 @@ public final class Analyze extends AnalysisStep<Analyze, Analyze.Result> {
 
   /** {@code follow}, the default, or {@code free}. */
   public Analyze task(String name) {
-    return with(() -> task = Task.parse(name));
+    return with(() -> asked = Task.parse(name));
   }
 
   @Override
   Result execute(Study study, Measurements measurements) {
+    Task task = study.protocol().task(asked);
     return Json.keep(
-        study, "scores-" + task.key() + ".json", Scores.of(panel(study, task), task, measurements));
+        study,
+        file(task),
+        task == Task.VOTE
+            ? votePanel(study).summary()
+            : Scores.of(panel(study, task), measurements));
+  }
+
+  static String file(Task task) {
+    return "scores-" + task.key() + ".json";
   }
 }

@@ -3,6 +3,7 @@ package flickerlab.app;
 import flickerlab.data.Checksum;
 import flickerlab.data.Scratch;
 import flickerlab.data.Study;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Slow derived results, kept under a hash of everything that they depend on. Deleting them is safe.
@@ -48,6 +50,17 @@ final class Cache {
       throw new UncheckedIOException(e);
     }
     return value;
+  }
+
+  /** Deletes every entry of one kind. */
+  void forget(String kind) {
+    File[] entries =
+        study
+            .folder()
+            .resolve("cache")
+            .toFile()
+            .listFiles((folder, name) -> name.startsWith(kind + "-"));
+    Stream.ofNullable(entries).flatMap(Stream::of).map(File::toPath).forEach(Scratch::delete);
   }
 
   private static String name(String kind, List<?> inputs) {

@@ -1,5 +1,6 @@
 package flickerlab.app;
 
+import flickerlab.data.Study;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -19,15 +20,14 @@ public abstract class ComparingStep<S extends ComparingStep<S, R>, R> extends Mo
     return with(() -> rivals = RivalMetric.named(names));
   }
 
-  HeldOut heldOut(Panel panel, Measurements measurements, FitSettings settings) {
-    if (rivals.stream()
-        .anyMatch(
-            rival ->
-                rival.isMovie()
-                    && !rival.inRegion()
-                    && !rival.isScored(measurements.metrics(), panel.stimuliBySource()))) {
-      progress.working("MOVIE takes minutes for each source, once; --rivals chooses fewer metrics");
-    }
-    return new HeldOut(panel, measurements, settings, rivals, threads, progress);
+  /** Compares the metrics with the votes, and keeps the result. */
+  Evaluate.Result evaluate(Study study, VotePanel panel, Measurements measurements) {
+    return Json.keep(
+        study,
+        Evaluate.FILE,
+        Evaluation.of(
+            new VoteHeldOut(panel, measurements.metrics(), rivals, threads, progress),
+            chosenSeed(panel),
+            threads));
   }
 }

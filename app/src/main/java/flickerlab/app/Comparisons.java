@@ -27,8 +27,8 @@ record Comparisons(List<SourceError> chance) {
   Comparison againstMean(Evaluate.Model model) {
     Pairs errors = paired(model.sources(), chance);
     return PairedTest.of(errors)
-        .map(test -> describe(model.name(), HeldOut.MEAN, test, test.p(), true))
-        .orElseGet(() -> untested(model.name(), HeldOut.MEAN, errors, model.reason()));
+        .map(test -> describe(model.name(), Predictions.MEAN, test, test.p(), true))
+        .orElseGet(() -> untested(model.name(), Predictions.MEAN, errors, model.reason()));
   }
 
   /** The model against each rival, with Holm's correction over them all. */

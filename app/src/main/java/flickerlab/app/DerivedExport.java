@@ -5,9 +5,7 @@ import flickerlab.data.CsvWriter;
 import flickerlab.data.Source;
 import flickerlab.data.Stimulus;
 import flickerlab.model.motion.ObjectMotion;
-import flickerlab.protocols.Task;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -47,11 +45,7 @@ record DerivedExport(CsvFiles files, Measurements measurements) {
                 }));
   }
 
-  void scores(Map<Task, Panel> panels) {
-    List<Analyze.Result> results =
-        panels.entrySet().stream()
-            .map(entry -> Scores.of(entry.getValue(), entry.getKey(), measurements))
-            .toList();
+  void scores(List<? extends ScoredPanel> panels, List<Analyze.Result> results) {
     files.write(
         "scores.csv",
         "simulated,task,stimulus,frame,score,ci95,n,z,z_ci95",
@@ -79,7 +73,10 @@ record DerivedExport(CsvFiles files, Measurements measurements) {
     files.write(
         "subject_scores.csv",
         "subject,simulated,task,stimulus,frame,difference,z",
-        csv -> panels.forEach((task, panel) -> subjectScores(task, panel, csv)));
+        csv ->
+            panels.stream()
+                .filter(panel -> !panel.protocol().isVoted())
+                .forEach(panel -> subjectScores(panel, csv)));
     files.write(
         "speed_correlations.csv",
         "simulated,task,stimulus,span,from,to,r",
@@ -113,7 +110,7 @@ record DerivedExport(CsvFiles files, Measurements measurements) {
                             })));
     files.write(
         "screening.csv",
-        "subject,simulated,task,rejected,reason,lag_ms,untouched_share,late_share,correlation",
+        "subject,simulated,task,rejected,reason,lag_ms,untouched_share,late_share,on_target_share,correlation",
         csv ->
             results.forEach(
                 result ->
@@ -130,10 +127,11 @@ record DerivedExport(CsvFiles files, Measurements measurements) {
                                     subject.lagMillis(),
                                     subject.untouchedShare(),
                                     subject.lateShare(),
+                                    subject.onTargetShare(),
                                     subject.correlation()))));
   }
 
-  private static void subjectScores(Task task, Panel panel, CsvWriter csv) {
+  private static void subjectScores(ScoredPanel panel, CsvWriter csv) {
     DifferenceScores standardised = panel.scores().zScored();
     for (Analyze.Subject subject : panel.subjects()) {
       for (Stimulus stimulus : panel.stimuli()) {
@@ -146,7 +144,7 @@ record DerivedExport(CsvFiles files, Measurements measurements) {
                       csv.row(
                           subject.name(),
                           subject.simulated(),
-                          task.key(),
+                          panel.rated().task().key(),
                           stimulus.name(),
                           i + 1,
                           own[i],
@@ -209,7 +207,8 @@ record DerivedExport(CsvFiles files, Measurements measurements) {
     return interval == null ? null : interval.get(which);
   }
 
-  void evaluation(Panel panel, HeldOut heldOut, Evaluate.Result result) {
+  void evaluation(Predictions heldOut, Evaluate.Result result) {
+    ScoredPanel panel = heldOut.panel();
     files.write(
         "predictions.csv",
         "simulated,model,stimulus,frame,predicted",
@@ -234,7 +233,9 @@ record DerivedExport(CsvFiles files, Measurements measurements) {
                                                                 result.simulated(),
                                                                 model,
                                                                 stimulus.name(),
-                                                                i + 1,
+                                                                panel.protocol().isVoted()
+                                                                    ? stimulus.source().frames()
+                                                                    : i + 1,
                                                                 trace[i]))))));
     files.write(
         "evaluation.csv",

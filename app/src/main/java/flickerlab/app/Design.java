@@ -6,7 +6,6 @@ import flickerlab.data.Source;
 import flickerlab.data.Stimulus;
 import flickerlab.data.Study;
 import flickerlab.protocols.Condition;
-import flickerlab.protocols.Protocol;
 import flickerlab.video.FrameRate;
 import java.util.List;
 import java.util.Map;
@@ -20,19 +19,81 @@ import java.util.stream.Stream;
 final class Design {
   private Design() {}
 
-  /** The names of a source's stimuli: the hidden reference, then one for each condition. */
-  static List<String> names(Protocol protocol, Source source) {
-    return Stream.concat(
+  /**
+   * The names of a source's stimuli: the hidden reference, then the lab's own clips or one for each
+   * condition.
+   */
+  static List<String> names(Study study, Source source) {
+    return Stream.of(
             Stream.of(Stimulus.name(source.stem(), null)),
-            protocol.conditions().stream()
+            ownClips(study, source).stream().map(Stimulus::name),
+            conditions(study, source).stream()
                 .map(condition -> Stimulus.name(source.stem(), condition)))
+        .flatMap(names -> names)
         .toList();
+  }
+
+  static List<Stimulus> ownClips(Study study, Source source) {
+    return study.clips().stimuli().values().stream()
+        .filter(stimulus -> stimulus.source().equals(source) && stimulus.label() != null)
+        .toList();
+  }
+
+  /** The protocol's, unless the source came with clips of the lab's own. */
+  static List<Condition> conditions(Study study, Source source) {
+    return ownClips(study, source).isEmpty() ? study.protocol().conditions() : List.of();
+  }
+
+  /** Refuses what only continuous ratings can serve. */
+  static void requireContinuous(Study study) {
+    if (study.protocol().isVoted()) {
+      throw new InputException(
+          study.folder(),
+          "its subjects vote, and the flicker model needs continuous ratings; 'flickerlab evaluate'"
+              + " compares metrics with votes");
+    }
+  }
+
+  /** The sources that a continuous task cannot yet use. */
+  static List<Source> unmarked(Study study) {
+    return study.protocol().isVoted()
+        ? List.of()
+        : study.clips().sources().stream()
+            .filter(source -> study.clips().regions(source).isEmpty())
+            .toList();
+  }
+
+  /** Every stimulus of the design, once a session could show them. */
+  static List<Stimulus> readyStimuli(Study study) {
+    List<Stimulus> stimuli = stimuli(study);
+    unmarked(study).stream()
+        .findFirst()
+        .ifPresent(
+            source -> {
+              throw new InputException(
+                  study.folder(),
+                  "its source '"
+                      + source.name()
+                      + "' has no object yet; draw it with 'flickerlab mark'");
+            });
+    if (!study.protocol().isVoted()
+        && stimuli.stream().anyMatch(stimulus -> stimulus.label() != null)) {
+      throw new InputException(
+          study.folder(),
+          "has clips of the lab's own, which are voted on; set method = \"acr-hr\" in its protocol"
+              + " again");
+    }
+    return stimuli;
+  }
+
+  static List<Stimulus> testStimuli(Study study) {
+    return readyStimuli(study).stream().filter(stimulus -> !stimulus.source().training()).toList();
   }
 
   static List<String> unbuilt(Study study) {
     Set<String> built = study.clips().stimuli().keySet();
     return study.clips().sources().stream()
-        .flatMap(source -> names(study.protocol(), source).stream())
+        .flatMap(source -> names(study, source).stream())
         .filter(name -> !built.contains(name))
         .toList();
   }
@@ -57,7 +118,7 @@ final class Design {
     }
     Map<String, Stimulus> built = study.clips().stimuli();
     return sources.stream()
-        .flatMap(source -> names(study.protocol(), source).stream())
+        .flatMap(source -> names(study, source).stream())
         .map(name -> requireNonNull(built.get(name)))
         .toList();
   }

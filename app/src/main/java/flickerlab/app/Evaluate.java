@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compares the flicker model and its rivals with the collected scores. Each source is predicted
- * from the others.
+ * Compares the flicker model and its rivals with the collected scores, or the metrics alone with
+ * votes. Each source is predicted from the others.
  */
 public final class Evaluate extends ComparingStep<Evaluate, Evaluate.Result> {
   static final String FILE = "evaluation.json";
@@ -29,6 +29,12 @@ public final class Evaluate extends ComparingStep<Evaluate, Evaluate.Result> {
       @Nullable Double predicted,
       @Nullable Double score) {}
 
+  /**
+   * The usual measure for votes: over all clips, with PLCC and RMSE after a logistic that was
+   * fitted to them all.
+   */
+  public record Overall(@Nullable Double plcc, @Nullable Double srocc, @Nullable Double rmse) {}
+
   /** The error of a model's predictions of one held-out source. */
   public record SourceError(String name, double rmse) {}
 
@@ -39,6 +45,8 @@ public final class Evaluate extends ComparingStep<Evaluate, Evaluate.Result> {
    *     fit starts, with no remapping
    * @param clipPlcc with the next two, the same for each stimulus's mean
    * @param meanStimulusPlcc with the next, the mean of the paper's measure
+   * @param overall for votes only, where the other measures are each clip's and the paper's does
+   *     not apply
    * @param reason why a value here is null
    */
   public record Model(
@@ -52,6 +60,7 @@ public final class Evaluate extends ComparingStep<Evaluate, Evaluate.Result> {
       @Nullable Double clipRmse,
       @Nullable Double meanStimulusPlcc,
       @Nullable Double meanStimulusSrocc,
+      @Nullable Overall overall,
       @Nullable String reason,
       List<SourceError> sources,
       List<StimulusAgreement> stimuli) {}
@@ -95,13 +104,15 @@ public final class Evaluate extends ComparingStep<Evaluate, Evaluate.Result> {
       @Nullable String reason) {}
 
   /**
-   * The models side by side, the fitted one first.
+   * The models side by side, the fitted one first; for votes, the first metric.
    *
    * @param againstMean the fitted model against predicting the training sources' mean score
    * @param comparisons the fitted model against each of the others
+   * @param task {@code follow} or {@code vote}
    */
   public record Result(
       boolean simulated,
+      String task,
       List<Model> models,
       Ceiling noiseCeiling,
       Comparison againstMean,
@@ -121,11 +132,17 @@ public final class Evaluate extends ComparingStep<Evaluate, Evaluate.Result> {
 
   @Override
   Result execute(Study study, Measurements measurements) {
+    if (study.protocol().isVoted()) {
+      return evaluate(study, votePanel(study), measurements);
+    }
     Panel panel = panel(study);
     FitSettings settings = settings(panel);
     return Json.keep(
         study,
         FILE,
-        Evaluation.of(heldOut(panel, measurements, settings), settings.seed(), threads));
+        Evaluation.of(
+            new HeldOut(panel, measurements, settings, rivals, threads, progress),
+            settings.seed(),
+            threads));
   }
 }

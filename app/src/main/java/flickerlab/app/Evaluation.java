@@ -1,7 +1,5 @@
 package flickerlab.app;
 
-import static java.util.Objects.requireNonNull;
-
 import flickerlab.analysis.Agreement;
 import flickerlab.analysis.Pairs;
 import flickerlab.app.Evaluate.StimulusAgreement;
@@ -22,23 +20,25 @@ final class Evaluation {
 
   private Evaluation() {}
 
-  static Evaluate.Result of(HeldOut heldOut, long seed, int threads) {
+  static Evaluate.Result of(Predictions heldOut, long seed, int threads) {
     List<Evaluate.Model> models =
         Workers.map(threads, heldOut.models(), model -> model(model, heldOut));
-    Comparisons comparisons = new Comparisons(model(HeldOut.MEAN, heldOut).sources());
+    Comparisons comparisons = new Comparisons(model(Predictions.MEAN, heldOut).sources());
     return new Evaluate.Result(
         heldOut.panel().isSimulated(),
+        heldOut.panel().rated().task().key(),
         models,
         SplitHalves.ceiling(heldOut.panel(), seed, threads),
         comparisons.againstMean(models.get(0)),
         comparisons.of(models.get(0), models.subList(1, models.size())));
   }
 
-  private static Evaluate.Model model(String model, HeldOut heldOut) {
-    Panel panel = heldOut.panel();
+  private static Evaluate.Model model(String model, Predictions heldOut) {
+    ScoredPanel panel = heldOut.panel();
     List<Pairs> all = new ArrayList<>();
     List<Evaluate.SourceError> errors = new ArrayList<>();
     List<StimulusAgreement> each = new ArrayList<>();
+    List<Pairs> unmapped = new ArrayList<>();
     panel
         .stimuliBySource()
         .forEach(
@@ -52,14 +52,14 @@ final class Evaluation {
                         .map(trace -> Pairs.at(panel.fitWindow(source), trace, scores));
                 predicted.ifPresent(own::add);
                 heldOut
-                    .signal(model, stimulus)
+                    .find(model, stimulus)
+                    .map(found -> Pairs.at(panel.window(source), found.signal(), scores))
                     .ifPresent(
-                        signal ->
-                            each.add(
-                                stimulus(
-                                    stimulus,
-                                    Pairs.at(panel.window(source), signal, scores),
-                                    Pairs.means(predicted.stream().toList()))));
+                        pairs -> {
+                          unmapped.add(pairs);
+                          each.add(
+                              stimulus(stimulus, pairs, Pairs.means(predicted.stream().toList())));
+                        });
               }
               Pairs.joined(own)
                   .rmse()
@@ -68,14 +68,18 @@ final class Evaluation {
             });
     Agreement frames = Agreement.direct(Pairs.joined(all));
     Agreement clips = Agreement.direct(Pairs.means(all));
+    boolean voted = panel.protocol().isVoted();
+    Agreement overall = voted ? Agreement.afterLogistic(Pairs.joined(unmapped)) : null;
     boolean someUndefined =
         frames.plcc().isEmpty()
             || clips.plcc().isEmpty()
-            || each.stream().anyMatch(stimulus -> stimulus.plcc() == null);
+            || (overall == null
+                ? each.stream().anyMatch(stimulus -> stimulus.plcc() == null)
+                : overall.plcc().isEmpty());
     String undefined =
         someUndefined
-            ? "a correlation needs three values, and is undefined where the prediction or the score"
-                + " is constant"
+            ? "a correlation needs three values and a logistic five, and both are undefined where"
+                + " the prediction or the score is constant"
             : null;
     return new Evaluate.Model(
         model,
@@ -88,6 +92,12 @@ final class Evaluation {
         Json.orNull(clips.rmse()),
         mean(each, StimulusAgreement::plcc),
         mean(each, StimulusAgreement::srocc),
+        overall == null
+            ? null
+            : new Evaluate.Overall(
+                Json.orNull(overall.plcc()),
+                Json.orNull(overall.srocc()),
+                Json.orNull(overall.rmse())),
         heldOut.obstacle(model).orElse(frames.n() == 0 ? NEEDS_TWO_SOURCES : undefined),
         errors,
         each);
@@ -98,7 +108,7 @@ final class Evaluation {
     return new StimulusAgreement(
         stimulus.name(),
         stimulus.source().name(),
-        requireNonNull(stimulus.condition()).label(),
+        stimulus.treatment(),
         Json.orNull(agreement.plcc()),
         Json.orNull(agreement.srocc()),
         Json.orNull(agreement.rmse()),

@@ -5,6 +5,7 @@ import static flickerlab.report.ResultTable.number;
 import static java.util.Objects.requireNonNull;
 
 import flickerlab.app.Evaluate.StimulusAgreement;
+import flickerlab.protocols.Task;
 import flickerlab.report.ResultTable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,7 +24,54 @@ import org.jspecify.annotations.Nullable;
 final class EvaluationTables {
   private EvaluationTables() {}
 
+  static List<ResultTable> all(Evaluate.Result result) {
+    return List.of(models(result), comparisons(result), errors(result));
+  }
+
+  private static ResultTable ofVotes(Evaluate.Result result) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Evaluate.Model model : result.models()) {
+      Evaluate.Overall overall = requireNonNull(model.overall());
+      rows.add(
+          List.of(
+              model.name(),
+              number(overall.plcc(), 3),
+              number(overall.srocc(), 3),
+              number(overall.rmse(), 2),
+              number(model.plcc(), 3),
+              number(model.srocc(), 3),
+              number(model.rmse(), 2)));
+    }
+    Evaluate.Ceiling ceiling = result.noiseCeiling();
+    List<String> best =
+        List.of(number(ceiling.plcc(), 3), number(ceiling.srocc(), 3), number(ceiling.rmse(), 2));
+    rows.add(Stream.of(List.of("noise ceiling"), best, best).flatMap(List::stream).toList());
+    return new ResultTable(
+        title("Agreement of the metrics with DMOS", result.simulated()),
+        "Higher PLCC and SROCC, and lower RMSE, are better. Each metric is signed so that higher"
+            + " means worse. The first three columns fit one logistic to all clips, as is usual;"
+            + " the last three predict each source by a logistic fitted on the others. The noise"
+            + " ceiling is the best that the panel's own disagreement allows."
+            + reasons(result),
+        List.of(
+            "metric", "PLCC", "SROCC", "RMSE", "held-out PLCC", "held-out SROCC", "held-out RMSE"),
+        rows);
+  }
+
+  private static String reasons(Evaluate.Result result) {
+    return Stream.concat(
+            result.models().stream().map(Evaluate.Model::reason),
+            Stream.ofNullable(result.noiseCeiling().reason()))
+        .filter(Objects::nonNull)
+        .distinct()
+        .map(reason -> " Note: " + reason + ".")
+        .collect(Collectors.joining());
+  }
+
   static ResultTable models(Evaluate.Result result) {
+    if (result.task().equals(Task.VOTE.key())) {
+      return ofVotes(result);
+    }
     List<List<String>> rows = new ArrayList<>();
     for (Evaluate.Model model : result.models()) {
       rows.add(
@@ -50,14 +98,6 @@ final class EvaluationTables {
             number(ceiling.clipRmse(), 2),
             number(ceiling.meanStimulusPlcc(), 3),
             number(ceiling.meanStimulusSrocc(), 3)));
-    String reasons =
-        Stream.concat(
-                result.models().stream().map(Evaluate.Model::reason),
-                Stream.ofNullable(ceiling.reason()))
-            .filter(Objects::nonNull)
-            .distinct()
-            .map(reason -> " Note: " + reason + ".")
-            .collect(Collectors.joining());
     return new ResultTable(
         title("Agreement on held-out sources", result.simulated()),
         "Higher PLCC and SROCC, and lower RMSE, are better. The first three columns pool the frames"
@@ -65,7 +105,7 @@ final class EvaluationTables {
             + " compare each clip's mean. The last two are the paper's measure, taken within each"
             + " clip, which forgives errors of level. The noise ceiling is the best that the"
             + " panel's own disagreement allows."
-            + reasons,
+            + reasons(result),
         List.of(
             "model",
             "PLCC",
@@ -95,10 +135,10 @@ final class EvaluationTables {
                             : comparison.better() + " is better"))
             .toList();
     return new ResultTable(
-        title("The fitted model against each rival", result.simulated()),
-        "The difference is the fitted model's RMSE less the rival's, averaged over "
+        title(result.againstMean().model() + " against each rival", result.simulated()),
+        "The difference is its RMSE less the rival's, averaged over "
             + Prose.count(result.againstMean().sources(), "held-out source")
-            + ": negative favours the fitted model. p is from a paired t-test over sources. Holm's"
+            + ": negative favours it. p is from a paired t-test over sources. Holm's"
             + " correction covers every row but the last, and not the intervals. A model is called"
             + " better only if it also beats the training sources' mean score.",
         List.of("rival", "RMSE difference", "95% interval", "p", "Holm p", "verdict"),

@@ -1,14 +1,11 @@
 package flickerlab.app;
 
 import flickerlab.data.Scratch;
-import flickerlab.data.Session;
 import flickerlab.data.Study;
 import flickerlab.protocols.Task;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -63,39 +60,50 @@ public final class Export extends ModelStep<Export, Export.Result> {
 
   private void writeDerived(Study study, Measurements measurements, DerivedExport derived) {
     ifPossible(
-        "the derived tables",
+        "some derived tables",
         () -> {
+          if (study.protocol().isVoted()) {
+            writeVotes(votePanel(study), measurements, derived);
+            return;
+          }
           derived.motion(
               study.clips().sources().stream().filter(source -> !source.training()).toList());
-          Map<Task, Panel> panels = new EnumMap<>(Task.class);
-          study.ratings().sessions().stream()
-              .map(Session::task)
-              .distinct()
-              .forEach(
-                  task ->
-                      ifPossible(
-                          "the scores of the " + task.key() + " task",
-                          () -> panels.put(task, panel(study, task))));
-          derived.scores(panels);
-          Panel follow = panels.get(Task.FOLLOW);
-          if (follow != null) {
+          List<Panel> panels = panels(study);
+          derived.scores(
+              panels, panels.stream().map(panel -> Scores.of(panel, measurements)).toList());
+          if (panels.get(0).rated().task() == Task.FOLLOW) {
             ifPossible(
-                "the model's tables", () -> writeModel(study, measurements, follow, derived));
+                "the model's tables",
+                () -> writeModel(study, measurements, panels.get(0), derived));
           }
         });
+  }
+
+  private void writeVotes(VotePanel panel, Measurements measurements, DerivedExport derived) {
+    derived.scores(List.of(panel), List.of(panel.summary()));
+    List<RivalMetric> scored = scoredRivals(panel, measurements);
+    if (!scored.isEmpty()) {
+      Predictions heldOut =
+          new VoteHeldOut(panel, measurements.metrics(), scored, threads, progress);
+      derived.evaluation(heldOut, Evaluation.of(heldOut, chosenSeed(panel), threads));
+    }
   }
 
   private void writeModel(
       Study study, Measurements measurements, Panel panel, DerivedExport derived) {
     FitSettings settings = settings(panel);
     derived.fit(FitSummary.of(study, panel, measurements, settings, threads, progress));
-    // Nobody should wait for MOVIE to get at their ratings.
-    List<RivalMetric> scored =
-        RivalMetric.ALL.stream()
-            .filter(rival -> rival.isScored(measurements.metrics(), panel.stimuliBySource()))
-            .toList();
-    HeldOut heldOut = new HeldOut(panel, measurements, settings, scored, threads, progress);
-    derived.evaluation(panel, heldOut, Evaluation.of(heldOut, settings.seed(), threads));
+    HeldOut heldOut =
+        new HeldOut(
+            panel, measurements, settings, scoredRivals(panel, measurements), threads, progress);
+    derived.evaluation(heldOut, Evaluation.of(heldOut, settings.seed(), threads));
+  }
+
+  /** Nobody should wait for MOVIE to get at their ratings. */
+  private static List<RivalMetric> scoredRivals(ScoredPanel panel, Measurements measurements) {
+    return RivalMetric.ALL.stream()
+        .filter(rival -> rival.isScored(measurements.metrics(), panel.stimuliBySource()))
+        .toList();
   }
 
   /** Nothing may stand between a user and their raw ratings. */

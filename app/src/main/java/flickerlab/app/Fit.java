@@ -147,7 +147,7 @@ public final class Fit extends ModelStep<Fit, Fit.Result> {
             MODEL_FILE,
             FitSummary.of(study, panel, measurements, settings(panel), threads, progress));
     try (Scratch scratch = new Scratch(folder)) {
-      Figure plot = ReportContents.thresholdProfile(result).figure(result.simulated());
+      Figure plot = ReportParts.thresholdProfile(result).figure(result.simulated());
       for (String name : List.of(PLOT + ".svg", PLOT + ".png")) {
         plot.write(scratch.file(name));
         scratch.publish(name);

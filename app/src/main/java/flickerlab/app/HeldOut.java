@@ -12,24 +12,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Predicts each source's scores with models that were screened, fitted and mapped on the other
  * sources alone.
  */
-final class HeldOut {
+final class HeldOut implements Predictions {
   static final String FITTED = "flicker-model";
   static final String PUBLISHED = "flicker-model-published";
-  static final String MEAN = "training-mean";
-
-  /**
-   * What a model makes of one stimulus, a value for each frame and NaN for none.
-   *
-   * @param signal before any mapping to the scale
-   * @param scores null where there was nothing to train on
-   */
-  private record Prediction(double[] signal, double @Nullable [] scores) {}
 
   private record Key(String model, String stimulus) {}
 
@@ -50,7 +40,7 @@ final class HeldOut {
     this.panel = panel;
     this.measurements = measurements;
     this.settings = settings;
-    rivals = new Rivals(panel, measurements).of(metrics);
+    rivals = new Rivals(panel, measurements).of(metrics, progress);
     constant = new Rivals(panel, measurements).constant();
     progress.working("Predicting each source from the others");
     Workers.map(threads, panel.sources(), this::predict).forEach(predictions::putAll);
@@ -109,34 +99,29 @@ final class HeldOut {
     return new FitSettings(Scaling.PAPER, holds, 0, 0);
   }
 
-  Panel panel() {
+  @Override
+  public Panel panel() {
     return panel;
   }
 
-  /** The fitted model first. {@link #MEAN} is not among them. */
-  List<String> models() {
+  @Override
+  public List<String> models() {
     return Stream.concat(Stream.of(FITTED, PUBLISHED), rivals.stream().map(Rival::name)).toList();
   }
 
-  /** Why a model has no values at all, if it has none. */
-  Optional<String> obstacle(String model) {
+  @Override
+  public Optional<String> obstacle(String model) {
     return rivals.stream()
         .filter(rival -> rival.name().equals(model))
         .findFirst()
         .map(Rival::obstacle);
   }
 
-  /** The predicted score of each frame, NaN before the rated ones and without the object. */
-  Optional<double[]> prediction(String model, Stimulus stimulus) {
-    return find(model, stimulus).map(Prediction::scores);
-  }
-
-  /** The same before any mapping to the scale, for a measure that fits its own. */
-  Optional<double[]> signal(String model, Stimulus stimulus) {
-    return find(model, stimulus).map(Prediction::signal);
-  }
-
-  private Optional<Prediction> find(String model, Stimulus stimulus) {
+  /**
+   * NaN before the rated frames and without the object. No rating decides where a prediction ends.
+   */
+  @Override
+  public Optional<Prediction> find(String model, Stimulus stimulus) {
     return Optional.ofNullable(predictions.get(new Key(model, stimulus.name())));
   }
 }

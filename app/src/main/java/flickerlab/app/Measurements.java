@@ -14,6 +14,7 @@ import flickerlab.model.flicker.Scaling;
 import flickerlab.model.metrics.ClipScore;
 import flickerlab.model.metrics.Metric;
 import flickerlab.model.metrics.Metrics;
+import flickerlab.model.motion.FlowSpeeds;
 import flickerlab.model.motion.MotionAnalysis;
 import flickerlab.model.motion.ObjectMotion;
 import flickerlab.report.SourceResults;
@@ -33,6 +34,7 @@ final class Measurements {
   private final int threads;
   private final Progress progress;
   private final Map<Source, ObjectMotion> motions = new HashMap<>();
+  private final Map<Source, FlowSpeeds> flows = new HashMap<>();
   private final Map<Source, Map<Flicker, Double>> intensities = new HashMap<>();
   private final MetricScores metrics;
 
@@ -67,6 +69,22 @@ final class Measurements {
                 }));
   }
 
+  synchronized FlowSpeeds flow(Source source) {
+    return flows.computeIfAbsent(
+        source,
+        key ->
+            cache.get(
+                "flow",
+                FlowSpeeds.class,
+                List.of(source.file().sha256()),
+                () -> {
+                  progress.working("Measuring the flow over all of '" + source.name() + "'");
+                  try (VideoReader reader = VideoReader.open(Sources.verifiedPath(study, source))) {
+                    return FlowSpeeds.measure(reader, threads);
+                  }
+                }));
+  }
+
   Predictor predictor(Source source, Scaling scaling) {
     return new Predictor(motion(source), study.protocol().analysis().ratedFromSeconds(), scaling);
   }
@@ -93,9 +111,10 @@ final class Measurements {
   synchronized double gap(Stimulus stimulus) {
     List<ClipScore.OfFrame> frames =
         requireNonNull(
-            metrics
-                .frames(qualityMetric(stimulus.source()), false, List.of(stimulus))
-                .get(stimulus));
+                metrics
+                    .of(qualityMetric(stimulus.source()), false, List.of(stimulus))
+                    .get(stimulus))
+            .frames();
     return QualityGap.of(
             frames.stream().mapToDouble(ClipScore.OfFrame::value).toArray(),
             Sources.rate(stimulus.source()).nominal())

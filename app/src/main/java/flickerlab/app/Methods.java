@@ -8,13 +8,13 @@ import flickerlab.data.Encode;
 import flickerlab.data.Session;
 import flickerlab.data.Sitting;
 import flickerlab.data.Source;
+import flickerlab.data.Stimulus;
 import flickerlab.data.Study;
 import flickerlab.protocols.Protocol;
 import flickerlab.protocols.ProtocolFile;
+import flickerlab.protocols.Task;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,23 +22,52 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a methods paragraph from what the database says was run, and from the settings of this
- * analysis. The fit is null if there is none.
+ * analysis.
  */
-record Methods(Study study, Panel panel, Fit.@Nullable Result fit, Evaluate.Result evaluation) {
-  String paragraph() {
-    return Stream.of(
-            stimuli(),
-            subjects(),
-            scores(),
-            fit == null ? "" : calibration(fit),
-            comparison(),
-            "The analysis was done with flickerlab " + Product.version() + ".")
+record Methods(Study study, ScoredPanel panel) {
+  /** Of a continuous study, with the sentences on any second task. */
+  String ofRatings(
+      String secondTask, Fit.@Nullable Result fit, Evaluate.@Nullable Result evaluation) {
+    return paragraph(
+        stimuli(),
+        subjects(),
+        differences(),
+        secondTask,
+        fit == null ? "" : ModelMethods.calibration(fit),
+        evaluation == null ? "" : ModelMethods.ofRatings(evaluation, panel.protocol()));
+  }
+
+  String ofSecondTask() {
+    return "There was also a free-viewing task, which the model was not fitted on. "
+        + subjects()
+        + " "
+        + differences();
+  }
+
+  String ofVotes(Evaluate.Result evaluation) {
+    return paragraph(
+        stimuli(),
+        subjects(),
+        "Each vote was subtracted from the same subject's vote on the hidden reference. The"
+            + " differences were Z-scored within each subject, rescaled by 100 (z + 3) / 6 and"
+            + " averaged over "
+            + count(panel.contributors().size(), "subject")
+            + ", giving a DMOS on which higher is worse.",
+        ModelMethods.ofVotes(evaluation));
+  }
+
+  private static String paragraph(String... parts) {
+    return Stream.of(parts)
         .filter(part -> !part.isEmpty())
-        .collect(Collectors.joining(" "));
+        .collect(
+            Collectors.joining(
+                " ", "", " The analysis was done with flickerlab " + Product.version() + "."));
   }
 
   private String stimuli() {
     List<Source> sources = panel.sources();
+    List<Stimulus> generated =
+        panel.stimuli().stream().filter(stimulus -> stimulus.condition() != null).toList();
     List<Encode> encodes =
         sources.stream()
             .flatMap(source -> study.clips().encodes(source).values().stream())
@@ -63,19 +92,27 @@ record Methods(Study study, Panel panel, Fit.@Nullable Result fit, Evaluate.Resu
             sources.stream().mapToDouble(source -> source.frames() / source.framesPerSecond()))
         + " s at "
         + Prose.range(sources.stream().mapToDouble(Source::framesPerSecond))
-        + " frames a second. Each was encoded with H.264 ("
-        + encoder
-        + ") at constant QPs, and runs of frames from a poor and a good encode were spliced to"
-        + " flicker ("
-        + panel.stimuli().stream()
-            .map(Sources::flicker)
-            .distinct()
-            .sorted()
-            .map(Sources::label)
-            .collect(Collectors.joining("; "))
-        + "), giving "
-        + count(panel.stimuli().size(), "rated clip")
-        + " beside each source's hidden reference.";
+        + " frames a second, each also shown as a hidden reference."
+        + (generated.isEmpty()
+            ? ""
+            : " For "
+                + count(generated.size(), "test clip")
+                + ", a source was encoded with H.264 ("
+                + encoder
+                + ") at constant QPs, and runs of frames from a poor and a good encode were spliced"
+                + " to flicker ("
+                + generated.stream()
+                    .map(Sources::flicker)
+                    .distinct()
+                    .sorted()
+                    .map(Sources::label)
+                    .collect(Collectors.joining("; "))
+                + ").")
+        + (generated.size() == panel.stimuli().size()
+            ? ""
+            : " The laboratory supplied "
+                + count(panel.stimuli().size() - generated.size(), "test clip")
+                + ".");
   }
 
   private String subjects() {
@@ -94,31 +131,67 @@ record Methods(Study study, Panel panel, Fit.@Nullable Result fit, Evaluate.Resu
     if (!people.isEmpty()) {
       sentences.add(viewing(people));
     }
+    long repeated =
+        people.stream()
+            .flatMap(session -> study.trials().attempts(session.id()).stream())
+            .filter(attempt -> attempt.repeat() != null)
+            .count();
+    if (repeated > 0) {
+      sentences.add(
+          "Another attempt was asked for at "
+              + count(repeated, "trial")
+              + ", for late frames or by the experimenter; of those that the experimenter did not"
+              + " set aside, the best-timed one was used.");
+    }
     long unfinished = sessions.stream().filter(session -> !session.isFinished()).count();
     if (unfinished > 0) {
       sentences.add(
           Prose.sentence(
               count(unfinished, "session") + " ended early, and the finished trials were used"));
     }
-    Protocol.Screening limits = panel.protocol().screening();
     sentences.add(
         panel.isScreened()
-            ? "Subjects were screened on their lag (at most "
-                + plain(limits.maxLagMillis())
-                + " ms), trials with an untouched slider (at most "
-                + plain(100 * limits.maxUntouchedShare())
-                + "%), late frames (at most "
-                + plain(100 * limits.maxLateShare())
-                + "%) and, where at least four rated and most agreed, their correlation with the"
-                + " others (at least "
-                + plain(limits.minCorrelation())
-                + "), which left out "
+            ? "Subjects were screened on "
+                + Prose.list(criteria())
+                + ", which left out "
                 + panel.subjects().stream().filter(Analyze.Subject::rejected).count()
                 + " of "
                 + panel.subjects().size()
                 + "."
             : "Subjects were not screened.");
     return String.join(" ", sentences);
+  }
+
+  private List<String> criteria() {
+    Protocol.Screening limits = panel.protocol().screening();
+    List<String> criteria =
+        new ArrayList<>(
+            List.of("late frames (at most " + plain(100 * limits.maxLateShare()) + "%)"));
+    if (panel.protocol().isVoted()) {
+      return limits.bt500() ? List.of(criteria.get(0), "the test of ITU-R BT.500") : criteria;
+    }
+    criteria.add("their lag (at most " + plain(limits.maxLagMillis()) + " ms)");
+    criteria.add(
+        "trials with an untouched slider (at most "
+            + plain(100 * limits.maxUntouchedShare())
+            + "%)");
+    long tracked =
+        panel.subjects().stream().filter(subject -> subject.onTargetShare() != null).count();
+    if (tracked > 0 && panel.rated().task() == Task.FOLLOW) {
+      criteria.add(
+          "gaze within "
+              + plain(panel.protocol().gaze().toleranceDegrees())
+              + "° of the target (at least "
+              + plain(100 * limits.minOnTargetShare())
+              + "% of valid samples, recorded for "
+              + tracked
+              + " of them)");
+    }
+    criteria.add(
+        "their correlation with the others (at least "
+            + plain(limits.minCorrelation())
+            + ", where four or more rated and most agreed)");
+    return criteria;
   }
 
   /** The protocol may have been edited since, so this reads the copy that each sitting stored. */
@@ -135,12 +208,26 @@ record Methods(Study study, Panel panel, Fit.@Nullable Result fit, Evaluate.Resu
             .toList();
     long overridden =
         sittings.stream().filter(sitting -> !sitting.overriddenChecks().isEmpty()).count();
+    String task =
+        switch (panel.rated().task()) {
+          case FOLLOW ->
+              "followed a target with their eyes, and rated the visibility of its flicker"
+                  + " continuously";
+          case FREE -> "viewed them freely, and rated the visibility of flicker continuously";
+          case VOTE -> "and voted on the quality of each after it";
+        };
     return "Ratings came from "
         + count(people.size(), "subject")
-        + ", who saw the clips in a random order, followed a target with their eyes, and rated the"
-        + " visibility of its flicker continuously on a scale from 0 to 100 marked "
+        + ", who saw the clips in a random order, "
+        + task
+        + " on "
         + asRun.stream()
-            .map(protocol -> Prose.list(protocol.session().scaleLabels()))
+            .map(
+                protocol ->
+                    (protocol.isVoted() && protocol.session().categories()
+                            ? "the categories "
+                            : "a scale from 0 to 100 marked ")
+                        + Prose.list(protocol.session().scaleLabels()))
             .distinct()
             .collect(Collectors.joining(", or "))
         + ". The viewing distance was "
@@ -148,8 +235,7 @@ record Methods(Study study, Panel panel, Fit.@Nullable Result fit, Evaluate.Resu
             asRun.stream().mapToDouble(protocol -> protocol.display().viewingDistanceCentimetres()))
         + " cm ("
         + Prose.range(
-            asRun.stream()
-                .mapToDouble(protocol -> Math.round(protocol.display().pixelsPerDegree())))
+            asRun.stream().mapToDouble(protocol -> Math.rint(protocol.display().pixelsPerDegree())))
         + " pixels a degree), and the display "
         + sittings.stream().map(Sitting::display).distinct().collect(Collectors.joining(" or "))
         + ". Frame times were recorded in software."
@@ -158,108 +244,16 @@ record Methods(Study study, Panel panel, Fit.@Nullable Result fit, Evaluate.Resu
             : " A failed display check was overridden in " + count(overridden, "sitting") + ".");
   }
 
-  private String scores() {
+  private String differences() {
     return "Each rating was shifted by the subject's measured reaction lag ("
         + Prose.range(
             panel.subjects().stream()
                 .filter(subject -> !subject.rejected())
-                .mapToDouble(subject -> subject.lagMillis() / 1000))
+                .mapToDouble(subject -> requireNonNull(subject.lagMillis()) / 1000))
         + " s), their rating of the hidden reference was subtracted, and the differences from "
         + plain(panel.protocol().analysis().ratedFromSeconds())
         + " s on were averaged over "
         + count(panel.contributors().size(), "subject")
         + ".";
-  }
-
-  private static String calibration(Fit.Result fit) {
-    Fit.Provenance how = fit.provenance();
-    Map<String, Fit.Estimate> parameters = new LinkedHashMap<>();
-    fit.gammaByCondition()
-        .forEach(
-            entry ->
-                parameters.put(
-                    "γ at QP " + entry.qp().get(0) + " and " + plain(entry.hz()) + " Hz",
-                    entry.gamma()));
-    parameters.put("the speed threshold", fit.threshold());
-    parameters.put("the gain", fit.gain());
-    parameters.put("a first-order hand lag", fit.tauSeconds());
-    parameters.put("λ", fit.lambda());
-    List<String> free =
-        new ArrayList<>(
-            List.of(
-                how.held().keySet().stream().anyMatch(name -> name.startsWith("level:"))
-                    ? "an initial level for each clip whose level was not held"
-                    : "an initial level for each clip"));
-    List<String> fixed = new ArrayList<>();
-    parameters.forEach(
-        (name, estimate) -> {
-          if (estimate.fitted()) {
-            free.add(name.startsWith("γ") ? "γ by condition" : name);
-          } else {
-            fixed.add(
-                name
-                    + " at "
-                    + plain(estimate.value())
-                    + (requireNonNull(estimate.reason()).startsWith("not determined")
-                        ? " (not determined by the data)"
-                        : ""));
-          }
-        });
-    return "The backward-masking model of Choi, Cormack and Bovik (2015), with "
-        + (how.scaling().equals("paper")
-            ? "its published scaling"
-            : "activation taken relative to that of the still object")
-        + ", was fitted to the mean scores from "
-        + plain(how.fitFromSeconds())
-        + " s on by least squares, for "
-        + Prose.list(free.stream().distinct().toList())
-        + "."
-        + (fixed.isEmpty() ? "" : " The fit held " + Prose.list(fixed) + ".")
-        + (parameters.values().stream().anyMatch(estimate -> estimate.ci95() != null)
-            ? " Intervals are 95% percentile intervals, widened for the panel's size, from "
-                + how.resamples()
-                + " resamples of the subjects (seed "
-                + how.seed()
-                + "), and hold for these clips only."
-            : "");
-  }
-
-  private String comparison() {
-    List<String> models =
-        evaluation.models().stream()
-            .filter(model -> model.rmse() != null)
-            .map(Evaluate.Model::name)
-            .toList();
-    if (models.isEmpty()) {
-      return "No source could be held out, so prediction was not tested.";
-    }
-    long tests =
-        evaluation.comparisons().stream().filter(comparison -> comparison.p() != null).count();
-    return "Each source was then predicted from a screening and a fit on the other sources alone,"
-        + " with its levels mapped from MS-SSIM"
-        + (panel.protocol().analysis().levelFromFirstFrame()
-            ? " by way of the scores at the first rated frame"
-            : "")
-        + ". The model was compared with the published parameters and with "
-        + Prose.list(models.subList(2, models.size()))
-        + (models.stream().anyMatch(name -> name.contains("movie"))
-            ? " (MOVIE on every " + MetricScores.MOVIE_STRIDE + "th frame)"
-            : "")
-        + ", which had the same one-second smoothing and hand lag, and each its own logistic"
-        + " mapping fitted on the same training sources."
-        + (tests == 0
-            ? ""
-            : " Errors on the "
-                + evaluation.againstMean().sources()
-                + " held-out sources were compared by two-sided paired t-tests, with Holm's"
-                + " correction for "
-                + count(tests, "comparison")
-                + " at the 5% level; a model was called better only if it also beat the training"
-                + " sources' mean score.")
-        + (evaluation.noiseCeiling().rmse() == null
-            ? ""
-            : " The noise ceiling came from "
-                + SplitHalves.SPLITS
-                + " random split halves of the panel, with the Spearman-Brown correction.");
   }
 }

@@ -44,6 +44,7 @@ final class MetricScores {
   private final int threads;
   private final Progress progress;
   private final Map<List<Object>, ClipScore> known = new HashMap<>();
+  private final Map<Source, Boolean> generated = new HashMap<>();
 
   MetricScores(Study study, int threads, Progress progress) {
     this.study = study;
@@ -105,29 +106,33 @@ final class MetricScores {
     }
   }
 
-  /** Each stimulus's scored frames, for stimuli of one source. */
-  synchronized Map<Stimulus, List<ClipScore.OfFrame>> frames(
+  /** Each stimulus's score, for stimuli of one source. */
+  synchronized Map<Stimulus, ClipScore> of(
       Metric metric, boolean inRegion, List<Stimulus> stimuli) {
     prepare(List.of(metric), inRegion, stimuli);
     Source source = stimuli.get(0).source();
     String pooling = pooling(source, inRegion);
-    Map<Stimulus, List<ClipScore.OfFrame>> frames = new LinkedHashMap<>();
+    Map<Stimulus, ClipScore> scores = new LinkedHashMap<>();
     for (Stimulus stimulus : stimuli) {
-      List<List<ClipScore.OfFrame>> parts =
+      List<ClipScore> parts =
           parts(metric, stimulus).stream()
-              .map(file -> find(key(metric, source, file, pooling)).orElseThrow().frames())
+              .map(file -> find(key(metric, source, file, pooling)).orElseThrow())
               .toList();
-      frames.put(
+      scores.put(
           stimulus,
           parts.size() == 1
               ? parts.get(0)
-              : IntStream.range(0, source.frames())
-                  .mapToObj(
-                      i ->
-                          parts.get(Alternation.isPoor(i + 1, stimulus.runFrames()) ? 0 : 1).get(i))
-                  .toList());
+              : ClipScore.meanOf(
+                  IntStream.range(0, source.frames())
+                      .mapToObj(
+                          i ->
+                              parts
+                                  .get(Alternation.isPoor(i + 1, stimulus.runFrames()) ? 0 : 1)
+                                  .frames()
+                                  .get(i))
+                      .toList()));
     }
-    return frames;
+    return scores;
   }
 
   /** The scores, by QP, of the encodes that one source's stimuli were spliced from. */
@@ -171,12 +176,24 @@ final class MetricScores {
     return inRegion ? Checksum.ofText(Json.write(study.clips().regions(source))) : "frame";
   }
 
-  private static List<Object> key(Metric metric, Source source, StoredFile file, String pooling) {
-    return List.of(source.file().sha256(), file.sha256(), metric.name(), pooling, stride(metric));
+  private List<Object> key(Metric metric, Source source, StoredFile file, String pooling) {
+    return List.of(
+        source.file().sha256(),
+        file.sha256(),
+        metric.name(),
+        pooling,
+        stride(metric, source).orElse(0));
   }
 
-  private static int stride(Metric metric) {
-    return metric.minimumFrames() > 1 ? MOVIE_STRIDE : 1;
+  /**
+   * The lab's own clips get each metric's usual stride, so that their scores can be compared with
+   * published ones.
+   */
+  private OptionalInt stride(Metric metric, Source source) {
+    return metric.minimumFrames() > 1
+            && generated.computeIfAbsent(source, key -> Design.ownClips(study, source).isEmpty())
+        ? OptionalInt.of(MOVIE_STRIDE)
+        : OptionalInt.empty();
   }
 
   private Optional<ClipScore> find(List<Object> key) {
@@ -192,7 +209,7 @@ final class MetricScores {
       files.forEach(file -> readers.add(VideoReader.open(Sources.verifiedPath(study, file))));
       return new ClipScorer(
               metrics,
-              OptionalInt.of(stride(metrics.get(0))),
+              stride(metrics.get(0), source),
               inRegion ? Sources.track(study, source) : null,
               MapSink.NONE,
               threads)

@@ -59,14 +59,16 @@ public abstract class ModelStep<S extends ModelStep<S, R>, R> extends AnalysisSt
   }
 
   Panel panel(Study study) {
+    Design.requireContinuous(study);
     return panel(study, Task.FOLLOW);
   }
 
   FitSettings settings(Panel panel) {
     return new FitSettings(
-        scaling,
-        held.resolve(panel, scaling, fitLambda),
-        resamples,
-        seed.orElse(panel.protocol().seed()));
+        scaling, held.resolve(panel, scaling, fitLambda), resamples, chosenSeed(panel));
+  }
+
+  long chosenSeed(ScoredPanel panel) {
+    return seed.orElse(panel.protocol().seed());
   }
 }

@@ -14,7 +14,7 @@ final class PanelWarnings {
 
   private PanelWarnings() {}
 
-  static void check(Panel panel, Path study, Progress progress) {
+  static void check(ScoredPanel panel, Path study, Progress progress) {
     if (panel.stimuli().isEmpty()) {
       throw new InputException(study, whyEmpty(panel));
     }
@@ -51,11 +51,24 @@ final class PanelWarnings {
     }
     long badlyTimed =
         panel.rated().trials().stream()
-            .filter(trial -> TrialFlags.isBadlyTimed(trial, panel.protocol()))
+            .filter(trial -> trial.samples().isBadlyTimed(panel.protocol().timing()))
             .count();
     if (badlyTimed > 0) {
       progress.warning(
-          badlyTimed + " trial(s) had late or dropped frames; 'flickerlab status' lists them");
+          badlyTimed
+              + " trial(s) with late or dropped frames count, for want of a better attempt;"
+              + " 'flickerlab status' lists them");
+    }
+    long withoutGaze =
+        panel.subjects().stream().filter(subject -> subject.onTargetShare() == null).count();
+    if (withoutGaze > 0 && withoutGaze < panel.subjects().size()) {
+      progress.warning(
+          withoutGaze
+              + " of the "
+              + panel.subjects().size()
+              + " subjects of the "
+              + panel.rated().task().key()
+              + " task have no gaze, and are kept without it");
     }
     double atEnds =
         panel.rated().trials().stream()
@@ -72,7 +85,7 @@ final class PanelWarnings {
     }
   }
 
-  private static String whyEmpty(Panel panel) {
+  private static String whyEmpty(ScoredPanel panel) {
     if (panel.subjects().stream().allMatch(Analyze.Subject::rejected)) {
       Analyze.Subject first = panel.subjects().get(0);
       return "every subject is rejected ("
@@ -86,7 +99,7 @@ final class PanelWarnings {
       return "no source has frames left to score after rated_from_seconds and the subjects' lag;"
           + " use longer clips, or lower it in the protocol";
     }
-    return "nobody has yet rated both a flicker clip and its hidden reference; finish a session"
+    return "nobody has yet rated both a test clip and its hidden reference; finish a session"
         + " with 'flickerlab run'";
   }
 }

@@ -9,6 +9,7 @@ import flickerlab.model.Workers;
 import flickerlab.model.fit.Holds;
 import flickerlab.model.flicker.Scaling;
 import flickerlab.protocols.Seeds;
+import flickerlab.protocols.Task;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -106,7 +107,9 @@ public final class Power extends SimulatingStep<Power, Power.Result> {
         List<Outcome> outcomes =
             Workers.map(
                 threads,
-                IntStream.range(results.size() * panels, (results.size() + 1) * panels).boxed().toList(),
+                IntStream.range(results.size() * panels, (results.size() + 1) * panels)
+                    .boxed()
+                    .toList(),
                 number -> {
                   long seed =
                       Seeds.stream(chosenSeed(study), "power", number.toString()).nextLong();
@@ -117,7 +120,8 @@ public final class Power extends SimulatingStep<Power, Power.Result> {
                           .toList();
                   return fit(
                       new Panel(
-                          new RatedTrials(study.protocol(), trials, objectFrames),
+                          new RatedTrials(
+                              study.protocol(), Task.FOLLOW, trials, objectFrames, Map.of()),
                           true,
                           Progress.SILENT),
                       measurements,

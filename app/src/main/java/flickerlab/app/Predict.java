@@ -123,7 +123,9 @@ public final class Predict extends Step<Predict, Predict.Result> {
   private final Path video;
   private final RawSettings raw = new RawSettings();
   private @Nullable Box box;
-  private @Nullable Path roi;
+  private @Nullable Path roiPath;
+  private @Nullable String objectId;
+  private @Nullable RegionFile roi;
   private @Nullable Double initial;
   private @Nullable Integer qp;
   private @Nullable Path modelFile;
@@ -142,9 +144,17 @@ public final class Predict extends Step<Predict, Predict.Result> {
     return with(() -> box = Box.parse(xywh));
   }
 
-  /** A CSV of boxes or a folder of PNG masks. */
+  /**
+   * The object on each frame: a CSV of boxes, an OTB, MOT or CVAT video file, or a folder of PNG
+   * masks.
+   */
   public Predict roi(Path path) {
-    return with(() -> roi = path);
+    return with(() -> roiPath = path);
+  }
+
+  /** The id of the object to take, where that file holds several. */
+  public Predict object(String id) {
+    return with(() -> objectId = id);
   }
 
   /** The visibility at the first rated frame, from 0 to 100. */
@@ -199,6 +209,7 @@ public final class Predict extends Step<Predict, Predict.Result> {
 
   @Override
   Result execute() {
+    roi = RegionFile.of(roiPath, objectId);
     require(
         (box == null) != (roi == null),
         "say where the object is, with either --box x,y,width,height or --roi");
@@ -291,14 +302,14 @@ public final class Predict extends Step<Predict, Predict.Result> {
     try (VideoReader reader = VideoReader.open(file)) {
       FrameRate played = requireNonNullElse(rate, reader.format().rate());
       MotionAnalysis.requireFastEnough(clip, played);
-      Track track = roi == null ? track(file) : RegionFile.read(roi, reader.format().size());
+      Track track = roi == null ? track(file) : roi.read(reader.format().size());
       ObjectMotion motion = MotionAnalysis.measure(reader, played, track, displayScale, threads);
       if (rate == null) {
         reader.requireSteadyRate(1).ifPresent(progress::warning);
       }
       reader.damage().ifPresent(progress::warning);
       if (roi != null) {
-        RegionFile.fitted(track, roi, motion.frames(), progress);
+        roi.fitted(track, motion.frames(), progress);
       }
       return motion;
     }

@@ -16,7 +16,6 @@ import flickerlab.protocols.Task;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +23,18 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The raw material of an analysis: one task's test trials, and where each source's object is. */
-record RatedTrials(Protocol protocol, List<Trial> trials, Map<Source, BitSet> objectFrames) {
+/**
+ * The raw material of an analysis: the attempts that count of one task's test trials, and where
+ * each source's object is.
+ *
+ * @param gaze by the id of each trial that has any
+ */
+record RatedTrials(
+    Protocol protocol,
+    Task task,
+    List<Trial> trials,
+    Map<Source, BitSet> objectFrames,
+    Map<Long, TrialGaze> gaze) {
   /** Simulated subjects are left out once a person has rated a clip, unless they are asked for. */
   static RatedTrials load(Study study, Task task, boolean includeSimulated, Progress progress) {
     List<Trial> trials = new ArrayList<>(testTrials(study, task, false));
@@ -47,8 +56,10 @@ record RatedTrials(Protocol protocol, List<Trial> trials, Map<Source, BitSet> ob
     }
     return new RatedTrials(
         study.protocol(),
+        task,
         trials,
-        objectFrames(study, trials.stream().map(trial -> trial.stimulus().source())));
+        objectFrames(study, trials.stream().map(trial -> trial.stimulus().source())),
+        TrialGaze.load(study, trials));
   }
 
   /** The indices of the frames on which each source has its object. */
@@ -66,19 +77,25 @@ record RatedTrials(Protocol protocol, List<Trial> trials, Map<Source, BitSet> ob
   }
 
   private static List<Trial> testTrials(Study study, Task task, boolean simulated) {
-    return study
-        .ratings()
-        .trials(session -> session.task() == task && session.subject().isSimulated() == simulated)
-        .stream()
-        .filter(trial -> !trial.planned().isTraining())
-        .toList();
+    return Attempts.counted(
+        study
+            .trials()
+            .of(session -> session.task() == task && session.subject().isSimulated() == simulated),
+        study.protocol());
+  }
+
+  /** Of those of the trials that have any. */
+  List<TrialGaze> gazeOf(List<Trial> some) {
+    return some.stream().flatMap(trial -> Stream.ofNullable(gaze.get(trial.id()))).toList();
   }
 
   RatedTrials without(Source source) {
     return new RatedTrials(
         protocol,
+        task,
         trials.stream().filter(trial -> !trial.stimulus().source().equals(source)).toList(),
-        objectFrames);
+        objectFrames,
+        gaze);
   }
 
   Map<Session, List<Trial>> bySession() {
@@ -92,7 +109,8 @@ record RatedTrials(Protocol protocol, List<Trial> trials, Map<Source, BitSet> ob
         Comparator.<Stimulus>comparingInt(stimulus -> stimulus.source().id())
             .thenComparing(
                 stimulus ->
-                    stimulus.isReference() ? new Flicker(0, 0, 0) : Sources.flicker(stimulus));
+                    stimulus.condition() == null ? new Flicker(0, 0, 0) : Sources.flicker(stimulus))
+            .thenComparing(stimulus -> stimulus.name());
     Map<String, Stimulus> stimuli = new LinkedHashMap<>();
     trials.stream()
         .map(Trial::stimulus)
@@ -102,13 +120,16 @@ record RatedTrials(Protocol protocol, List<Trial> trials, Map<Source, BitSet> ob
     return stimuli;
   }
 
+  /** The name of each stimulus's hidden reference. */
+  Map<String, String> references() {
+    return stimuli().values().stream()
+        .collect(
+            Collectors.toMap(
+                Stimulus::name, stimulus -> Stimulus.name(stimulus.source().stem(), null)));
+  }
+
   /** Every subject's difference scores, on every frame. */
   DifferenceScores differences() {
-    Map<String, String> referenceOf = new HashMap<>();
-    stimuli()
-        .forEach(
-            (name, stimulus) ->
-                referenceOf.put(name, Stimulus.name(stimulus.source().stem(), null)));
     return DifferenceScores.of(
         trials.stream()
             .map(
@@ -120,7 +141,7 @@ record RatedTrials(Protocol protocol, List<Trial> trials, Map<Source, BitSet> ob
                             trial.session().lagMillis().orElseThrow(), trial.stimulus().source()),
                         trial.samples().ratings()))
             .toList(),
-        referenceOf);
+        references());
   }
 
   /**

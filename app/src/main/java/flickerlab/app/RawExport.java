@@ -1,12 +1,10 @@
 package flickerlab.app;
 
 import flickerlab.data.Ratings;
-import flickerlab.data.Samples;
 import flickerlab.data.Session;
 import flickerlab.data.Sitting;
 import flickerlab.data.Source;
 import flickerlab.data.Study;
-import flickerlab.data.Trial;
 import flickerlab.protocols.Condition;
 import java.util.List;
 import java.util.Locale;
@@ -25,14 +23,17 @@ final class RawExport {
           "sessions.csv",
           "lag_attempts.csv",
           "trials.csv",
-          "ratings.csv");
+          "ratings.csv",
+          "votes.csv",
+          "gaze_dots.csv",
+          "gaze.csv");
 
   private RawExport() {}
 
   static void write(Study study, CsvFiles files) {
     writeClips(study, files);
     writeSessions(study.ratings(), files);
-    writeTrials(study, files);
+    TrialExport.write(study, files);
   }
 
   private static void writeClips(Study study, CsvFiles files) {
@@ -75,7 +76,7 @@ final class RawExport {
                                     region.mask() != null))));
     files.write(
         "stimuli.csv",
-        "stimulus,source,reference,poor_qp,good_qp,hz,run_frames,file,sha256",
+        "stimulus,source,reference,label,poor_qp,good_qp,hz,run_frames,file,sha256",
         csv ->
             study
                 .clips()
@@ -88,6 +89,7 @@ final class RawExport {
                           stimulus.name(),
                           stimulus.source().name(),
                           stimulus.isReference(),
+                          stimulus.label(),
                           condition.map(Condition::poorQp),
                           condition.map(Condition::goodQp),
                           condition.map(Condition::hertz),
@@ -159,46 +161,5 @@ final class RawExport {
                                     attempt.onset() ? "flicker" : "rest",
                                     attempt.outcome().name().toLowerCase(Locale.ROOT),
                                     attempt.millis()))));
-  }
-
-  private static void writeTrials(Study study, CsvFiles files) {
-    List<Trial> trials = study.ratings().trials(session -> true);
-    files.write(
-        "trials.csv",
-        "subject,simulated,task,trial,stimulus,training,untouched,late_frames,badly_timed",
-        csv ->
-            trials.forEach(
-                trial ->
-                    csv.row(
-                        trial.session().subject().name(),
-                        trial.session().subject().isSimulated(),
-                        trial.session().task().key(),
-                        trial.planned().position(),
-                        trial.stimulus().name(),
-                        trial.planned().isTraining(),
-                        trial.samples().isUntouched(),
-                        TrialFlags.lateFrames(trial, study.protocol()).length,
-                        TrialFlags.isBadlyTimed(trial, study.protocol()))));
-    files.write(
-        "ratings.csv",
-        "subject,simulated,task,trial,stimulus,training,frame,rating,due_ms,shown_ms",
-        csv ->
-            trials.forEach(
-                trial -> {
-                  Samples samples = trial.samples();
-                  for (int i = 0; i < samples.frames(); i++) {
-                    csv.row(
-                        trial.session().subject().name(),
-                        trial.session().subject().isSimulated(),
-                        trial.session().task().key(),
-                        trial.planned().position(),
-                        trial.stimulus().name(),
-                        trial.planned().isTraining(),
-                        i + 1,
-                        samples.ratings()[i],
-                        samples.dueMillis()[i],
-                        samples.shownMillis()[i]);
-                  }
-                }));
   }
 }

@@ -1,31 +1,34 @@
 package flickerlab.app;
 
-import flickerlab.data.Table;
-import flickerlab.video.Box;
+import flickerlab.data.TextFile;
 import flickerlab.video.MaskFolder;
-import flickerlab.video.Region;
 import flickerlab.video.Size;
 import flickerlab.video.Track;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.SortedMap;
+import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** Reads an object's regions from a CSV of boxes or a folder of masks. */
-final class RegionFile {
-  private static final List<String> COLUMNS = List.of("frame", "x", "y", "width", "height");
-  private static final double LIMIT = 1e6;
+/**
+ * An object's regions in a file of any of the formats that labs have, which is told from what it
+ * holds.
+ *
+ * @param object the id of the one to take from a file of several
+ */
+record RegionFile(Path path, @Nullable String object) {
+  /** Null for no path. */
+  static @Nullable RegionFile of(@Nullable Path path, @Nullable String object) {
+    Step.require(
+        path != null || object == null,
+        "--object chooses among the objects of a file; give that with --roi");
+    return path == null ? null : new RegionFile(path, object);
+  }
 
-  private RegionFile() {}
-
-  /** Boxes are cut to the picture. A frame with no row, empty cells or no area has no object. */
-  static Track read(Path path, Size size) {
-    Track track = Files.isDirectory(path) ? MaskFolder.read(path, size) : readBoxes(path, size);
+  /** Boxes are cut to the picture. */
+  Track read(Size size) {
+    Track track =
+        Files.isDirectory(path) ? choose(Map.of("", MaskFolder.read(path, size))) : readBoxes(size);
     if (track.regions().isEmpty()) {
       throw new InputException(
           path, "marks the object on no frame of the " + size + " picture; check its coordinates");
@@ -33,8 +36,39 @@ final class RegionFile {
     return track;
   }
 
+  private Track readBoxes(Size size) {
+    String text = TextFile.read(path);
+    BoxCollector boxes = new BoxCollector(size);
+    if (text.stripLeading().startsWith("<")) {
+      CvatFile.read(path, text, size, boxes);
+    } else if (!BoxTable.read(path, text, boxes)) {
+      throw new InputException(
+          path,
+          "no header row has the columns frame,x,y,width,height, and it is no OTB, MOT or CVAT"
+              + " file; add that header");
+    }
+    return choose(boxes.tracks());
+  }
+
+  private Track choose(Map<String, Track> byId) {
+    if (object == null && byId.size() <= 1) {
+      return byId.values().stream().findFirst().orElse(new Track(new TreeMap<>()));
+    }
+    Track chosen = object == null ? null : byId.get(object);
+    if (chosen == null) {
+      throw new InputException(
+          path,
+          byId.containsKey("")
+              ? "holds one object, with no id; leave --object out"
+              : "holds the objects "
+                  + String.join(", ", byId.keySet().stream().limit(40).toList())
+                  + "; choose one with --object");
+    }
+    return chosen;
+  }
+
   /** Warns where the regions and the clip differ in length, and drops those past the clip. */
-  static Track fitted(Track track, Path path, int frames, Progress progress) {
+  Track fitted(Track track, int frames, Progress progress) {
     Track kept = track.upTo(frames);
     if (kept.regions().isEmpty()) {
       throw new InputException(
@@ -62,52 +96,8 @@ final class RegionFile {
     return kept;
   }
 
-  private static Track readBoxes(Path file, Size size) {
-    SortedMap<Integer, Region> regions = new TreeMap<>();
-    Set<Integer> seen = new HashSet<>();
-    for (Table.Row row : Table.read(file, COLUMNS).rows()) {
-      double frame = row.number("frame").orElse(0);
-      if (frame < 1 || frame > 1e8 || frame != Math.rint(frame)) {
-        throw row.refusal(
-            "'" + row.text("frame") + "' is not a frame number; frames are whole numbers from 1");
-      }
-      if (!seen.add((int) frame)) {
-        throw row.refusal(
-            "frame " + (int) frame + " has a second box; keep one object in the file");
-      }
-      box(row)
-          .flatMap(size.bounds()::intersection)
-          .ifPresent(box -> regions.put((int) frame, Region.of(box)));
-    }
-    return new Track(regions);
-  }
-
-  private static Optional<Box> box(Table.Row row) {
-    double[] parts =
-        COLUMNS.stream().skip(1).flatMapToDouble(column -> row.number(column).stream()).toArray();
-    if (parts.length == 0) {
-      return Optional.empty();
-    }
-    if (parts.length < 4
-        || parts[2] < 0
-        || parts[3] < 0
-        || Arrays.stream(parts).anyMatch(part -> Math.abs(part) > LIMIT)) {
-      throw row.refusal(
-          "a box needs x, y and a positive width and height; leave all four empty where the object"
-              + " is absent");
-    }
-    if (parts[2] == 0 || parts[3] == 0) {
-      return Optional.empty();
-    }
-    if (parts[2] < 1 || parts[3] < 1) {
-      throw row.refusal(
-          "the box is under a pixel across; give it in pixels, not as fractions of the picture");
-    }
-    return Optional.of(
-        new Box(
-            (int) Math.round(parts[0]),
-            (int) Math.round(parts[1]),
-            (int) Math.round(parts[2]),
-            (int) Math.round(parts[3])));
+  @Override
+  public String toString() {
+    return path.toString();
   }
 }

@@ -7,8 +7,10 @@ import flickerlab.protocols.Task;
 import flickerlab.report.HtmlReport;
 import flickerlab.report.StudyResults;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the study's report to {@code report/index.html}, with each figure as SVG and PNG and each
@@ -35,6 +37,48 @@ public final class Report extends ComparingStep<Report, Report.Result> {
     super(study);
   }
 
+  @Override
+  Result execute(Study study, Measurements measurements) {
+    if (study.protocol().isVoted()) {
+      VotePanel panel = votePanel(study);
+      Evaluate.Result evaluation = evaluate(study, panel, measurements);
+      Analyze.Result scores = Json.keep(study, Analyze.file(Task.VOTE), panel.summary());
+      return write(new VoteReport(study, panel, scores, evaluation).assemble(warnings()), null);
+    }
+    List<ContinuousReport.Scored> tasks = new ArrayList<>();
+    for (Panel panel : panels(study)) {
+      tasks.add(
+          new ContinuousReport.Scored(
+              panel,
+              Json.keep(
+                  study, Analyze.file(panel.rated().task()), Scores.of(panel, measurements))));
+    }
+    ContinuousReport.Modelled model =
+        tasks.get(0).panel().rated().task() == Task.FOLLOW
+            ? model(study, tasks.get(0).panel(), measurements)
+            : null;
+    progress.working("Drawing the figures");
+    return write(
+        new ContinuousReport(study, measurements, tasks, model).assemble(warnings()),
+        model == null ? null : model.fit());
+  }
+
+  private ContinuousReport.Modelled model(Study study, Panel panel, Measurements measurements) {
+    FitSettings settings = settings(panel);
+    Fit.Result fit = null;
+    if (PanelFit.sources(panel).isEmpty()) {
+      progress.warning("no model was fitted, as no source has scores after fit_from_seconds");
+    } else {
+      fit = FitSummary.of(study, panel, measurements, settings, threads, progress);
+      keepModel(study, fit);
+    }
+    HeldOut heldOut = new HeldOut(panel, measurements, settings, rivals, threads, progress);
+    return new ContinuousReport.Modelled(
+        fit,
+        heldOut,
+        Json.keep(study, Evaluate.FILE, Evaluation.of(heldOut, settings.seed(), threads)));
+  }
+
   /** A model that was fitted with other options is somebody's choice, and is left alone. */
   private void keepModel(Study study, Fit.Result fit) {
     Path file = folder.resolve("results").resolve(Fit.MODEL_FILE);
@@ -42,7 +86,8 @@ public final class Report extends ComparingStep<Report, Report.Result> {
         .filter(kept -> !options(kept).equals(options(fit)))
         .isPresent()) {
       progress.warning(
-          file
+          "results/"
+              + Fit.MODEL_FILE
               + " was fitted with other options than this report, and is left as it is; to report"
               + " that fit, give 'report' the same options");
     } else {
@@ -55,48 +100,25 @@ public final class Report extends ComparingStep<Report, Report.Result> {
         fit.provenance().scaling(), fit.provenance().held(), fit.provenance().screening());
   }
 
-  @Override
-  Result execute(Study study, Measurements measurements) {
-    Panel panel = panel(study);
-    FitSettings settings = settings(panel);
-    Analyze.Result scores = Scores.of(panel, Task.FOLLOW, measurements);
-    Fit.Result fit = null;
-    if (PanelFit.sources(panel).isEmpty()) {
-      progress.warning("no model was fitted, as no source has scores after fit_from_seconds");
-    } else {
-      fit = FitSummary.of(study, panel, measurements, settings, threads, progress);
-    }
-    HeldOut heldOut = heldOut(panel, measurements, settings);
-    Evaluate.Result evaluation = Evaluation.of(heldOut, settings.seed(), threads);
-    progress.working("Drawing the figures");
-    StudyResults results =
-        new ReportContents(study, panel, measurements, scores, fit, heldOut, evaluation)
-            .assemble(warnings());
+  private Result write(StudyResults results, Fit.@Nullable Result fit) {
+    boolean simulated = results.simulation() != null;
     try (Scratch scratch = new Scratch(folder)) {
       List<String> figures =
           HtmlReport.write(
               results, scratch.file(FOLDER), work -> Workers.map(threads, work, Supplier::get));
       results
           .tables()
-          .values()
           .forEach(
-              tables ->
-                  tables.forEach(
-                      table ->
-                          TableCsv.write(
-                              table,
-                              panel.isSimulated(),
-                              scratch.file(FOLDER + "/tables/" + table.fileName() + ".csv"))));
+              table ->
+                  TableCsv.write(
+                      table,
+                      simulated,
+                      scratch.file(FOLDER + "/tables/" + table.fileName() + ".csv")));
       if (fit != null) {
         scratch.write(FOLDER + "/" + Fit.MODEL_FILE, Json.write(fit));
       }
-      Path page = scratch.publish(FOLDER).resolve("index.html");
-      Json.keep(study, "scores-follow.json", scores);
-      Json.keep(study, Evaluate.FILE, evaluation);
-      if (fit != null) {
-        keepModel(study, fit);
-      }
-      return new Result(panel.isSimulated(), page.toString(), figures);
+      return new Result(
+          simulated, scratch.publish(FOLDER).resolve("index.html").toString(), figures);
     }
   }
 }

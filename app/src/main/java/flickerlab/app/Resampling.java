@@ -25,6 +25,9 @@ final class Resampling {
   /** The 95% intervals by the parameter's name. One that no resample could fit has none. */
   record Intervals(Map<String, Interval> byName) {}
 
+  /** The only kind of cache entry that ratings go into. */
+  static final String CACHED = "intervals";
+
   static final String THRESHOLD = "threshold";
   static final String GAIN = "gain";
   static final String TAU = "tau";
@@ -56,7 +59,7 @@ final class Resampling {
   static Intervals cached(Study study, PanelFit fit, int threads, Progress progress) {
     return new Cache(study)
         .get(
-            "intervals",
+            CACHED,
             Intervals.class,
             List.of(fit.model().toString(), fit.settings().toString(), fit.panel().checksum()),
             () -> {

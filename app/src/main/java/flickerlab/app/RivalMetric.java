@@ -2,10 +2,12 @@ package flickerlab.app;
 
 import flickerlab.data.Source;
 import flickerlab.data.Stimulus;
+import flickerlab.model.metrics.ClipScore;
 import flickerlab.model.metrics.Metric;
 import flickerlab.model.metrics.Metrics;
 import flickerlab.model.movie.Movie;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +48,17 @@ record RivalMetric(Metric metric, boolean inRegion) {
     return Movie.VARIANTS.contains(metric);
   }
 
+  /** What makes a higher value mean worse quality. */
+  double sign() {
+    return metric.higherIsBetter() ? -1 : 1;
+  }
+
+  Map<Stimulus, ClipScore> scores(MetricScores scores, Map<Source, List<Stimulus>> stimuli) {
+    Map<Stimulus, ClipScore> all = new HashMap<>();
+    stimuli.values().forEach(ofSource -> all.putAll(scores.of(metric, inRegion, ofSource)));
+    return all;
+  }
+
   /** The parts that are rivals in their own right. */
   List<String> parts() {
     return isMovie() && !inRegion ? List.of("spatial", "temporal") : List.of();
@@ -65,7 +78,15 @@ record RivalMetric(Metric metric, boolean inRegion) {
 
   /** Scores what is missing. Those that read the same files in the same way share a pass. */
   static void prepare(
-      List<RivalMetric> rivals, MetricScores scores, Map<Source, List<Stimulus>> stimuli) {
+      List<RivalMetric> rivals,
+      MetricScores scores,
+      Map<Source, List<Stimulus>> stimuli,
+      Progress progress) {
+    if (rivals.stream()
+        .anyMatch(
+            rival -> rival.isMovie() && !rival.inRegion && !rival.isScored(scores, stimuli))) {
+      progress.working("MOVIE takes minutes for each source, once; --rivals chooses fewer metrics");
+    }
     Collection<List<RivalMetric>> passes =
         rivals.stream()
             .filter(rival -> rival.obstacle(List.copyOf(stimuli.keySet())).isEmpty())

@@ -24,8 +24,8 @@ record Rivals(Panel panel, Measurements measurements) {
   static final String QP_AND_SPEED = "qp-speed";
 
   /** The chosen metrics with their parts, then the two baselines. */
-  List<Rival> of(List<RivalMetric> metrics) {
-    RivalMetric.prepare(metrics, measurements.metrics(), panel.stimuliBySource());
+  List<Rival> of(List<RivalMetric> metrics, Progress progress) {
+    RivalMetric.prepare(metrics, measurements.metrics(), panel.stimuliBySource(), progress);
     List<Rival> rivals = new ArrayList<>();
     for (RivalMetric metric : metrics) {
       rivals.add(rival(metric.name(), metric, ClipScore.OfFrame::value));
@@ -48,7 +48,7 @@ record Rivals(Panel panel, Measurements measurements) {
   /** Knows nothing of the clip, and so predicts the mean score of the training sources. */
   Rival constant() {
     return new Rival(
-        HeldOut.MEAN, signals(stimulus -> new double[stimulus.source().frames()]), false, null);
+        Predictions.MEAN, signals(stimulus -> new double[stimulus.source().frames()]), false, null);
   }
 
   private Rival rival(String name, RivalMetric metric, ToDoubleFunction<ClipScore.OfFrame> value) {
@@ -56,23 +56,16 @@ record Rivals(Panel panel, Measurements measurements) {
     if (obstacle.isPresent()) {
       return new Rival(name, Map.of(), false, obstacle.get());
     }
-    Map<Stimulus, List<ClipScore.OfFrame>> frames = new HashMap<>();
-    panel
-        .stimuliBySource()
-        .values()
-        .forEach(
-            stimuli ->
-                frames.putAll(
-                    measurements.metrics().frames(metric.metric(), metric.inRegion(), stimuli)));
-    double sign = metric.metric().higherIsBetter() ? -1 : 1;
+    Map<Stimulus, ClipScore> scores =
+        metric.scores(measurements.metrics(), panel.stimuliBySource());
     return new Rival(
         name,
         signals(
             stimulus ->
                 everyFrame(
                     stimulus.source(),
-                    requireNonNull(frames.get(stimulus)),
-                    frame -> sign * value.applyAsDouble(frame))),
+                    requireNonNull(scores.get(stimulus)).frames(),
+                    frame -> metric.sign() * value.applyAsDouble(frame))),
         false,
         null);
   }

@@ -41,9 +41,9 @@ public final class Run extends Step<Run, Run.Result> {
           + trials
           + " trials of the "
           + task
-          + " task, with a lag of "
-          + ResultTable.number(lagMillis, 0)
-          + " ms.\n"
+          + " task"
+          + (lagMillis == null ? "" : ", with a lag of " + ResultTable.number(lagMillis, 0) + " ms")
+          + ".\n"
           + flags.stream().map(flag -> "Flagged: " + flag + "\n").collect(Collectors.joining());
     }
   }
@@ -52,7 +52,8 @@ public final class Run extends Step<Run, Run.Result> {
 
   private final Path folder;
   private final String subject;
-  private Task task = Task.FOLLOW;
+  private @Nullable Task asked;
+  private int monitor = 1;
   private OptionalLong seed = OptionalLong.empty();
   private boolean override;
 
@@ -62,9 +63,14 @@ public final class Run extends Step<Run, Run.Result> {
     this.subject = subject;
   }
 
-  /** {@code follow}, the default, or {@code free}. */
+  /** {@code follow}, the default, or {@code free}; the acr-hr protocol has only {@code vote}. */
   public Run task(String name) {
-    return with(() -> task = Task.parse(name));
+    return with(() -> asked = Task.parse(name));
+  }
+
+  /** From 1, the primary one and the default; the others follow from left to right. */
+  public Run monitor(int number) {
+    return with(() -> monitor = number);
   }
 
   /** In place of the protocol's seed. A resumed session keeps its order. */
@@ -77,19 +83,25 @@ public final class Run extends Step<Run, Run.Result> {
     return with(() -> override = value);
   }
 
-  @Override
-  Result execute() {
+  static void requireId(String flag, String id) {
     require(
-        !subject.isEmpty()
-            && subject.equals(subject.strip())
-            && subject.length() <= MAX_ID_LENGTH
-            && subject.chars().noneMatch(Character::isISOControl),
-        "--subject needs an ID of 1 to "
+        !id.isEmpty()
+            && id.equals(id.strip())
+            && id.length() <= MAX_ID_LENGTH
+            && id.chars().noneMatch(Character::isISOControl),
+        flag
+            + " needs an ID of 1 to "
             + MAX_ID_LENGTH
             + " characters, with no space at either end");
+  }
+
+  @Override
+  Result execute() {
+    requireId("--subject", subject);
     try (Study study = Study.openToChange(folder)) {
+      Task task = study.protocol().task(asked);
       boolean resumed = study.ratings().session(subject, task).isPresent();
-      List<Stimulus> stimuli = resumed ? List.of() : Design.stimuli(study);
+      List<Stimulus> stimuli = resumed ? List.of() : Design.readyStimuli(study);
       SessionRunner.run(
           study,
           new SessionRequest(
@@ -99,6 +111,7 @@ public final class Run extends Step<Run, Run.Result> {
               stimuli,
               source -> Sources.track(study, source),
               Product.version(),
+              monitor,
               override));
       return study
           .ratings()
@@ -110,12 +123,10 @@ public final class Run extends Step<Run, Run.Result> {
 
   private Result describe(Study study, Session session) {
     List<String> flags =
-        study.ratings().trials(other -> other.id() == session.id()).stream()
-            .flatMap(trial -> TrialFlags.of(trial, study.protocol()).stream())
-            .toList();
+        TrialFlags.of(study.trials().of(other -> other.id() == session.id()), study.protocol());
     return new Result(
         subject,
-        task.key(),
+        session.task().key(),
         session.plannedTrials(),
         session.finishedTrials(),
         Json.orNull(session.lagMillis()),

@@ -78,7 +78,9 @@ public final class Score extends Step<Score, Score.Result> {
   private final RawSettings raw = new RawSettings();
   private List<String> metrics = List.of("psnr", "ssim", "ms-ssim");
   private OptionalInt stride = OptionalInt.empty();
-  private @Nullable Path roi;
+  private @Nullable Path roiPath;
+  private @Nullable String objectId;
+  private @Nullable RegionFile roi;
   private @Nullable Path maps;
   private @Nullable FrameRate rate;
 
@@ -98,9 +100,17 @@ public final class Score extends Step<Score, Score.Result> {
     return with(() -> stride = OptionalInt.of(frames));
   }
 
-  /** Pools inside the regions of a CSV of boxes or a folder of PNG masks. */
+  /**
+   * The object on each frame: a CSV of boxes, an OTB, MOT or CVAT video file, or a folder of PNG
+   * masks. Scores are pooled inside it.
+   */
   public Score roi(Path path) {
-    return with(() -> roi = path);
+    return with(() -> roiPath = path);
+  }
+
+  /** The id of the object to take, where that file holds several. */
+  public Score object(String id) {
+    return with(() -> objectId = id);
   }
 
   /** Writes each MOVIE index's error maps and flow into a folder, as PNG pictures. */
@@ -125,6 +135,7 @@ public final class Score extends Step<Score, Score.Result> {
 
   @Override
   Result execute() {
+    roi = RegionFile.of(roiPath, objectId);
     List<Metric> chosen = metrics.stream().map(Score::metric).distinct().toList();
     require(
         maps == null || chosen.stream().anyMatch(Movie.VARIANTS::contains),
@@ -138,7 +149,7 @@ public final class Score extends Step<Score, Score.Result> {
     try (VideoReader first = VideoReader.open(raw.file(reference, rate, progress));
         VideoReader second = VideoReader.open(raw.file(distorted, rate, progress))) {
       requireSameRate(first, second);
-      Track track = roi == null ? null : RegionFile.read(roi, first.format().size());
+      Track track = roi == null ? null : roi.read(first.format().size());
       Map<String, ClipScore> scores;
       try (MapPictures pictures = maps == null ? null : new MapPictures(maps)) {
         scores =
@@ -204,7 +215,7 @@ public final class Score extends Step<Score, Score.Result> {
   private void warnAbout(@Nullable Track track, int frames) {
     if (track != null
         && roi != null
-        && RegionFile.fitted(track, roi, frames, progress).regions().size() < frames) {
+        && roi.fitted(track, frames, progress).regions().size() < frames) {
       progress.warning("frames without a region are pooled over the whole picture");
     }
   }

@@ -1,16 +1,11 @@
 package flickerlab.app;
 
-import static java.util.Objects.requireNonNull;
-
 import flickerlab.analysis.DifferenceScores;
 import flickerlab.analysis.Mean;
 import flickerlab.analysis.Pairs;
 import flickerlab.analysis.Sweeps;
 import flickerlab.data.Stimulus;
 import flickerlab.model.flicker.Smoothing;
-import flickerlab.model.motion.ObjectMotion;
-import flickerlab.protocols.Protocol;
-import flickerlab.protocols.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,34 +13,31 @@ import java.util.Map;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
-/** Summarises a panel's difference scores, and relates them to the object's speed. */
+/** Summarises a panel's continuous difference scores, and relates them to speed. */
 final class Scores {
   private Scores() {}
 
-  static Analyze.Result of(Panel panel, Task task, Measurements measurements) {
+  static Analyze.Result of(Panel panel, Measurements measurements) {
     DifferenceScores standardised = panel.scores().zScored();
-    List<Analyze.Stimulus> stimuli =
+    return new Analyze.Result(
+        panel.isSimulated(),
+        panel.rated().task().key(),
+        "higher means more visible flicker",
         panel.stimuli().stream()
             .map(
                 stimulus ->
-                    describe(stimulus, panel, standardised, measurements.motion(stimulus.source())))
-            .toList();
-    Protocol.Screening limits = panel.protocol().screening();
-    return new Analyze.Result(
-        panel.isSimulated(),
-        task.key(),
-        "higher means more visible flicker",
-        stimuli,
+                    describe(
+                        stimulus,
+                        panel,
+                        standardised,
+                        ViewedSpeed.of(panel, List.of(stimulus), measurements)))
+            .toList(),
         panel.subjects(),
-        new Analyze.Limits(
-            limits.maxLagMillis(),
-            limits.maxUntouchedShare(),
-            limits.maxLateShare(),
-            limits.minCorrelation()));
+        Screening.limits(panel.protocol()));
   }
 
   private static Analyze.Stimulus describe(
-      Stimulus stimulus, Panel panel, DifferenceScores standardised, ObjectMotion motion) {
+      Stimulus stimulus, Panel panel, DifferenceScores standardised, ViewedSpeed speed) {
     SortedMap<Integer, Mean> means = panel.scores().means(stimulus.name());
     Map<Integer, Mean> zMeans = standardised.means(stimulus.name());
     List<Analyze.Point> points = new ArrayList<>();
@@ -61,10 +53,11 @@ final class Scores {
                   z == null ? null : z.value(),
                   z == null ? null : Json.orNull(z.ci95())));
         });
-    double[] trace = panel.scores().meanTrace(stimulus.name());
+    double[] trace = panel.meanTrace(stimulus);
+    double[] pixels = speed.pixelsPerFrame();
     List<Analyze.Sweep> sweeps =
         Sweeps.between(
-                Smoothing.overOneSecond(motion.speed(), motion.framesPerSecond()),
+                Smoothing.overOneSecond(pixels, Sources.rate(stimulus.source()).nominal()),
                 means.firstKey(),
                 means.lastKey())
             .stream()
@@ -73,9 +66,9 @@ final class Scores {
                     new Analyze.Sweep(
                         sweep.first() + 1,
                         sweep.last() + 1,
-                        correlation(motion.speed(), trace, sweep.first(), sweep.last())))
+                        correlation(pixels, trace, sweep.first(), sweep.last())))
             .toList();
-    Double correlation = correlation(motion.speed(), trace, means.firstKey(), means.lastKey());
+    Double correlation = correlation(pixels, trace, means.firstKey(), means.lastKey());
     List<String> reasons = new ArrayList<>();
     if (points.get(0).ci95() == null) {
       reasons.add("an interval needs two subjects");
@@ -90,10 +83,12 @@ final class Scores {
     return new Analyze.Stimulus(
         stimulus.name(),
         stimulus.source().name(),
-        requireNonNull(stimulus.condition()).label(),
+        stimulus.treatment(),
         points.stream().mapToDouble(Analyze.Point::score).average().orElseThrow(),
         correlation,
+        speed.atGaze() ? "gaze" : "object",
         sweeps,
+        null,
         reasons.isEmpty() ? null : String.join("; ", reasons),
         points);
   }

@@ -4,10 +4,12 @@ import flickerlab.analysis.DifferenceScores;
 import flickerlab.data.Session;
 import flickerlab.data.Trial;
 import flickerlab.protocols.Protocol;
+import flickerlab.protocols.Task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Decides whose ratings count, by the protocol's limits. */
 final class Screening {
@@ -16,22 +18,37 @@ final class Screening {
 
   private Screening() {}
 
-  /** The checks that need nobody else: lag, an untouched slider and frame timing. */
-  static Analyze.Subject alone(
-      Session session, List<Trial> trials, Protocol protocol, boolean enforce) {
+  static Analyze.Limits limits(Protocol protocol) {
     Protocol.Screening limits = protocol.screening();
-    double lag = session.lagMillis().orElseThrow();
+    return protocol.isVoted()
+        ? new Analyze.Limits(null, null, limits.maxLateShare(), null, null)
+        : new Analyze.Limits(
+            limits.maxLagMillis(),
+            limits.maxUntouchedShare(),
+            limits.maxLateShare(),
+            limits.minCorrelation(),
+            limits.minOnTargetShare());
+  }
+
+  /**
+   * The checks on one session's trials that need nobody else: lag, an untouched slider, frame
+   * timing and gaze.
+   */
+  static Analyze.Subject alone(List<Trial> trials, RatedTrials rated, boolean enforce) {
+    Session session = trials.get(0).session();
+    Protocol.Screening limits = rated.protocol().screening();
+    Double lag = Json.orNull(session.lagMillis());
     double untouched =
         (double) trials.stream().filter(trial -> trial.samples().isUntouched()).count()
             / trials.size();
     double late =
-        (double)
-                trials.stream()
-                    .mapToInt(trial -> TrialFlags.lateFrames(trial, protocol).length)
-                    .sum()
+        trials.stream()
+                .mapToDouble(trial -> trial.samples().lateFrames(rated.protocol().timing()).length)
+                .sum()
             / trials.stream().mapToInt(trial -> trial.samples().frames()).sum();
+    Double onTarget = TrialGaze.onTargetShare(rated.gazeOf(trials));
     List<String> reasons = new ArrayList<>();
-    if (lag > limits.maxLagMillis()) {
+    if (lag != null && lag > limits.maxLagMillis()) {
       reasons.add(
           String.format(
               Locale.ROOT, "a lag of %.0f ms, over the limit of %.0f", lag, limits.maxLagMillis()));
@@ -52,6 +69,14 @@ final class Screening {
               100 * late,
               100 * limits.maxLateShare()));
     }
+    if (session.task() == Task.FOLLOW && onTarget != null && onTarget < limits.minOnTargetShare()) {
+      reasons.add(
+          String.format(
+              Locale.ROOT,
+              "gaze on the target in %.0f%% of the valid samples, under the limit of %.0f%%",
+              100 * onTarget,
+              100 * limits.minOnTargetShare()));
+    }
     return new Analyze.Subject(
         session.subject().name(),
         session.subject().isSimulated(),
@@ -59,8 +84,9 @@ final class Screening {
         reasons.isEmpty() ? null : String.join("; ", reasons),
         trials.size(),
         lag,
-        untouched,
+        session.task() == Task.VOTE ? null : untouched,
         late,
+        onTarget,
         null);
   }
 
@@ -88,27 +114,38 @@ final class Screening {
         .map(
             subject -> {
               Double r = correlations.get(subject.name());
-              boolean disagrees = applies && r != null && r < limit;
-              String reason =
-                  disagrees && subject.reason() == null
-                      ? String.format(
+              return applies && r != null && r < limit
+                  ? judged(
+                      subject,
+                      r,
+                      enforce,
+                      String.format(
                           Locale.ROOT,
                           "a correlation of %.2f with the rest of the panel, under the limit of"
                               + " %.2f",
                           r,
-                          limit)
-                      : subject.reason();
-              return new Analyze.Subject(
-                  subject.name(),
-                  subject.simulated(),
-                  subject.rejected() || (enforce && disagrees),
-                  reason,
-                  subject.trials(),
-                  subject.lagMillis(),
-                  subject.untouchedShare(),
-                  subject.lateShare(),
-                  r);
+                          limit))
+                  : judged(subject, r, false, null);
             })
         .toList();
+  }
+
+  /** Adds the outcome of comparing a subject with the rest. An earlier reason stands. */
+  static Analyze.Subject judged(
+      Analyze.Subject subject,
+      @Nullable Double correlation,
+      boolean rejected,
+      @Nullable String reason) {
+    return new Analyze.Subject(
+        subject.name(),
+        subject.simulated(),
+        subject.rejected() || rejected,
+        subject.reason() == null ? reason : subject.reason(),
+        subject.trials(),
+        subject.lagMillis(),
+        subject.untouchedShare(),
+        subject.lateShare(),
+        subject.onTargetShare(),
+        correlation);
   }
 }

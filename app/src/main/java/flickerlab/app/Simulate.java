@@ -49,7 +49,7 @@ public final class Simulate extends SimulatingStep<Simulate, Simulate.Result> {
   @Override
   Result execute() {
     try (Study study = Study.openToChange(folder)) {
-      Simulation simulation = simulation(study, new Measurements(study, threads, progress));
+      Simulator simulation = simulator(study, new Measurements(study, threads, progress));
       progress.working("Simulating " + subjects + " subject(s)");
       study.transaction(() -> add(study, simulation));
       return new Result(
@@ -60,7 +60,7 @@ public final class Simulate extends SimulatingStep<Simulate, Simulate.Result> {
     }
   }
 
-  private void add(Study study, Simulation simulation) {
+  private void add(Study study, Simulator simulation) {
     Ratings ratings = study.ratings();
     List<Subject> earlier = ratings.subjects().stream().filter(Subject::isSimulated).toList();
     if (!earlier.isEmpty()
@@ -91,9 +91,11 @@ public final class Simulate extends SimulatingStep<Simulate, Simulate.Result> {
             session.seed(),
             trials.stream().map(Trial::stimulus).toList());
     ratings.addSitting(
-        id, new Sitting(study.protocol().text(), Product.version(), "simulated", List.of()));
-    ratings.saveLag(
-        id, List.of(new LagAttempt(true, LagAttempt.Outcome.VALID, session.lagMillis())));
-    trials.forEach(trial -> ratings.saveTrial(id, trial.planned().position(), trial.samples()));
+        id, new Sitting(study.protocol().text(), Product.version(), "simulated", 0, 0, List.of()));
+    if (session.lagMillis().isPresent()) {
+      ratings.saveLag(
+          id, List.of(new LagAttempt(true, LagAttempt.Outcome.VALID, session.lagMillis())));
+    }
+    trials.forEach(trial -> study.trials().save(id, trial.attempt(), trial.samples()));
   }
 }

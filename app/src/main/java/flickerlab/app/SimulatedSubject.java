@@ -1,6 +1,7 @@
 package flickerlab.app;
 
 import flickerlab.data.Samples;
+import flickerlab.data.Source;
 import java.util.Random;
 
 /**
@@ -34,8 +35,9 @@ final class SimulatedSubject {
   }
 
   /** Rates a clip whose true visibility is given for each frame. */
-  Samples rate(double[] visibility, double floor, double framesPerSecond, double startRating) {
-    Samples samples = Samples.allocate(visibility.length);
+  Samples rate(double[] visibility, double floor, Source source, double startRating) {
+    double framesPerSecond = source.framesPerSecond();
+    Samples samples = Samples.onTime(source);
     double leavesAtSeconds = between(1.67, 3);
     double follow = 1 - Math.exp(-1 / (inertiaSeconds * framesPerSecond));
     double persistence = Math.exp(-1 / (NOISE_SECONDS * framesPerSecond));
@@ -56,8 +58,6 @@ final class SimulatedSubject {
                     100, hand + follow * (floor + bias + gain * seen + noiseSd * wander - hand)));
       }
       samples.ratings()[i] = hand;
-      samples.dueMillis()[i] = 1000 * i / framesPerSecond;
-      samples.shownMillis()[i] = samples.dueMillis()[i];
     }
     return samples;
   }

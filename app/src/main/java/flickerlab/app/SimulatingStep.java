@@ -68,7 +68,20 @@ public abstract class SimulatingStep<S extends SimulatingStep<S, R>, R> extends 
     return seed.orElse(study.protocol().seed());
   }
 
+  /** For the study's own method of rating. */
+  Simulator simulator(Study study, Measurements measurements) {
+    if (!study.protocol().isVoted()) {
+      return simulation(study, measurements);
+    }
+    require(
+        chosenTruth(study.protocol()) instanceof Truth.Independent,
+        folder
+            + ": its subjects vote, which the flicker model does not predict; leave --truth out");
+    return new VoteSimulation(study.protocol(), Design.testStimuli(study), noise);
+  }
+
   Simulation simulation(Study study, Measurements measurements) {
+    Design.requireContinuous(study);
     return new Simulation(study, measurements, chosenTruth(study.protocol()), noise);
   }
 

@@ -1,24 +1,19 @@
 package flickerlab.app;
 
-import flickerlab.data.PlannedTrial;
-import flickerlab.data.Session;
 import flickerlab.data.Stimulus;
 import flickerlab.data.Study;
-import flickerlab.data.Subject;
 import flickerlab.data.Trial;
 import flickerlab.protocols.Protocol;
 import flickerlab.protocols.Seeds;
 import flickerlab.protocols.Task;
-import flickerlab.studyrunner.SessionPlan;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** Makes simulated subjects' trials for a study's stimuli, without storing them. */
-final class Simulation {
+/** Simulated sessions of the follow task. */
+final class Simulation implements Simulator {
   private final Protocol protocol;
   private final List<Stimulus> stimuli;
   private final Truth truth;
@@ -27,8 +22,7 @@ final class Simulation {
 
   Simulation(Study study, Measurements measurements, Truth truth, double noise) {
     this.protocol = study.protocol();
-    this.stimuli =
-        Design.stimuli(study).stream().filter(stimulus -> !stimulus.source().training()).toList();
+    this.stimuli = Design.testStimuli(study);
     this.truth = truth;
     this.noise = noise;
     visibility =
@@ -63,36 +57,25 @@ final class Simulation {
     return parameters;
   }
 
-  String describe() {
+  @Override
+  public String describe() {
     return truth.describe() + "; noise " + noise;
   }
 
-  /** One subject's whole session of the follow task, in the order shown. */
-  List<Trial> session(String name, long seed) {
+  @Override
+  public List<Trial> session(String name, long seed) {
     SimulatedSubject subject = new SimulatedSubject(Seeds.stream(seed, "simulated", name), noise);
-    List<Stimulus> order = SessionPlan.order(stimuli, 0, seed, name, Task.FOLLOW);
-    Session session =
-        new Session(
-            0,
-            Subject.simulated(name, describe()),
-            Task.FOLLOW,
-            seed,
-            OptionalDouble.of(subject.lagMillis()),
-            order.size(),
-            order.size());
-    List<Trial> trials = new ArrayList<>();
-    for (Stimulus stimulus : order) {
-      double[] seen = visibility.getOrDefault(stimulus, new double[stimulus.source().frames()]);
-      trials.add(
-          new Trial(
-              session,
-              new PlannedTrial(trials.size() + 1, stimulus),
-              subject.rate(
-                  seen,
-                  truth.floor(),
-                  stimulus.source().framesPerSecond(),
-                  protocol.session().startRating())));
-    }
-    return trials;
+    return session(
+        name,
+        seed,
+        Task.FOLLOW,
+        OptionalDouble.of(subject.lagMillis()),
+        stimuli,
+        stimulus ->
+            subject.rate(
+                visibility.getOrDefault(stimulus, new double[stimulus.source().frames()]),
+                truth.floor(),
+                stimulus.source(),
+                protocol.session().startRating()));
   }
 }

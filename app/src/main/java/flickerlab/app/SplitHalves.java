@@ -25,7 +25,7 @@ final class SplitHalves {
 
   private SplitHalves() {}
 
-  static Evaluate.Ceiling ceiling(Panel panel, long seed, int threads) {
+  static Evaluate.Ceiling ceiling(ScoredPanel panel, long seed, int threads) {
     List<String> subjects = panel.contributors();
     List<Split> splits =
         Workers.map(
@@ -54,7 +54,7 @@ final class SplitHalves {
             : null);
   }
 
-  private static Split split(Panel panel, List<String> subjects, Random random) {
+  private static Split split(ScoredPanel panel, List<String> subjects, Random random) {
     List<String> shuffled = new ArrayList<>(subjects);
     Collections.shuffle(shuffled, random);
     Set<String> half = Set.copyOf(shuffled.subList(0, subjects.size() / 2));

@@ -1,13 +1,10 @@
 package flickerlab.app;
 
-import static flickerlab.report.ResultTable.number;
-
 import flickerlab.data.Session;
 import flickerlab.data.Source;
 import flickerlab.data.Stimulus;
 import flickerlab.data.Study;
-import flickerlab.protocols.Task;
-import flickerlab.report.ResultTable;
+import flickerlab.data.Trial;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,7 +29,29 @@ public final class Status extends Step<Status, Status.Result> {
       int stimuliBuilt,
       int stimuli) {}
 
-  /** One session. Trials include those for training. */
+  /**
+   * A trial that was not shown perfectly.
+   *
+   * @param trial its place in the order shown
+   * @param frames those that were late or dropped
+   */
+  public record TrialTiming(
+      int trial, String stimulus, List<Integer> frames, int dropped, boolean flagged) {}
+
+  /** How well a session's frames were shown, by the software's own clock. */
+  public record Timing(
+      int frames,
+      int lateFrames,
+      int droppedFrames,
+      int flaggedTrials,
+      int repeatedTrials,
+      List<TrialTiming> trials) {}
+
+  /**
+   * One session. Trials include those for training, and repeats.
+   *
+   * @param gaze whether any has been imported
+   */
   public record SessionStatus(
       String subject,
       String task,
@@ -40,13 +59,15 @@ public final class Status extends Step<Status, Status.Result> {
       boolean finished,
       int finishedTrials,
       int trials,
-      @Nullable Double lagMillis) {}
+      @Nullable Double lagMillis,
+      boolean gaze,
+      Timing timing) {}
 
   /**
    * The study.
    *
-   * @param next the command to run next: {@code add}, {@code stimuli}, {@code run} or {@code
-   *     report}
+   * @param next the command to run next: {@code add}, {@code mark}, {@code stimuli}, {@code run} or
+   *     {@code report}
    */
   public record Result(
       String protocol,
@@ -58,59 +79,18 @@ public final class Status extends Step<Status, Status.Result> {
       implements Tabular {
     @Override
     public String asText() {
-      StringBuilder text = new StringBuilder("Protocol: " + protocol + "\n\n");
-      text.append(
-          sources.isEmpty()
-              ? "No sources yet.\n"
-              : new ResultTable(
-                      "Sources",
-                      "",
-                      List.of("source", "size", "fps", "frames", "with object", "stimuli"),
-                      sources.stream()
-                          .map(
-                              source ->
-                                  List.of(
-                                      source.name + (source.training ? " (training)" : ""),
-                                      source.width + "x" + source.height,
-                                      number(source.fps, 2),
-                                      "" + source.frames,
-                                      "" + source.framesWithObject,
-                                      source.stimuliBuilt + " of " + source.stimuli))
-                          .toList())
-                  .asText());
-      List<SessionStatus> people = sessions.stream().filter(session -> !session.simulated).toList();
-      text.append('\n')
-          .append(
-              people.isEmpty()
-                  ? "No person has rated yet.\n"
-                  : new ResultTable(
-                          "Sessions",
-                          "",
-                          List.of("subject", "task", "trials", "lag ms", "state"),
-                          people.stream()
-                              .map(
-                                  session ->
-                                      List.of(
-                                          session.subject,
-                                          session.task,
-                                          session.finishedTrials + " of " + session.trials,
-                                          number(session.lagMillis, 0),
-                                          session.finished ? "finished" : "can be resumed"))
-                              .toList())
-                      .asText());
-      if (people.size() < sessions.size()) {
-        text.append(sessions.size() - people.size()).append(" simulated subject(s).\n");
-      }
-      flags.forEach(flag -> text.append("Flagged: ").append(flag).append('\n'));
-      return text.append(results.isEmpty() ? "" : "\nResults: " + String.join(", ", results) + "\n")
-          .toString();
+      return StatusTables.text(this);
     }
   }
+
+  private static final int MAX_MINUTES = 20;
+  private static final double SECONDS_BETWEEN_CLIPS = 4;
 
   private static final List<String> RESULTS =
       List.of(
           "results/scores-follow.json",
           "results/scores-free.json",
+          "results/scores-vote.json",
           "results/model.json",
           "results/evaluation.json",
           "report/index.html");
@@ -126,18 +106,10 @@ public final class Status extends Step<Status, Status.Result> {
     try (Study study = Study.open(folder)) {
       List<SourceStatus> sources =
           study.clips().sources().stream().map(source -> describe(study, source)).toList();
+      List<Trial> trials = study.trials().of(session -> !session.subject().isSimulated());
       List<SessionStatus> sessions =
           study.ratings().sessions().stream()
-              .map(
-                  session ->
-                      new SessionStatus(
-                          session.subject().name(),
-                          session.task().key(),
-                          session.subject().isSimulated(),
-                          session.isFinished(),
-                          session.finishedTrials(),
-                          session.plannedTrials(),
-                          Json.orNull(session.lagMillis())))
+              .map(session -> describe(study, session, trials))
               .toList();
       List<String> results =
           RESULTS.stream()
@@ -153,10 +125,26 @@ public final class Status extends Step<Status, Status.Result> {
           study.protocol().name(),
           sources,
           sessions,
-          flags(study),
+          flags(study, trials),
           results,
-          next(sources, sessions, results));
+          Design.unmarked(study).isEmpty() ? next(sources, sessions, results) : "mark");
     }
+  }
+
+  private static SessionStatus describe(Study study, Session session, List<Trial> trials) {
+    return new SessionStatus(
+        session.subject().name(),
+        session.task().key(),
+        session.subject().isSimulated(),
+        session.isFinished(),
+        session.finishedTrials(),
+        session.plannedTrials(),
+        Json.orNull(session.lagMillis()),
+        study.gaze().sittings(session.id()).stream()
+            .anyMatch(sitting -> sitting.imported() != null),
+        TimingTables.summarise(
+            trials.stream().filter(trial -> trial.session().id() == session.id()).toList(),
+            study.protocol()));
   }
 
   private boolean isOlderThanStudy(Study study, String path) {
@@ -165,7 +153,7 @@ public final class Status extends Step<Status, Status.Result> {
 
   private static SourceStatus describe(Study study, Source source) {
     Map<String, Stimulus> built = study.clips().stimuli();
-    List<String> names = Design.names(study.protocol(), source);
+    List<String> names = Design.names(study, source);
     long present =
         names.stream()
             .map(built::get)
@@ -183,13 +171,31 @@ public final class Status extends Step<Status, Status.Result> {
         names.size());
   }
 
-  private static List<String> flags(Study study) {
+  private static List<String> flags(Study study, List<Trial> trials) {
     List<String> flags = new ArrayList<>();
     List<Source> sources = study.clips().sources();
     if (!sources.isEmpty()
         && study.protocol().session().trainingClips() > 0
         && sources.stream().noneMatch(Source::training)) {
       flags.add("no source was added with --training, so subjects get no practice");
+    }
+    Design.unmarked(study)
+        .forEach(source -> flags.add("'" + source.name() + "' has no object yet"));
+    double minutes =
+        sources.stream()
+                .filter(source -> !source.training())
+                .mapToDouble(
+                    source ->
+                        Design.names(study, source).size()
+                            * (source.frames() / source.framesPerSecond() + SECONDS_BETWEEN_CLIPS))
+                .sum()
+            / 60;
+    if (minutes > MAX_MINUTES) {
+      flags.add(
+          "a session will last about "
+              + Math.round(minutes)
+              + " minutes, and subjects tire after "
+              + MAX_MINUTES);
     }
     for (Session session : study.ratings().sessions()) {
       study.ratings().sittings(session.id()).stream()
@@ -198,10 +204,7 @@ public final class Status extends Step<Status, Status.Result> {
           .forEach(
               check -> flags.add(session.subject().name() + " ran past a failed check: " + check));
     }
-    study
-        .ratings()
-        .trials(session -> !session.subject().isSimulated())
-        .forEach(trial -> flags.addAll(TrialFlags.of(trial, study.protocol())));
+    flags.addAll(TrialFlags.of(trials, study.protocol()));
     return flags;
   }
 
@@ -214,7 +217,7 @@ public final class Status extends Step<Status, Status.Result> {
       return "stimuli";
     }
     boolean reportIsDue =
-        sessions.stream().anyMatch(session -> session.task.equals(Task.FOLLOW.key()))
+        !sessions.isEmpty()
             && sessions.stream().allMatch(SessionStatus::finished)
             && !results.contains("report/index.html");
     return reportIsDue ? "report" : "run";

@@ -1,6 +1,7 @@
 package flickerlab.app;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import flickerlab.data.Encode;
 import flickerlab.data.Source;
@@ -24,7 +25,9 @@ public final class Stimuli extends Step<Stimuli, Stimuli.Result> {
    * One stimulus.
    *
    * @param file from the study folder
-   * @param qp the poor QP and the good one; null for a reference, as are the next three
+   * @param qp the poor QP and the good one; null for a reference or the lab's own clip, as are the
+   *     next three
+   * @param label of the lab's own clip
    * @param encodes the files that the poor and the good frames come from
    */
   public record Clip(
@@ -37,6 +40,7 @@ public final class Stimuli extends Step<Stimuli, Stimuli.Result> {
       @Nullable Integer runFrames,
       @Nullable Double hz,
       @Nullable List<String> encodes,
+      @Nullable String label,
       String sha256) {}
 
   /** The stimuli of the design, and how many of them this run had to build. */
@@ -49,7 +53,9 @@ public final class Stimuli extends Step<Stimuli, Stimuli.Result> {
                   clip ->
                       List.of(
                           clip.source + (clip.training ? " (training)" : ""),
-                          clip.qp == null ? "reference" : clip.qp.get(0) + "/" + clip.qp.get(1),
+                          clip.qp == null
+                              ? requireNonNullElse(clip.label, "reference")
+                              : "QP " + clip.qp.get(0) + "/" + clip.qp.get(1),
                           ResultTable.number(clip.hz, 1),
                           Objects.toString(clip.runFrames, ResultTable.UNDEFINED),
                           clip.file))
@@ -57,7 +63,7 @@ public final class Stimuli extends Step<Stimuli, Stimuli.Result> {
       return new ResultTable(
               "Stimuli",
               built + " built and verified, " + (stimuli.size() - built) + " already in place.",
-              List.of("source", "QP", "Hz", "run", "file"),
+              List.of("source", "clip", "Hz", "run", "file"),
               rows)
           .asText();
     }
@@ -91,12 +97,13 @@ public final class Stimuli extends Step<Stimuli, Stimuli.Result> {
           stimulus.name(),
           source.name(),
           stimulus.file().path(),
-          true,
+          stimulus.isReference(),
           source.training(),
           null,
           null,
           null,
           null,
+          stimulus.label(),
           stimulus.file().sha256());
     }
     List<Integer> qps = List.of(condition.poorQp(), condition.goodQp());
@@ -111,6 +118,7 @@ public final class Stimuli extends Step<Stimuli, Stimuli.Result> {
         stimulus.runFrames(),
         condition.hertz(),
         qps.stream().map(qp -> requireNonNull(encodes.get(qp)).file().path()).toList(),
+        null,
         stimulus.file().sha256());
   }
 }

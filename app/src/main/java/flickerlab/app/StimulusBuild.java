@@ -50,8 +50,13 @@ final class StimulusBuild {
             recorded.values().stream()
                 .filter(stimulus -> stimulus.source().equals(source))
                 .flatMap(stimulus -> Stream.ofNullable(stimulus.condition())),
-            study.protocol().conditions().stream())
+            Design.conditions(study, source).stream())
         .forEach(condition -> conditions.putIfAbsent(condition.key(), condition));
+    Design.ownClips(study, source)
+        .forEach(
+            clip ->
+                study.verified(
+                    clip.file(), "it is the lab's own clip, so restore it from a backup"));
     want(null, 0);
     for (Condition condition : conditions.values()) {
       want(
@@ -116,6 +121,7 @@ final class StimulusBuild {
                           stimulus.name,
                           source,
                           stimulus.condition,
+                          null,
                           stimulus.runFrames,
                           scratch.store(stimulus.path()),
                           digests.get(i)));

@@ -32,7 +32,7 @@ sealed interface Truth {
   String describe();
 
   /** Sources differ a little in level, in the same way for every panel. */
-  private static double contentFactor(Source source) {
+  static double contentFactor(Source source) {
     return 0.9 + 0.2 * Seeds.stream(0, "content", source.name()).nextDouble();
   }
 

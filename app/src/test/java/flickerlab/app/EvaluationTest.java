@@ -21,6 +21,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -58,7 +59,8 @@ class EvaluationTest {
   private static HeldOut heldOut(Stream<Trial> trials, int threads) {
     Panel panel =
         new Panel(
-            new RatedTrials(rated.protocol(), trials.toList(), rated.objectFrames()),
+            new RatedTrials(
+                rated.protocol(), Task.FOLLOW, trials.toList(), rated.objectFrames(), Map.of()),
             true,
             Progress.SILENT);
     return new HeldOut(panel, measurements, SETTINGS, RIVALS, threads, Progress.SILENT);
@@ -72,7 +74,9 @@ class EvaluationTest {
         new Samples(
             IntStream.range(0, old.frames()).mapToDouble(rating).toArray(),
             old.dueMillis(),
-            old.shownMillis()));
+            old.shownMillis(),
+            0,
+            OptionalDouble.empty()));
   }
 
   /** A slider that wanders about Medium, whatever is shown. */
@@ -174,26 +178,24 @@ class EvaluationTest {
   @Test
   void ratingsThatFollowAMetricArePredictedByIt() {
     Metric psnr = Metrics.named("psnr").orElseThrow();
-    Map<Stimulus, List<ClipScore.OfFrame>> frames = new HashMap<>();
+    Map<Stimulus, ClipScore> scores = new HashMap<>();
     heldOut(rated.trials().stream(), 2)
         .panel()
         .stimuliBySource()
         .values()
-        .forEach(stimuli -> frames.putAll(measurements.metrics().frames(psnr, false, stimuli)));
+        .forEach(stimuli -> scores.putAll(measurements.metrics().of(psnr, false, stimuli)));
     Stream<Trial> trials =
         rated.trials().stream()
             .map(
                 trial -> {
-                  List<ClipScore.OfFrame> own = frames.get(trial.stimulus());
-                  double mean =
-                      own == null
-                          ? 0
-                          : own.stream()
-                              .mapToDouble(ClipScore.OfFrame::value)
-                              .average()
-                              .orElseThrow();
+                  ClipScore own = scores.get(trial.stimulus());
                   // A slider that never moved would be screened out.
-return rerated(trial, i -> own == null ? i % 2 : i % 2 + 90 / (1 + Math.exp((mean - 33) / 3)));
+                  return rerated(
+                      trial,
+                      i ->
+                          own == null
+                              ? i % 2
+                              : i % 2 + 90 / (1 + Math.exp((own.value() - 33) / 3)));
                 });
     assertThat(
             Evaluation.of(heldOut(trials, 2), 1, 2).models().stream()
@@ -215,8 +217,9 @@ return rerated(trial, i -> own == null ? i % 2 : i % 2 + 90 / (1 + Math.exp((mea
     assertThat(
             measurements
                 .metrics()
-                .frames(Metrics.named("psnr").orElseThrow(), false, List.of(stimulus))
-                .get(stimulus))
+                .of(Metrics.named("psnr").orElseThrow(), false, List.of(stimulus))
+                .get(stimulus)
+                .frames())
         .extracting(ClipScore.OfFrame::value)
         .isEqualTo(
             new Score(

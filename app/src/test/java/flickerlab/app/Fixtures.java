@@ -1,8 +1,10 @@
 package flickerlab.app;
 
+import flickerlab.data.Attempt;
 import flickerlab.data.Checksum;
 import flickerlab.data.LagAttempt;
 import flickerlab.data.Samples;
+import flickerlab.data.Scratch;
 import flickerlab.data.Sitting;
 import flickerlab.data.Stimulus;
 import flickerlab.data.Study;
@@ -27,6 +29,7 @@ import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -136,6 +139,46 @@ public final class Fixtures {
     return to;
   }
 
+  /** Keeps a folder in {@code target/screenshots}, for a person to look at. */
+  public static void keepForALook(Path folder, String name) throws IOException {
+    Path kept = Files.createDirectories(Path.of("target", "screenshots")).resolve(name);
+    Scratch.delete(kept);
+    copy(folder, kept);
+  }
+
+  /** Stores the start of a person's session on a 1280×720 screen, and returns its id. */
+  static long begin(Study study, String name, Task task, double lagMillis, List<Stimulus> order) {
+    long id = study.ratings().begin(new Subject(name, "", "", "", true, null), task, 1, order);
+    study
+        .ratings()
+        .addSitting(id, new Sitting(study.protocol().text(), "test", "none", 1280, 720, List.of()));
+    if (task != Task.VOTE) {
+      study
+          .ratings()
+          .saveLag(
+              id,
+              List.of(
+                  new LagAttempt(true, LagAttempt.Outcome.VALID, OptionalDouble.of(lagMillis))));
+    }
+    return id;
+  }
+
+  /** Stores a person's session of votes. */
+  public static void vote(Path folder, String name, ToDoubleFunction<Stimulus> voteOf) {
+    try (Study study = Study.openToChange(folder)) {
+      List<Stimulus> order = Design.stimuli(study);
+      long id = begin(study, name, Task.VOTE, 0, order);
+      for (int i = 0; i < order.size(); i++) {
+        study
+            .trials()
+            .save(
+                id,
+                new Attempt(i + 1, i + 1, null),
+                Samples.onTime(order.get(i).source()).withVote(voteOf.applyAsDouble(order.get(i))));
+      }
+    }
+  }
+
   /** Stores a person's session of the follow task; a null trace ends it early. */
   public static void rate(
       Path folder,
@@ -144,15 +187,7 @@ public final class Fixtures {
       Function<Stimulus, IntToDoubleFunction> ratingByFrame) {
     try (Study study = Study.openToChange(folder)) {
       List<Stimulus> order = Design.stimuli(study);
-      long id =
-          study.ratings().begin(new Subject(name, "", "", "", true, null), Task.FOLLOW, 1, order);
-      study.ratings().addSitting(id, new Sitting("", "test", "none", List.of()));
-      study
-          .ratings()
-          .saveLag(
-              id,
-              List.of(
-                  new LagAttempt(true, LagAttempt.Outcome.VALID, OptionalDouble.of(lagMillis))));
+      long id = begin(study, name, Task.FOLLOW, lagMillis, order);
       for (int i = 0; i < order.size(); i++) {
         IntToDoubleFunction trace = ratingByFrame.apply(order.get(i));
         if (trace == null) {
@@ -160,7 +195,7 @@ public final class Fixtures {
         }
         Samples samples = Samples.allocate(order.get(i).source().frames());
         Arrays.setAll(samples.ratings(), index -> trace.applyAsDouble(index + 1));
-        study.ratings().saveTrial(id, i + 1, samples);
+        study.trials().save(id, new Attempt(i + 1, i + 1, null), samples);
       }
     }
   }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -66,22 +67,44 @@ public final class Clips {
               source.rateDenominator(),
               source.frames(),
               source.origin());
-          database.updateEach(
-              "INSERT INTO region VALUES (?, ?, ?, ?, ?, ?, ?)",
-              regions.size(),
-              i -> {
-                StoredRegion region = regions.get(i);
-                return new @Nullable Object[] {
-                  source.id(),
-                  region.frame(),
-                  region.x(),
-                  region.y(),
-                  region.width(),
-                  region.height(),
-                  region.mask()
-                };
-              });
+          insert(source, regions);
         });
+  }
+
+  private void insert(Source source, List<StoredRegion> regions) {
+    database.updateEach(
+        "INSERT INTO region VALUES (?, ?, ?, ?, ?, ?, ?)",
+        regions.size(),
+        i -> {
+          StoredRegion region = regions.get(i);
+          return new @Nullable Object[] {
+            source.id(),
+            region.frame(),
+            region.x(),
+            region.y(),
+            region.width(),
+            region.height(),
+            region.mask()
+          };
+        });
+  }
+
+  /** Replaces a source's track, and the frames of it that a person marked. */
+  public void setRegions(Source source, List<StoredRegion> regions, Set<Integer> keyFrames) {
+    database.transaction(
+        () -> {
+          database.update("DELETE FROM region WHERE source_id = ?", source.id());
+          database.update("DELETE FROM key_frame WHERE source_id = ?", source.id());
+          insert(source, regions);
+          keyFrames.forEach(
+              frame -> database.update("INSERT INTO key_frame VALUES (?, ?)", source.id(), frame));
+        });
+  }
+
+  public Set<Integer> keyFrames(Source source) {
+    return Set.copyOf(
+        database.query(
+            "SELECT frame FROM key_frame WHERE source_id = ?", row -> row.getInt(1), source.id()));
   }
 
   /** Removes a source and all that was made from it. The database refuses if a session uses it. */
@@ -133,7 +156,7 @@ public final class Clips {
     Map<String, Stimulus> stimuli = new LinkedHashMap<>();
     database
         .query(
-            "SELECT * FROM stimulus ORDER BY source_id, poor_qp, good_qp, hertz",
+            "SELECT * FROM stimulus ORDER BY source_id, poor_qp, good_qp, hertz, name",
             row -> {
               Condition condition =
                   row.getObject("poor_qp") == null
@@ -144,6 +167,7 @@ public final class Clips {
                   row.getString("name"),
                   requireNonNull(sources.get(row.getInt("source_id"))),
                   condition,
+                  row.getString("label"),
                   row.getInt("run_frames"),
                   Database.storedFile(row),
                   row.getString("pixels_sha256"));
@@ -157,7 +181,7 @@ public final class Clips {
     Condition condition = stimulus.condition();
     database.update(
         """
-        INSERT INTO stimulus VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)
+        INSERT INTO stimulus VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
         ON CONFLICT (name) DO UPDATE SET sha256 = excluded.sha256, pixels_sha256 = excluded.pixels_sha256
         """,
         stimulus.name(),
@@ -168,7 +192,8 @@ public final class Clips {
         stimulus.runFrames(),
         stimulus.file().path(),
         stimulus.file().sha256(),
-        stimulus.pixelsSha256());
+        stimulus.pixelsSha256(),
+        stimulus.label());
   }
 
   /** Whether a person's session holds any of the source's stimuli, rated or still to come. */

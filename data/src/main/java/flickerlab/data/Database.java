@@ -155,6 +155,11 @@ final class Database implements AutoCloseable {
     return row.wasNull() ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 
+  static double orNaN(ResultSet row, int column) throws SQLException {
+    double value = row.getDouble(column);
+    return row.wasNull() ? Double.NaN : value;
+  }
+
   static StoredFile storedFile(ResultSet row) throws SQLException {
     return new StoredFile(row.getString("file"), row.getString("sha256"));
   }

@@ -5,18 +5,18 @@ import static java.util.Objects.requireNonNull;
 import flickerlab.protocols.Task;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 
-/** A study's subjects, sessions and raw ratings. A person's ratings are only ever added to. */
+/** A study's subjects and their sessions. */
 public final class Ratings {
   private static final String SESSIONS =
       """
       SELECT session.*, subject.*,
-        (SELECT count(*) FROM planned_trial WHERE session_id = session.id) AS planned,
+        (SELECT count(*) FROM planned_trial AS planned WHERE session_id = session.id AND NOT EXISTS (
+          SELECT 1 FROM trial WHERE session_id = session.id AND position = planned.position
+            AND repeat IS NULL)) AS remaining,
         (SELECT count(*) FROM trial WHERE session_id = session.id) AS finished
       FROM session JOIN subject ON subject.name = session.subject ORDER BY session.id
       """;
@@ -58,7 +58,7 @@ public final class Ratings {
                 Task.parse(row.getString("task")),
                 row.getLong("seed"),
                 Database.optionalDouble(row, "lag_ms"),
-                row.getInt("planned"),
+                row.getInt("finished") + row.getInt("remaining"),
                 row.getInt("finished")));
   }
 
@@ -97,12 +97,15 @@ public final class Ratings {
 
   public void addSitting(long sessionId, Sitting sitting) {
     database.update(
-        "INSERT INTO sitting VALUES (NULL, ?, ?, ?, ?, ?, ?)",
+        "INSERT INTO sitting (session_id, started_at, protocol, product_version, display,"
+            + " screen_width, screen_height, overridden_checks) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
         sessionId,
         Database.now(),
         sitting.protocol(),
         sitting.productVersion(),
         sitting.display(),
+        sitting.screenWidth(),
+        sitting.screenHeight(),
         String.join("\n", sitting.overriddenChecks()));
   }
 
@@ -114,6 +117,8 @@ public final class Ratings {
                 row.getString("protocol"),
                 row.getString("product_version"),
                 row.getString("display"),
+                row.getInt("screen_width"),
+                row.getInt("screen_height"),
                 row.getString("overridden_checks").lines().toList()),
         sessionId);
   }
@@ -157,84 +162,31 @@ public final class Ratings {
         sessionId);
   }
 
-  private static PlannedTrial planned(ResultSet row, Map<String, Stimulus> stimuli)
-      throws SQLException {
+  static PlannedTrial planned(ResultSet row, Map<String, Stimulus> stimuli) throws SQLException {
     return new PlannedTrial(
         row.getInt("position"), requireNonNull(stimuli.get(row.getString("stimulus"))));
   }
 
   /**
-   * Stores a trial whole, under the session's latest sitting. It is on the disk when this returns.
+   * Removes a subject and all that they did, leaving no trace in the file but a checksum of their
+   * name.
    */
-  public void saveTrial(long sessionId, int position, Samples samples) {
+  public void erase(String subject) {
+    // Deleted rows are overwritten in the same transaction; older copies in free pages go after it.
+    database.query("PRAGMA secure_delete = ON", row -> true);
     database.transaction(
         () -> {
-          long id =
-              database.insert(
-                  "INSERT INTO trial VALUES (NULL, ?1, ?2, (SELECT max(id) FROM sitting WHERE"
-                      + " session_id = ?1), ?3)",
-                  sessionId,
-                  position,
-                  Database.now());
-          database.updateEach(
-              "INSERT INTO sample VALUES (?, ?, ?, ?, ?)",
-              samples.frames(),
-              i ->
-                  new Object[] {
-                    id,
-                    i + 1,
-                    samples.ratings()[i],
-                    samples.dueMillis()[i],
-                    samples.shownMillis()[i]
-                  });
+          database.update("DELETE FROM subject WHERE name = ?", subject);
+          database.update(
+              "INSERT OR IGNORE INTO erased_subject VALUES (?)", Checksum.ofText(subject));
         });
+    database.script("VACUUM");
   }
 
-  /** The finished trials of the chosen sessions, each session's in the order shown. */
-  public List<Trial> trials(Predicate<Session> chosen) {
-    List<Trial> trials = new ArrayList<>();
-    database.snapshot(
-        () -> {
-          Map<String, Stimulus> stimuli = clips.stimuli();
-          for (Session session : sessions().stream().filter(chosen).toList()) {
-            trials.addAll(
-                database.query(
-                    "SELECT * FROM trial JOIN planned_trial USING (session_id, position) WHERE"
-                        + " session_id = ? ORDER BY position",
-                    row -> {
-                      PlannedTrial planned = planned(row, stimuli);
-                      return new Trial(
-                          session,
-                          planned,
-                          samples(row.getLong("id"), planned.stimulus().source().frames()));
-                    },
-                    session.id()));
-          }
-        });
-    return trials;
-  }
-
-  private Samples samples(long trialId, int frames) {
-    Samples samples = Samples.allocate(frames);
-    int count =
-        database
-            .query(
-                "SELECT frame, rating, due_ms, shown_ms FROM sample WHERE trial_id = ?",
-                row -> {
-                  int i = row.getInt(1) - 1;
-                  samples.ratings()[i] = row.getDouble(2);
-                  samples.dueMillis()[i] = row.getDouble(3);
-                  double shown = row.getDouble(4);
-                  samples.shownMillis()[i] = row.wasNull() ? Double.NaN : shown;
-                  return true;
-                },
-                trialId)
-            .size();
-    if (count != frames) {
-      throw database.damaged(
-          "trial " + trialId + " has " + count + " samples for " + frames + " frames");
-    }
-    return samples;
+  public boolean wasErased(String subject) {
+    return database.integer(
+            "SELECT count(*) FROM erased_subject WHERE name_sha256 = ?", Checksum.ofText(subject))
+        > 0;
   }
 
   /** Removes every simulated subject with their sessions. */

@@ -3,7 +3,10 @@ package flickerlab.data;
 import flickerlab.protocols.Task;
 import java.util.OptionalDouble;
 
-/** One subject's pass through one task, which may take several sittings. */
+/**
+ * One subject's pass through one task, which may take several sittings. Both counts include
+ * repeated trials.
+ */
 public record Session(
     long id,
     Subject subject,

@@ -121,6 +121,18 @@ public final class Study implements AutoCloseable {
     return ratings;
   }
 
+  public Trials trials() {
+    return new Trials(database, clips, ratings);
+  }
+
+  public GazeData gaze() {
+    return new GazeData(database);
+  }
+
+  Database database() {
+    return database;
+  }
+
   /** When the database or the protocol was last written to. */
   public long lastChangedMillis() {
     return Math.max(
@@ -131,6 +143,11 @@ public final class Study implements AutoCloseable {
   /** Does all of the changes to the database, or none. */
   public void transaction(Runnable changes) {
     database.transaction(changes);
+  }
+
+  /** Lets {@code reading} see one state of the study, even while a session adds to it. */
+  public void snapshot(Runnable reading) {
+    database.snapshot(reading);
   }
 
   public Path path(StoredFile file) {

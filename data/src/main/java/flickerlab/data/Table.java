@@ -7,13 +7,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The one way in for tables. It finds the delimiter and the header row by the columns that the
@@ -27,32 +30,69 @@ public final class Table {
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
-  private final Path file;
-  private final List<String> header;
-  private final boolean commaIsDecimal;
-  private final List<Row> rows = new ArrayList<>();
+  /** Takes a row and the line that it starts on, and says whether to go on. */
+  private interface Visitor {
+    boolean visit(long line, List<String> cells);
+  }
 
-  private Table(Path file, List<String> header, char delimiter) {
+  private final Path file;
+  private final String text;
+  private final char delimiter;
+  private final long headerLine;
+  private final List<String> header;
+
+  private Table(Path file, String text, char delimiter, long headerLine, List<String> header) {
     this.file = file;
+    this.text = text;
+    this.delimiter = delimiter;
+    this.headerLine = headerLine;
     this.header = header;
-    commaIsDecimal = delimiter == ';';
   }
 
   /** Reads a table that has the given columns, named in lower case. */
   public static Table read(Path file, List<String> columns) {
-    String text = TextFile.read(file);
-    for (char delimiter : DELIMITERS) {
-      Table table = parse(file, text, delimiter, columns);
-      if (table != null) {
-        return table;
-      }
-    }
-    throw new DataException(
-        file, "no header row has the columns " + String.join(",", columns) + "; add one");
+    return find(file, TextFile.read(file), names -> names.containsAll(columns))
+        .orElseThrow(
+            () ->
+                new DataException(
+                    file,
+                    "no header row has the columns " + String.join(",", columns) + "; add one"))
+        .requireSingle(columns);
   }
 
-  private static @Nullable Table parse(
-      Path file, String text, char delimiter, List<String> columns) {
+  /**
+   * The table in a file's text, under the first row whose names, in lower case, pass for a header.
+   */
+  public static Optional<Table> find(Path file, String text, Predicate<List<String>> isHeader) {
+    List<Table> found = new ArrayList<>();
+    for (char delimiter : DELIMITERS) {
+      scan(
+          text,
+          delimiter,
+          (line, cells) -> {
+            List<String> names = cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
+            if (line <= MAX_TITLE_ROWS && found.isEmpty() && isHeader.test(names)) {
+              found.add(new Table(file, text, delimiter, line, names));
+            }
+            return found.isEmpty() && line < MAX_TITLE_ROWS;
+          });
+    }
+    return found.stream().findFirst();
+  }
+
+  /** Refuses a table in which one of these columns could mean two. */
+  public Table requireSingle(List<String> columns) {
+    for (String column : columns) {
+      if (Collections.frequency(header, column) > 1) {
+        throw new DataException(
+            file, headerLine, "two columns are named '" + column + "'; rename one");
+      }
+    }
+    return this;
+  }
+
+  /** Returns the line of a quotation that never closes, if the visitor gets as far as one. */
+  private static OptionalLong scan(String text, char delimiter, Visitor visitor) {
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
@@ -61,61 +101,47 @@ public final class Table {
             .setIgnoreSurroundingSpaces(true)
             .setTrailingData(true)
             .get();
-    Table table = null;
     long line = 1;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
-        List<String> cells =
-            record.stream().map(cell -> cell.replace('\u00a0', ' ').strip()).toList();
-        if (table != null) {
-          table.add(line, cells);
-        } else if (line > MAX_TITLE_ROWS) {
-          return null;
-        } else {
-          table = withHeader(file, line, cells, delimiter, columns);
+        if (!visitor.visit(
+            line, record.stream().map(cell -> cell.replace('\u00a0', ' ').strip()).toList())) {
+          break;
         }
         line = parser.getCurrentLineNumber() + 1;
       }
+      return OptionalLong.empty();
     } catch (IOException | UncheckedIOException e) {
-      if (table != null) {
-        throw new DataException(file, line, "a quotation mark is never closed; close or remove it");
-      }
+      return OptionalLong.of(line);
     }
-    return table;
   }
 
-  private static @Nullable Table withHeader(
-      Path file, long line, List<String> cells, char delimiter, List<String> columns) {
-    List<String> names = cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
-    if (!names.containsAll(columns)) {
-      return null;
-    }
-    for (String column : columns) {
-      if (Collections.frequency(names, column) > 1) {
-        throw new DataException(file, line, "two columns are named '" + column + "'; rename one");
-      }
-    }
-    return new Table(file, names, delimiter);
+  /** The columns' names, in lower case. */
+  public List<String> columns() {
+    return header;
   }
 
-  private void add(long line, List<String> cells) {
-    if (cells.stream().allMatch(String::isEmpty)) {
-      return;
-    }
-    if (cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
-      throw new DataException(
-          file,
-          line,
-          "has "
-              + cells.size()
-              + " cells under "
-              + header.size()
-              + " column names; put quotes around any cell that holds the delimiter");
-    }
-    rows.add(new Row(line, cells));
+  /** Passes on the rows one at a time, so that a long table is never held as cells. */
+  public void forEach(Consumer<Row> action) {
+    scan(
+            text,
+            delimiter,
+            (line, cells) -> {
+              if (line > headerLine && !cells.stream().allMatch(String::isEmpty)) {
+                action.accept(new Row(line, cells));
+              }
+              return true;
+            })
+        .ifPresent(
+            line -> {
+              throw new DataException(
+                  file, line, "a quotation mark is never closed; close or remove it");
+            });
   }
 
   public List<Row> rows() {
+    List<Row> rows = new ArrayList<>();
+    forEach(rows::add);
     return rows;
   }
 
@@ -127,6 +153,14 @@ public final class Table {
     private Row(long line, List<String> cells) {
       this.line = line;
       this.cells = cells;
+      if (cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
+        throw refusal(
+            "has "
+                + cells.size()
+                + " cells under "
+                + header.size()
+                + " column names; put quotes around any cell that holds the delimiter");
+      }
     }
 
     public String text(String column) {
@@ -137,16 +171,24 @@ public final class Table {
     /** The cell's number; empty where it is blank or marked as missing. */
     public OptionalDouble number(String column) {
       String cell = text(column);
-      if (MISSING.contains(cell.toLowerCase(Locale.ROOT))) {
-        return OptionalDouble.empty();
-      }
-      if (!commaIsDecimal && MAYBE_THOUSANDS.matcher(cell).matches()) {
+      if (delimiter != ';' && MAYBE_THOUSANDS.matcher(cell).matches()) {
         throw refusal(
             "'"
                 + cell
                 + "' under "
                 + column
                 + " could be thousands or a decimal; write it without the comma");
+      }
+      return ungroupedNumber(column);
+    }
+
+    /**
+     * The same for a program's export, which never groups thousands: a comma is the decimal mark.
+     */
+    public OptionalDouble ungroupedNumber(String column) {
+      String cell = text(column);
+      if (MISSING.contains(cell.toLowerCase(Locale.ROOT))) {
+        return OptionalDouble.empty();
       }
       String plain = cell.replace(',', '.').replace('−', '-');
       if (!NUMBER.matcher(plain).matches()) {

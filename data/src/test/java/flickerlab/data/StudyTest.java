@@ -15,6 +15,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,12 +28,14 @@ class StudyTest {
   private static final Source SOURCE =
       new Source(1, AWKWARD, "it", false, FILE, 16, 16, 30, 1, 3, "x");
   private static final Stimulus STIMULUS =
-      new Stimulus("s", SOURCE, new Condition(44, 26, 7.5), 2, FILE, "0");
+      new Stimulus("s", SOURCE, new Condition(44, 26, 7.5), null, 2, FILE, "0");
   private static final Samples SAMPLES =
       new Samples(
           new double[] {0, 1.0 / 3, 100},
           new double[] {0, 33, 67},
-          new double[] {0, Double.NaN, 90});
+          new double[] {0, Double.NaN, 90},
+          1.8e12 + 0.25,
+          OptionalDouble.empty());
 
   @TempDir Path parent;
   private Path folder;
@@ -53,8 +56,8 @@ class StudyTest {
                   Task.FREE,
                   Long.MAX_VALUE,
                   List.of(STIMULUS, STIMULUS));
-      study.ratings().addSitting(session, new Sitting("p", "1", "d", List.of()));
-      study.ratings().saveTrial(session, 1, SAMPLES);
+      study.ratings().addSitting(session, new Sitting("p", "1", "d", 640, 480, List.of()));
+      study.trials().save(session, new Attempt(1, 1, null), SAMPLES);
     }
   }
 
@@ -69,7 +72,7 @@ class StudyTest {
   @Test
   void aMovedStudyGivesBackExactlyWhatWasStored() throws IOException {
     try (Study study = Study.open(Files.move(folder, parent.resolve("elsewhere")))) {
-      Trial trial = study.ratings().trials(any -> true).get(0);
+      Trial trial = study.trials().of(any -> true).get(0);
       assertThat(trial.samples())
           .extracting(Samples::ratings, Samples::dueMillis, Samples::shownMillis)
           .containsExactly(SAMPLES.ratings(), SAMPLES.dueMillis(), SAMPLES.shownMillis());
@@ -79,22 +82,25 @@ class StudyTest {
               Session::seed, Session::task, Session::isFinished, stored -> stored.subject().name())
           .containsExactly(Long.MAX_VALUE, Task.FREE, false, AWKWARD);
       assertThat(study.clips().regions(SOURCE).get(0).mask()).containsExactly(5);
-      assertThat(trial.samples().lateFrames(20)).containsExactly(2, 3);
+      assertThat(trial.samples().lateFrames(study.protocol().timing())).containsExactly(2, 3);
     }
   }
 
   @Test
   void aTrialIsStoredWholeOrNotAtAllAndNeverOverwritten() {
     try (Study study = Study.openToChange(folder)) {
-      Samples offScale = new Samples(new double[] {1, 2, 101}, new double[3], new double[3]);
-      assertThatThrownBy(() -> study.ratings().saveTrial(session, 2, offScale))
+      Samples offScale =
+          new Samples(
+              new double[] {1, 2, 101}, new double[3], new double[3], 0, OptionalDouble.empty());
+      assertThatThrownBy(() -> study.trials().save(session, new Attempt(2, 2, null), offScale))
           .isInstanceOf(UncheckedIOException.class);
-      assertThatThrownBy(() -> study.ratings().saveTrial(session, 1, Samples.allocate(3)))
+      assertThatThrownBy(
+              () -> study.trials().save(session, new Attempt(1, 1, null), Samples.allocate(3)))
           .isInstanceOf(UncheckedIOException.class);
       assertThatThrownBy(() -> study.clips().remove(SOURCE))
           .isInstanceOf(UncheckedIOException.class);
       study.ratings().removeSimulated();
-      assertThat(study.ratings().trials(any -> true))
+      assertThat(study.trials().of(any -> true))
           .singleElement()
           .extracting(trial -> trial.samples().ratings())
           .isEqualTo(SAMPLES.ratings());
@@ -109,7 +115,7 @@ class StudyTest {
         Study reader = Study.open(folder)) {
       assertThatThrownBy(() -> Study.openToChange(folder))
           .hasMessageContaining("another flickerlab");
-      first.ratings().saveTrial(session, 2, SAMPLES);
+      first.trials().save(session, new Attempt(2, 2, null), SAMPLES);
       assertThat(reader.ratings().sessions().get(0).isFinished()).isTrue();
     }
   }
@@ -131,5 +137,24 @@ class StudyTest {
   @CsvSource({"../x, 03-x", "<script>, 03-script", "Été 1, 03-ete-1", "TITLE, 03-title", "杯, 03"})
   void aNameBecomesASafeFileName(String name, String stem) {
     assertThat(Source.stem(3, name)).isEqualTo(stem);
+  }
+
+  @Test
+  void aFullDiskLeavesNothingHalfWrittenAndTheTrialCanBeSavedLater() {
+    try (Study study = Study.openToChange(folder)) {
+      Database database = study.database();
+      // SQLite then fails exactly as it does when the disk is full.
+      database.integer("PRAGMA max_page_count = " + database.integer("PRAGMA page_count"));
+      assertThatThrownBy(
+              () -> study.trials().save(session, new Attempt(2, 2, null), Samples.allocate(5000)))
+          .hasMessageContaining("the disk is full");
+      assertThat(study.trials().attempts(session)).hasSize(1);
+      assertThat(database.integer("SELECT count(*) FROM sample")).isEqualTo(3);
+      assertThat(database.query("PRAGMA integrity_check", row -> row.getString(1)))
+          .containsExactly("ok");
+      database.integer("PRAGMA max_page_count = 100000");
+      study.trials().save(session, new Attempt(2, 2, null), SAMPLES);
+      assertThat(study.trials().of(any -> true)).hasSize(2);
+    }
   }
 }

@@ -1,27 +1,41 @@
 package flickerlab.protocols;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A study's design, as read from {@code protocol.toml}. The ready-made file explains each setting.
+ * A study's design, as read from {@code protocol.toml}. The ready-made files explain each setting.
  *
  * @param text the file as it was written, which each session stores
  */
 public record Protocol(
     String text,
     String name,
+    Method method,
     long seed,
     List<Condition> conditions,
     Display display,
     Session session,
+    Timing timing,
     LagTest lagTest,
+    Gaze gaze,
+    Details details,
     Texts texts,
     Analysis analysis,
     Screening screening) {
+
+  /** How subjects give their opinion. */
+  public enum Method {
+    /** A slider through each clip. */
+    CONTINUOUS,
+    /** One vote after each clip, with hidden references. */
+    ACR_HR
+  }
 
   /** The lab's screen and where the subject sits. */
   public record Display(
@@ -38,13 +52,30 @@ public record Protocol(
     }
   }
 
-  /** How trials are shown and judged. */
+  /**
+   * How trials are rated.
+   *
+   * @param categories whether a vote is one of the labels, counted from 1, and not a point from 0
+   *     to 100
+   */
   public record Session(
       List<String> scaleLabels,
+      boolean categories,
       double startRating,
+      double keyStep,
+      double keyPointsPerSecond,
       int trainingClips,
-      double lateFrameMillis,
-      double maxLateShare) {}
+      double breakAfterMinutes,
+      double breakSeconds) {
+    /** The index of the label at a point of the scale. Each takes an equal share of it. */
+    public int category(double rating) {
+      return Math.min(scaleLabels.size() - 1, (int) (rating / 100 * scaleLabels.size()));
+    }
+  }
+
+  /** When a trial counts as badly shown, and what is done about it. */
+  public record Timing(
+      double lateFrameMillis, double maxLateShare, int maxRepeats, int patchPixels) {}
 
   /** The reaction-lag measurement. */
   public record LagTest(
@@ -55,6 +86,23 @@ public record Protocol(
       double maxRestSeconds,
       double earliestMillis,
       double latestMillis) {}
+
+  /** Eye tracking. */
+  public record Gaze(boolean check, double latencyMillis, double toleranceDegrees) {}
+
+  /** The form for a new subject. */
+  public record Details(
+      String heading,
+      String note,
+      Question age,
+      Question acuity,
+      Question colourVision,
+      String consent,
+      String keys,
+      String start) {}
+
+  /** A question with a choice of answers. */
+  public record Question(String title, List<String> answers) {}
 
   /** What the subject reads. */
   public record Texts(Map<String, String> byKey) {
@@ -74,7 +122,30 @@ public record Protocol(
 
   /** The limits past which a subject is left out. */
   public record Screening(
-      double maxLagMillis, double maxUntouchedShare, double maxLateShare, double minCorrelation) {}
+      double maxLagMillis,
+      double maxUntouchedShare,
+      double maxLateShare,
+      double minCorrelation,
+      double minOnTargetShare,
+      boolean bt500) {}
+
+  public boolean isVoted() {
+    return method == Method.ACR_HR;
+  }
+
+  /** The task that was asked for, which must be one of the method's; for null, its main one. */
+  public Task task(@Nullable Task asked) {
+    if (asked != null && (asked == Task.VOTE) != isVoted()) {
+      throw new ProtocolException(
+          "the protocol '"
+              + name
+              + "' has no "
+              + asked.key()
+              + " task; "
+              + (isVoted() ? "leave --task out" : "use follow or free"));
+    }
+    return requireNonNullElse(asked, isVoted() ? Task.VOTE : Task.FOLLOW);
+  }
 
   /** The QP of the good runs, which all conditions share. */
   public int goodQp() {

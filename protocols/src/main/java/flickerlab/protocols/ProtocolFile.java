@@ -14,12 +14,17 @@ import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 
-/** Reads and checks the text of a protocol. A key that is left out keeps the paper's value. */
+/**
+ * Reads and checks the text of a protocol. A key that is left out keeps the value of its method's
+ * ready-made protocol.
+ */
 public final class ProtocolFile {
   public static final String DEFAULT = "motion-silencing";
 
+  private static final String ACR_HR = "acr-hr";
+
   /** The names of the ready-made protocols. */
-  public static final List<String> READY_MADE = List.of(DEFAULT);
+  public static final List<String> READY_MADE = List.of(DEFAULT, ACR_HR);
 
   private ProtocolFile() {}
 
@@ -35,15 +40,28 @@ public final class ProtocolFile {
       throw new ProtocolException(
           origin + ", line " + error.position().line() + ": not valid TOML: " + error.getMessage());
     }
-    Settings all = new Settings(origin, toml, Toml.parse(readyMadeText(DEFAULT)));
+    // The method chooses the defaults and the known keys. The other method's are read, and never
+    // used.
+    boolean voted = ACR_HR.equals(toml.get("method"));
+    Settings all =
+        new Settings(
+            origin,
+            toml,
+            Toml.parse(readyMadeText(voted ? ACR_HR : DEFAULT)),
+            Toml.parse(readyMadeText(voted ? DEFAULT : ACR_HR)));
+    all.choice("method", "continuous", ACR_HR);
     return new Protocol(
         text,
         all.text("name"),
+        voted ? Protocol.Method.ACR_HR : Protocol.Method.CONTINUOUS,
         all.wholeNumber("seed"),
         conditions(all.table("stimuli")),
         display(all.table("display")),
         session(all.table("session")),
+        timing(all.table("session")),
         lagTest(all.table("lag")),
+        gaze(all.table("gaze")),
+        details(all.table("details")),
         texts(all.table("texts")),
         analysis(all.table("analysis")),
         screening(all.table("screening")));
@@ -74,15 +92,53 @@ public final class ProtocolFile {
 
   private static Protocol.Session session(Settings session) {
     List<String> labels = session.texts("scale_labels");
-    if (labels.size() < 2) {
-      throw session.refusal("scale_labels", "needs at least two labels, for the ends of the scale");
+    if (labels.size() < 2 || labels.size() > 21) {
+      throw session.refusal(
+          "scale_labels", "needs at least two labels, for the ends of the scale, and at most 21");
     }
     return new Protocol.Session(
         labels,
+        session.choice("scale", "continuous", "categories").equals("categories"),
         session.number("start_rating", 0, 100),
+        session.number("key_step", 0.1, 50),
+        session.number("key_points_per_second", 0, 1000),
         session.wholeNumber("training_clips", 0, 100),
-        session.number("late_frame_ms", 1, 1000),
-        session.number("max_late_share", 0, 1));
+        session.number("break_after_minutes", 0, 1000),
+        session.number("break_seconds", 0, 3600));
+  }
+
+  private static Protocol.Timing timing(Settings session) {
+    return new Protocol.Timing(
+        session.number("late_frame_ms", 1, 1000), session.number("max_late_share", 0, 1),
+        session.wholeNumber("max_repeats", 0, 10),
+            session.wholeNumber("photodiode_patch_pixels", 0, 500));
+  }
+
+  private static Protocol.Gaze gaze(Settings gaze) {
+    return new Protocol.Gaze(
+        gaze.flag("check"),
+        gaze.number("latency_ms", 0, 500),
+        gaze.number("tolerance_degrees", 0, 30));
+  }
+
+  private static Protocol.Details details(Settings details) {
+    return new Protocol.Details(
+        details.text("heading"),
+        details.text("note"),
+        question(details, "age"),
+        question(details, "acuity"),
+        question(details, "colour_vision"),
+        details.text("consent"),
+        details.text("keys"),
+        details.text("start"));
+  }
+
+  private static Protocol.Question question(Settings details, String key) {
+    List<String> texts = details.texts(key);
+    if (texts.size() < 2) {
+      throw details.refusal(key, "needs a question and at least one answer");
+    }
+    return new Protocol.Question(texts.get(0), texts.subList(1, texts.size()));
   }
 
   private static Protocol.LagTest lagTest(Settings lag) {
@@ -116,7 +172,9 @@ public final class ProtocolFile {
         screening.number("max_lag_ms", 100, 10_000),
         screening.number("max_untouched_share", 0, 1),
         screening.number("max_late_share", 0, 1),
-        screening.number("min_correlation", -1, 1));
+        screening.number("min_correlation", -1, 1),
+        screening.number("min_on_target_share", 0, 1),
+        screening.flag("bt500"));
   }
 
   private static String readyMadeText(String name) {

@@ -21,7 +21,13 @@ final class Settings {
   private final @Nullable TomlTable given;
   private final TomlTable defaults;
 
-  Settings(String origin, @Nullable TomlTable given, TomlTable defaults) {
+  private final TomlTable unused;
+
+  /**
+   * Only the keys of {@code defaults} may be given. Those of {@code unused} can be read as well.
+   */
+  Settings(String origin, @Nullable TomlTable given, TomlTable defaults, TomlTable unused) {
+    this.unused = unused;
     this.origin = origin;
     this.given = given;
     this.defaults = defaults;
@@ -54,7 +60,11 @@ final class Settings {
 
   Settings table(String key) {
     TomlTable table = as(key, value(key), TomlTable.class, "a table, written [" + key + "]");
-    return new Settings(origin, table, requireNonNull(defaults.getTable(key)));
+    return new Settings(
+        origin,
+        defaults.contains(key) ? table : null,
+        defaults.getTableOrEmpty(key),
+        unused.getTableOrEmpty(key));
   }
 
   /** A list of tables, each of which must give every key. */
@@ -63,7 +73,7 @@ final class Settings {
     List<Settings> tables = new ArrayList<>();
     for (Object item : list(key)) {
       TomlTable table = as(key, item, TomlTable.class, "a list of { ... } entries");
-      tables.add(new Settings(origin, table, model));
+      tables.add(new Settings(origin, table, model, model));
       if (!table.keySet().containsAll(model.keySet())) {
         throw refusal(
             key, "needs " + String.join(" and ", new TreeSet<>(model.keySet())) + " in each entry");
@@ -87,6 +97,10 @@ final class Settings {
       throw refusal(key, "must be \"" + String.join("\" or \"", choices) + "\"");
     }
     return text(key);
+  }
+
+  boolean flag(String key) {
+    return as(key, value(key), Boolean.class, "true or false, without quotes");
   }
 
   long wholeNumber(String key) {
@@ -134,7 +148,9 @@ final class Settings {
 
   private Object value(String key) {
     Object value = given == null ? null : given.get(List.of(key));
-    return value != null ? value : requireNonNull(defaults.get(List.of(key)), key);
+    return value != null
+        ? value
+        : requireNonNull((defaults.contains(key) ? defaults : unused).get(List.of(key)), key);
   }
 
   private <T> T as(String key, Object value, Class<T> type, String expected) {

@@ -3,12 +3,14 @@ package flickerlab.protocols;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** What the subject is asked to do while rating. */
+/** What the subject is asked to do. */
 public enum Task {
   /** Keep the eyes on the target and rate the flicker on it. */
   FOLLOW,
-  /** View naturally. */
-  FREE;
+  /** View naturally, and rate the flicker. */
+  FREE,
+  /** Watch the whole clip, then vote on its quality. */
+  VOTE;
 
   /** The name in protocols, on the command line and in the database. */
   public String key() {
@@ -20,6 +22,10 @@ public enum Task {
         .filter(task -> task.key().equalsIgnoreCase(key))
         .findFirst()
         .orElseThrow(
-            () -> new ProtocolException("'" + key + "' is not a task; use follow or free"));
+            () ->
+                new ProtocolException(
+                    "'"
+                        + key
+                        + "' is not a task; use follow or free, or with the acr-hr protocol vote"));
   }
 }

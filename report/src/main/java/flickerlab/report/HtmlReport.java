@@ -4,16 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.samskivert.mustache.Mustache;
-import flickerlab.report.StudyResults.Section;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Base64;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -38,22 +35,22 @@ public final class HtmlReport {
    */
   public static List<String> write(
       StudyResults results, Path folder, Function<List<Supplier<String>>, List<String>> runner) {
-    Map<Section, List<Figure>> figures = figures(results);
+
     try {
       Path figureFolder = Files.createDirectories(folder.resolve("figures"));
       List<String> names =
           runner.apply(
-              figures.values().stream()
-                  .flatMap(List::stream)
+              results.sections().stream()
+                  .flatMap(section -> section.figures().stream())
                   .<Supplier<String>>map(
                       figure -> () -> write(figure, results.simulation() != null, figureFolder))
                   .toList());
       Path tableFolder = Files.createDirectories(folder.resolve("tables"));
-      for (ResultTable table : results.tables().values().stream().flatMap(List::stream).toList()) {
+      for (ResultTable table : results.tables()) {
         Files.writeString(tableFolder.resolve(table.fileName() + ".tex"), Latex.table(table));
       }
       Files.writeString(folder.resolve("methods.txt"), results.methods() + "\n");
-      Files.writeString(folder.resolve("index.html"), page(results, figures, figureFolder));
+      Files.writeString(folder.resolve("index.html"), page(results, figureFolder));
       return names;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -69,48 +66,19 @@ public final class HtmlReport {
     return figure.name;
   }
 
-  private static Map<Section, List<Figure>> figures(StudyResults results) {
-    List<SourceResults> sources = results.sources();
-    ScoreFigures scores = new ScoreFigures(sources);
-    Map<Section, List<Figure>> figures = new EnumMap<>(Section.class);
-    figures.put(
-        Section.SCORES, List.of(scores.visibilityOverTime(), scores.visibilityAgainstSpeed()));
-    figures.put(
-        Section.MASKING,
-        Stream.concat(
-                Stream.of(MaskingFigures.activation(sources)),
-                sources.stream().map(MaskingFigures::targetAndMask))
-            .toList());
-    figures.put(
-        Section.FIT,
-        Stream.ofNullable(results.thresholdProfile())
-            .map(profile -> profile.figure(false))
-            .toList());
-    figures.put(
-        Section.EVALUATION,
-        Stream.concat(Stream.of(scores.predictions()), results.comparison().figures().stream())
-            .toList());
-    return figures;
-  }
-
-  private static String page(
-      StudyResults results, Map<Section, List<Figure>> figures, Path figureFolder)
-      throws IOException {
+  private static String page(StudyResults results, Path figureFolder) throws IOException {
     List<Map<String, Object>> sections =
-        Arrays.stream(Section.values())
+        results.sections().stream()
             .map(
                 section ->
                     Map.<String, Object>of(
-                        "id", section.name().toLowerCase(Locale.ROOT),
-                        "heading", section.heading,
+                        "id", section.heading().toLowerCase(Locale.ROOT).replace(' ', '-'),
+                        "heading", section.heading(),
                         "figures",
-                            figures.getOrDefault(section, List.of()).stream()
+                            section.figures().stream()
                                 .map(figure -> describe(figure, figureFolder))
                                 .toList(),
-                        "tables",
-                            results.tables().getOrDefault(section, List.of()).stream()
-                                .map(HtmlReport::describe)
-                                .toList()))
+                        "tables", section.tables().stream().map(HtmlReport::describe).toList()))
             .toList();
     Map<String, Object> page =
         Map.of(
@@ -126,6 +94,8 @@ public final class HtmlReport {
                 .toList(),
             "methods",
             results.methods(),
+            "footnote",
+            results.footnote(),
             "hasCautions",
             !results.cautions().isEmpty(),
             "cautions",

@@ -23,6 +23,8 @@ final class Latex {
           Map.entry('τ', "$\\tau$"),
           Map.entry('≤', "$\\leq$"),
           Map.entry('≥', "$\\geq$"),
+          Map.entry('±', "$\\pm$"),
+          Map.entry('…', "\\dots{}"),
           Map.entry('×', "$\\times$"),
           Map.entry('–', "--"));
 

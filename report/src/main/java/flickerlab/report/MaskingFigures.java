@@ -3,8 +3,6 @@ package flickerlab.report;
 import static java.util.Objects.requireNonNull;
 
 import flickerlab.report.SourceResults.Moment;
-import java.awt.Font;
-import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,7 +15,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 
 /** The figures that show what the model sees in the video: the paper's figures 8 and 9. */
-final class MaskingFigures {
+public final class MaskingFigures {
   private MaskingFigures() {}
 
   static double topSpeed(List<SourceResults> sources) {
@@ -28,7 +26,7 @@ final class MaskingFigures {
         .orElse(1);
   }
 
-  static Figure activation(List<SourceResults> sources) {
+  public static Figure activation(List<SourceResults> sources) {
     double top =
         Math.max(
             topSpeed(sources),
@@ -68,8 +66,7 @@ final class MaskingFigures {
         .grid(210, 2, panels);
   }
 
-  static Figure targetAndMask(SourceResults source) {
-    SourceResults.Masking masking = source.masking();
+  public static Figure targetAndMask(SourceResults source, SourceResults.Masking masking) {
     int poorest = masking.targetEnergy().lastKey();
     Figure figure =
         new Figure(
@@ -129,30 +126,10 @@ final class MaskingFigures {
   }
 
   private static Panel picture(String title, byte[] png) {
-    BufferedImage image;
     try {
-      image = ImageIO.read(new ByteArrayInputStream(png));
+      return new Picture(title, ImageIO.read(new ByteArrayInputStream(png)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return (graphics, area) -> {
-      double scale =
-          Math.min(
-              (area.getWidth() - 16) / image.getWidth(),
-              (area.getHeight() - 30) / image.getHeight());
-      int width = (int) (scale * image.getWidth());
-      int height = (int) (scale * image.getHeight());
-      int left = (int) area.getCenterX() - width / 2;
-      int top = (int) area.getY() + 22;
-      graphics.drawImage(image, left, top, width, height, null);
-      graphics.setColor(Plot.THRESHOLD);
-      graphics.drawRect(left, top, width, height);
-      graphics.setColor(Palette.INK);
-      graphics.setFont(Plot.FONT.deriveFont(Font.BOLD));
-      graphics.drawString(
-          title,
-          (int) area.getCenterX() - graphics.getFontMetrics().stringWidth(title) / 2,
-          top - 7);
-    };
   }
 }

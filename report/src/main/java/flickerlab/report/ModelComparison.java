@@ -6,22 +6,20 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The models that made held-out predictions, the fitted one first.
+ * The models that made held-out predictions, of which the first is compared with the others.
  *
  * @param noiseFloor the least RMSE that the panel's noise allows; null if unknown
  */
 public record ModelComparison(List<Entry> entries, @Nullable Double noiseFloor) {
-  private static final Color FAINT = new Color(0x9dc3dc);
 
   /**
    * One model.
    *
-   * @param difference the fitted model's mean error over sources less this one's; NaN for itself
+   * @param difference the first model's mean error over sources less this one's; NaN for itself
    * @param differs whether either has been shown to be better
    * @param clips each clip's mean prediction as x, and its mean score as y
    */
@@ -34,7 +32,7 @@ public record ModelComparison(List<Entry> entries, @Nullable Double noiseFloor) 
       boolean differs,
       Pairs clips) {}
 
-  List<Figure> figures() {
+  public List<Figure> figures() {
     return entries.isEmpty() ? List.of() : List.of(errors(), scatter());
   }
 
@@ -43,36 +41,32 @@ public record ModelComparison(List<Entry> entries, @Nullable Double noiseFloor) 
     Plot errors = Plot.byRow("Error on held-out sources", "RMSE (lower is better)", names);
     Plot differences =
         Plot.byRow(
-                "The fitted model less each rival",
-                "RMSE difference (negative favours the fitted model)",
+                names.get(0) + " less each rival",
+                "RMSE difference (negative favours " + names.get(0) + ")",
                 names)
             .mark(0);
     for (int row = 0; row < entries.size(); row++) {
       Entry entry = entries.get(row);
       Color colour = entry.differs ? Palette.series(0) : Palette.INK;
       errors
-          .dots(inRow(row, entry.sourceErrors), 2.5, item -> FAINT)
-          .dots(inRow(row, entry.rmse), 4, item -> Palette.series(2));
-      differences.dots(inRow(row, entry.difference), 4, item -> colour);
+          .dotsInRow(row, 2.5, Palette.FAINT, entry.sourceErrors)
+          .dotsInRow(row, 4, Palette.series(2), entry.rmse);
+      differences.dotsInRow(row, 4, colour, entry.difference);
       if (entry.ci95 != null) {
-        differences.line(
-            new double[] {entry.ci95.low(), entry.ci95.high()},
-            new double[] {row, row},
-            colour,
-            Plot.SOLID);
+        differences.spanInRow(row, entry.ci95.low(), entry.ci95.high(), colour);
       }
     }
     Legend key =
         new Legend()
             .add("all sources", Palette.series(2), Legend.SWATCH)
-            .add("one source", FAINT, Legend.SWATCH);
+            .add("one source", Palette.FAINT, Legend.SWATCH);
     if (noiseFloor != null) {
       errors.mark(noiseFloor);
       key.add("noise ceiling", Plot.THRESHOLD, Plot.DASHED);
     }
     return new Figure(
             "model-errors",
-            "The model and its rivals",
+            "The models side by side",
             "Left: each model's error on sources that it was not fitted on. Right: the mean"
                 + " difference over those sources with its 95% interval. Intervals are not"
                 + " corrected for the number of comparisons, and the colour is.")
@@ -82,10 +76,6 @@ public record ModelComparison(List<Entry> entries, @Nullable Double noiseFloor) 
                 .add("one is better", Palette.series(0), Plot.SOLID)
                 .add("no difference shown", Palette.INK, Plot.SOLID))
         .row(85 + 21 * entries.size(), List.of(errors, differences));
-  }
-
-  private static Pairs inRow(int row, double... values) {
-    return new Pairs(values, DoubleStream.generate(() -> row).limit(values.length).toArray());
   }
 
   private Figure scatter() {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 final class Palette {
   static final Color INK = new Color(0x222222);
   static final Color GRID = new Color(0xe8e8e8);
+  static final Color FAINT = new Color(0x9dc3dc);
   static final Color WARNING = new Color(0xb3261e);
 
   private static final List<Color> SERIES =

@@ -15,6 +15,7 @@ import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -205,6 +206,18 @@ final class Plot implements Panel {
     renderer.setSeriesShape(0, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
     renderer.setDrawOutlines(false);
     return add(series(points.x(), points.y()), renderer);
+  }
+
+  /** Dots along one row of a plot {@link #byRow}. */
+  Plot dotsInRow(int row, double radius, Color colour, double... values) {
+    return dots(
+        new Pairs(values, DoubleStream.generate(() -> row).limit(values.length).toArray()),
+        radius,
+        item -> colour);
+  }
+
+  Plot spanInRow(int row, double from, double to, Color colour) {
+    return line(new double[] {from, to}, new double[] {row, row}, colour, SOLID);
   }
 
   private Plot add(XYDataset data, XYItemRenderer renderer) {

@@ -26,6 +26,11 @@ public record ResultTable(String title, String note, List<String> header, List<L
         : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
   }
 
+  /** A share, in percent. */
+  public static String percent(@Nullable Double share, int decimals) {
+    return share == null ? UNDEFINED : number(100 * share, decimals);
+  }
+
   /** Both ends of an interval. */
   public static String interval(@Nullable List<Double> ends, int decimals) {
     return ends == null
@@ -41,6 +46,17 @@ public record ResultTable(String title, String note, List<String> header, List<L
         .replaceAll("[^a-z0-9]+", " ")
         .strip()
         .replace(' ', '-');
+  }
+
+  /** The same table without the columns in which no row has a value. */
+  public ResultTable withoutEmptyColumns() {
+    List<Integer> kept =
+        IntStream.range(0, header.size())
+            .boxed()
+            .filter(column -> rows.stream().anyMatch(row -> !row.get(column).equals(UNDEFINED)))
+            .toList();
+    UnaryOperator<List<String>> cut = row -> kept.stream().map(row::get).toList();
+    return new ResultTable(title, note, cut.apply(header), rows.stream().map(cut).toList());
   }
 
   /** The same table with each column of intervals as two columns of numbers. */

@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The figures that show a study's scores: the paper's figures 4, 5 and 10. */
-final class ScoreFigures {
+public final class ScoreFigures {
   private static final int HEIGHT = 230;
   private static final String VISIBILITY = "Flicker visibility";
 
@@ -21,11 +21,27 @@ final class ScoreFigures {
   private final List<Integer> qps;
   private final List<Double> frequencies;
 
-  ScoreFigures(List<SourceResults> sources) {
+  private final boolean freeViewing;
+  private final String speedName;
+
+  public ScoreFigures(List<SourceResults> sources, boolean freeViewing) {
+    this.freeViewing = freeViewing;
+    speedName =
+        sources.stream().anyMatch(SourceResults::speedAtGaze)
+            ? "speed at the gaze point"
+            : "object speed";
     this.sources = sources;
     topSpeed = MaskingFigures.topSpeed(sources);
     qps = traces().map(Trace::poorQp).distinct().sorted(Comparator.reverseOrder()).toList();
     frequencies = traces().map(Trace::hertz).distinct().sorted(Comparator.reverseOrder()).toList();
+  }
+
+  /** One of the paper's figures, which the free task has a second of. */
+  private Figure numbered(int number, String title, String caption) {
+    return new Figure(
+        "figure-" + number + (freeViewing ? "-free" : ""),
+        "Figure " + number + (freeViewing ? ", in free viewing. " : ". ") + title,
+        caption);
   }
 
   private Stream<Trace> traces() {
@@ -40,7 +56,7 @@ final class ScoreFigures {
     return Palette.series(frequencies.indexOf(trace.hertz()));
   }
 
-  Figure visibilityOverTime() {
+  public Figure visibilityOverTime() {
     Legend qpKey = new Legend();
     Legend frequencyKey = new Legend();
     List<Panel> panels = new ArrayList<>();
@@ -61,17 +77,18 @@ final class ScoreFigures {
       }
     }
     Figure figure =
-        new Figure(
-            "figure-4",
-            "Figure 4. Flicker visibility against object speed",
-            "Mean difference scores over the rated frames, with the object's speed dotted. "
+        numbered(
+            4,
+            "Flicker visibility against " + speedName,
+            "Mean difference scores over the rated frames, with the "
+                + speedName
+                + " dotted. "
                 + (frequenciesDiffer
                     ? "Left: the QP alternations. Right: the flicker frequencies. "
                     : "")
                 + "A higher score means more visible flicker.");
-    return (frequenciesDiffer
-            ? figure.key(qpKey.addSpeed(), frequencyKey.addSpeed())
-            : figure.key(qpKey.addSpeed()))
+    Stream.of(qpKey, frequencyKey).forEach(key -> key.add(speedName, Palette.INK, Plot.DOTTED));
+    return (frequenciesDiffer ? figure.key(qpKey, frequencyKey) : figure.key(qpKey))
         .grid(HEIGHT, 2, panels);
   }
 
@@ -106,7 +123,7 @@ final class ScoreFigures {
         .yRange(Math.min(0, 10 * Math.floor(lowest / 10)), 100);
   }
 
-  Figure visibilityAgainstSpeed() {
+  public Figure visibilityAgainstSpeed() {
     Legend key = new Legend();
     for (int quarter = 0; quarter <= 4; quarter++) {
       key.add(
@@ -115,12 +132,12 @@ final class ScoreFigures {
           Legend.SWATCH);
     }
     Figure figure =
-        new Figure(
-                "figure-5",
-                "Figure 5. Correlation of visibility with object speed",
+        numbered(
+                5,
+                "Correlation of visibility with " + speedName,
                 "Each dot is a rated frame; time runs from cool colours to hot. Above each panel is"
-                    + " Pearson's r. A negative r means that flicker is less visible when the"
-                    + " object is fast.")
+                    + " Pearson's r. A negative r means that flicker is less visible at higher"
+                    + " speeds.")
             .key(key);
     int columns =
         Math.max(
@@ -137,7 +154,7 @@ final class ScoreFigures {
   }
 
   private static Panel scatter(SourceResults source, Trace trace) {
-    Pairs points = Pairs.complete(source.speed(), trace.score());
+    Pairs points = Pairs.complete(trace.speed(), trace.score());
     String title =
         source.name()
             + ", r = "
@@ -150,7 +167,7 @@ final class ScoreFigures {
         .dots(points, 1.8, item -> Palette.heat((double) item / points.size()));
   }
 
-  Figure predictions() {
+  public Figure predictions() {
     Legend key = new Legend();
     List<Panel> panels = new ArrayList<>();
     for (SourceResults source : sources) {

@@ -8,7 +8,8 @@ import java.util.SortedMap;
  * All that the figures show of one source. Arrays hold a value for each frame, and NaN for none.
  *
  * @param stem a form of the name that is safe in a file name
- * @param speed the object's, in pixels a frame
+ * @param speed in pixels a frame: the object's, or with {@code speedAtGaze} the flow at the gaze
+ *     point
  * @param activation T
  * @param threshold the model's speed threshold, in this clip's pixels a frame
  */
@@ -16,11 +17,11 @@ public record SourceResults(
     String name,
     String stem,
     double[] speed,
+    boolean speedAtGaze,
     double[] activation,
     double[] relativeActivation,
     double threshold,
-    List<Trace> traces,
-    Masking masking) {
+    List<Trace> traces) {
   /**
    * One stimulus.
    *
@@ -37,6 +38,7 @@ public record SourceResults(
       boolean inFrequencySeries,
       double[] score,
       double[] ci95,
+      double[] speed,
       double[] predicted) {
     String qpLabel() {
       return "QP " + poorQp + "–" + goodQp;

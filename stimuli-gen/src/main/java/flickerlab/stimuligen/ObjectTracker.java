@@ -32,8 +32,8 @@ public final class ObjectTracker {
               frame ->
                   "the object was lost at frame "
                       + frame
-                      + " and counts as absent from there; to correct that, give its boxes with"
-                      + " --roi")
+                      + " and counts as absent from there; to correct that, use 'flickerlab mark',"
+                      + " or give its boxes with --roi")
           .findFirst();
     }
   }
@@ -52,11 +52,16 @@ public final class ObjectTracker {
     }
     if (Math.min(box.width(), box.height()) < MIN_SIDE) {
       throw new VideoException(
-          "--box " + box + " is too small to track; each side needs " + MIN_SIDE + " pixels");
+          "the box " + box + " is too small to track; each side needs " + MIN_SIDE + " pixels");
     }
   }
 
   public static Result track(VideoFile clip, Box first) {
+    return track(clip, first, 1, Integer.MAX_VALUE);
+  }
+
+  /** Tracks only some of the frames, from a box on the first of those. */
+  public static Result track(VideoFile clip, Box first, int firstFrame, int lastFrame) {
     try (VideoReader reader = VideoReader.open(clip)) {
       Size size = reader.format().size();
       requireTrackable(first, size);
@@ -66,25 +71,33 @@ public final class ObjectTracker {
               Math.min(
                   (int) Math.round(Math.sqrt(first.area()) / WORKING_SIDE),
                   Math.min(first.width(), first.height()) / (2 * MIN_SIDE)));
+      while (reader.frameNumber() < firstFrame - 1 && reader.next()) {
+        // Seeking is not exact, so the earlier frames are decoded.
+      }
       try (WorkingPictures pictures = new WorkingPictures(reader, shrink)) {
-        return follow(pictures, first, shrink, size);
+        List<Sighting> sightings = new ArrayList<>();
+        boolean lost = !follow(pictures, first, shrink, lastFrame - firstFrame + 1, sightings);
+        return new Result(
+            TrackSmoother.smooth(sightings, firstFrame, size),
+            lost ? OptionalInt.of(firstFrame + sightings.size()) : OptionalInt.empty());
       }
     }
   }
 
-  private static Result follow(WorkingPictures pictures, Box first, int shrink, Size size) {
+  /** Adds up to {@code frames} sightings, and returns false if the object was lost. */
+  private static boolean follow(
+      WorkingPictures pictures, Box first, int shrink, int frames, List<Sighting> sightings) {
     pictures.next();
-    List<Sighting> sightings = new ArrayList<>(List.of(new Sighting(first, 0, 0)));
+    sightings.add(new Sighting(first, 0, 0));
     try (Csrt tracker = new Csrt(pictures.current(), first, shrink)) {
-      while (pictures.next()) {
+      while (sightings.size() < frames && pictures.next()) {
         Optional<Sighting> found = tracker.find(pictures.current());
         if (found.isEmpty()) {
-          return new Result(
-              TrackSmoother.smooth(sightings, size), OptionalInt.of(sightings.size() + 1));
+          return false;
         }
         sightings.add(found.get());
       }
     }
-    return new Result(TrackSmoother.smooth(sightings, size), OptionalInt.empty());
+    return true;
   }
 }

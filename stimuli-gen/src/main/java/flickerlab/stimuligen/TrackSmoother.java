@@ -25,8 +25,8 @@ final class TrackSmoother {
 
   private TrackSmoother() {}
 
-  /** Smooths sightings that start at frame 1, and cuts the boxes to the picture. */
-  static Track smooth(List<Sighting> sightings, Size size) {
+  /** Smooths sightings that start at {@code firstFrame}, and cuts the boxes to the picture. */
+  static Track smooth(List<Sighting> sightings, int firstFrame, Size size) {
     List<Box> boxes = sightings.stream().map(Sighting::box).toList();
     Box box = boxes.get(0);
     double play = PLAY * Math.sqrt(box.area());
@@ -50,7 +50,7 @@ final class TrackSmoother {
               settle(box.y(), centreY[i] - down / 2.0),
               across,
               down);
-      int frame = i + 1;
+      int frame = firstFrame + i;
       box.intersection(size.bounds()).ifPresent(visible -> regions.put(frame, Region.of(visible)));
     }
     return new Track(regions);

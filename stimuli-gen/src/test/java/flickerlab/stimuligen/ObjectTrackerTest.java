@@ -3,6 +3,7 @@ package flickerlab.stimuligen;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import flickerlab.stimuligen.scenes.DemoScene;
 import flickerlab.video.Box;
 import flickerlab.video.Size;
 import flickerlab.video.Track;
@@ -60,5 +61,20 @@ class ObjectTrackerTest {
         track(new Size(320, 240), Footage.moving(new Box(110, 60, 60, 60), 10, 40));
     assertThat(result.lostAt().orElseThrow()).isBetween(17, 24);
     assertThat(result.track().lastFrame()).isEqualTo(result.lostAt().getAsInt() - 1);
+  }
+
+  @Test
+  void trackingCanStartAndStopPartWay(@TempDir Path parent) {
+    Path clip = parent.resolve("clip.mp4");
+    DemoScene.ACCELERATE.write(clip);
+    Track truth = DemoScene.ACCELERATE.track();
+    ObjectTracker.Result result =
+        ObjectTracker.track(VideoFile.of(clip), truth.at(200).orElseThrow().box(), 200, 215);
+    assertThat(result.lostAt()).isEmpty();
+    assertThat(result.track().regions().keySet())
+        .containsExactlyElementsOf(IntStream.rangeClosed(200, 215).boxed().toList());
+    // The balloon moves 11 pixels a frame there, so being a frame out would show.
+    assertThat(result.track().at(215).orElseThrow().box().centreX())
+        .isCloseTo(truth.at(215).orElseThrow().box().centreX(), within(4.0));
   }
 }

@@ -2,62 +2,89 @@ package flickerlab.studyrunner;
 
 import flickerlab.data.PlannedTrial;
 import flickerlab.data.Source;
+import flickerlab.data.Stimulus;
 import flickerlab.data.Study;
 import flickerlab.video.Frame;
 import flickerlab.video.Size;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
-/** What must hold before a subject sits down. */
+/** What must hold before a subject sits down, as far as it can be known without a window. */
 final class Checks {
   /** The share of the heap that one clip may take. */
   private static final double HEAP_SHARE = 0.7;
+
+  /** Lets 29.97 fps pass at 60 Hz, and 30 fps at 59.94. */
+  private static final double RATE_TOLERANCE = 0.002;
 
   private Checks() {}
 
   /** Refuses stimuli that are damaged or too large to hold. Nothing overrides this. */
   static void requirePlayable(Study study, List<PlannedTrial> trials) {
-    for (PlannedTrial trial : trials) {
-      Source source = trial.stimulus().source();
-      long bytes = source.frames() * Frame.bytes(new Size(source.width(), source.height()));
-      if (bytes > HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
-        throw new SessionException(
-            "a clip of '"
-                + source.name()
-                + "' needs "
-                + (bytes >> 20)
-                + " MB of memory, more than Java may use; set FLICKERLAB_OPTS=-Xmx"
-                + (long) Math.ceil(bytes / HEAP_SHARE / 1e9 + 0.5)
-                + "g");
-      }
-    }
-    trials.stream()
-        .map(PlannedTrial::stimulus)
+    List<Stimulus> stimuli = trials.stream().map(PlannedTrial::stimulus).distinct().toList();
+    stimuli.stream()
+        .map(Stimulus::source)
         .distinct()
         .forEach(
+            source -> {
+              requireMemory(source);
+              study.verified(source.file(), "restore it from a backup");
+            });
+    stimuli.parallelStream()
+        .filter(stimulus -> !study.isIntact(stimulus.file()))
+        .findFirst()
+        .ifPresent(
             stimulus -> study.verified(stimulus.file(), "run 'flickerlab stimuli' to restore it"));
-    trials.stream()
-        .map(trial -> trial.stimulus().source())
-        .distinct()
-        .forEach(source -> study.verified(source.file(), "restore it from a backup"));
+  }
+
+  static void requireMemory(Source source) {
+    long bytes = source.frames() * Frame.bytes(new Size(source.width(), source.height()));
+    if (bytes > HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
+      throw new SessionException(
+          "a clip of '"
+              + source.name()
+              + "' needs "
+              + (bytes >> 20)
+              + " MB of memory, more than Java may use; set FLICKERLAB_OPTS=-Xmx"
+              + (long) Math.ceil(bytes / HEAP_SHARE / 1e9 + 0.5)
+              + "g");
+    }
   }
 
   /** The display checks that fail, each with its remedy. */
-  static List<String> displayFaults(Size screen, List<PlannedTrial> trials) {
-    return trials.stream()
-        .map(trial -> trial.stimulus().source())
-        .distinct()
-        .filter(source -> source.width() > screen.width() || source.height() > screen.height())
-        .map(
-            source ->
-                "'"
-                    + source.name()
-                    + "' is "
-                    + source.width()
-                    + "x"
-                    + source.height()
-                    + " and does not fit the "
-                    + screen
-                    + " screen pixel for pixel; use a larger screen, or add it with --resize")
-        .toList();
+  static List<String> displayFaults(Size screen, double refreshHertz, List<Source> sources) {
+    Stream<String> tooLarge =
+        sources.stream()
+            .filter(source -> source.width() > screen.width() || source.height() > screen.height())
+            .map(
+                source ->
+                    "'"
+                        + source.name()
+                        + "' is "
+                        + source.width()
+                        + "x"
+                        + source.height()
+                        + " and does not fit the "
+                        + screen
+                        + " screen pixel for pixel; use a larger screen, or add it with --resize");
+    Stream<String> uneven =
+        sources.stream()
+            .filter(source -> !isMultiple(refreshHertz / source.framesPerSecond()))
+            .map(
+                source ->
+                    String.format(
+                        Locale.ROOT,
+                        "'%s' has %.2f fps, and refresh_hz of %.2f is no multiple of that, so its"
+                            + " frames would last unevenly; set the monitor and the protocol to a"
+                            + " multiple, or add it with --fps",
+                        source.name(),
+                        source.framesPerSecond(),
+                        refreshHertz));
+    return Stream.concat(tooLarge.limit(1), uneven.limit(1)).toList();
+  }
+
+  private static boolean isMultiple(double ratio) {
+    return Math.abs(ratio - Math.rint(ratio)) <= RATE_TOLERANCE * Math.rint(ratio);
   }
 }

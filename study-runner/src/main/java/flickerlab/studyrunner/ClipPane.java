@@ -1,11 +1,11 @@
 package flickerlab.studyrunner;
 
-import java.util.List;
-import javafx.geometry.Pos;
+import flickerlab.protocols.Protocol;
+import java.util.OptionalDouble;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Pane;
-import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 
 /** A clip on black with the scale: still, with its instructions, or playing. */
@@ -20,28 +20,30 @@ final class ClipPane extends Pane {
   private final Label text = Labels.styled("words");
   private final Label prompt = Labels.styled("prompt");
 
-  ClipPane(Monitor monitor, List<String> scaleLabels) {
+  private final Rectangle patch;
+  private final Label testing = Labels.styled("hint", "Checking the display…");
+
+  ClipPane(Monitor monitor, Protocol protocol) {
     double width = monitor.bounds().getWidth();
     double height = monitor.bounds().getHeight();
     pixel = 1 / monitor.scale();
     picture = new FrameView(monitor);
-    scale = new ScalePane(width, height, scaleLabels);
+    scale = new ScalePane(width - 40, height, protocol.session().scaleLabels());
+    patch =
+        new Rectangle(
+            pixel * protocol.timing().patchPixels(), pixel * protocol.timing().patchPixels());
+    testing.relocate(24, height - 48);
     outline.getStyleClass().add("outline");
-    instructions.setTop(band(progress, target));
-    instructions.setBottom(band(text, prompt));
+    instructions.setTop(Labels.band(progress, target));
+    instructions.setBottom(Labels.band(text, prompt));
     instructions.setPrefSize(width, height);
-    getChildren().addAll(picture, instructions, outline, scale);
-  }
-
-  private static VBox band(Label upper, Label lower) {
-    VBox band = new VBox(10, upper, lower);
-    band.setAlignment(Pos.CENTER);
-    band.getStyleClass().add("band");
-    return band;
+    getChildren().addAll(picture, instructions, outline, scale, patch, testing);
   }
 
   ClipPane instruct(View.Instruction view) {
-    picture.show(view.clip().cover(), view.clip().colour());
+    picture.show(view.cover().frame(), view.cover().colour());
+    patch.setFill(Color.BLACK);
+    testing.setVisible(false);
     progress.setText(view.progress());
     target.setText(view.target());
     text.setText(view.text());
@@ -51,16 +53,18 @@ final class ClipPane extends Pane {
     view.outline()
         .ifPresent(
             box -> {
-              outline.setX(picture.getX() + pixel * box.x());
-              outline.setY(picture.getY() + pixel * box.y());
+              outline.setX(picture.corner().getX() + pixel * box.x());
+              outline.setY(picture.corner().getY() + pixel * box.y());
               outline.setWidth(pixel * box.width());
               outline.setHeight(pixel * box.height());
             });
-    scale.show(view.rating(), true);
+    scale.show(OptionalDouble.of(view.rating()), true);
     return this;
   }
 
-  ClipPane play(View.Playing view) {
+  ClipPane play(View.Playing view, boolean isTest) {
+    patch.setFill(view.frameIndex() % 2 == 0 ? Color.WHITE : Color.BLACK);
+    testing.setVisible(isTest);
     picture.show(view.clip().frames().get(view.frameIndex()), view.clip().colour());
     instructions.setVisible(false);
     outline.setVisible(false);

@@ -1,6 +1,7 @@
 package flickerlab.studyrunner;
 
 import flickerlab.data.Subject;
+import flickerlab.protocols.Protocol;
 import java.util.function.Consumer;
 import javafx.beans.binding.BooleanBinding;
 import javafx.geometry.Pos;
@@ -21,26 +22,30 @@ import javafx.scene.layout.VBox;
 final class DetailsPane extends StackPane {
   private final VBox form = new VBox(14);
   private final Label heading = Labels.styled("heading");
-  private final CheckBox consent = new CheckBox("The subject has given informed consent");
-  private final Button start = new Button("Start");
+  private final CheckBox consent;
+  private final Button start;
+  private final Protocol.Details words;
   private final ToggleGroup age;
   private final ToggleGroup acuity;
   private final ToggleGroup colourVision;
   private String subject = "";
 
-  DetailsPane() {
+  DetailsPane(Protocol.Details words) {
+    this.words = words;
+    consent = new CheckBox(words.consent());
+    consent.setMnemonicParsing(false);
+    start = new Button(words.start());
+    form.setNodeOrientation(Labels.orientation(words.consent()));
     form.getStyleClass().add("form");
     form.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-    form.getChildren()
-        .addAll(
-            heading,
-            Labels.styled("hint", "The study stores this ID and these answers, and no name."));
-    age = question("Age", "not given", "under 20", "20–35", "36–50", "51–65", "over 65");
-    acuity = question("Visual acuity", "not tested", "normal", "corrected to normal", "reduced");
-    colourVision = question("Colour vision", "not tested", "normal", "deficient");
+    form.getChildren().addAll(heading, Labels.styled("hint", words.note()));
+    age = question(words.age());
+    acuity = question(words.acuity());
+    colourVision = question(words.colourVision());
     BooleanBinding withoutConsent = consent.selectedProperty().not();
     start.disableProperty().bind(withoutConsent);
     start.setDefaultButton(true);
+    consent.getStyleClass().add("question");
     // Enter would otherwise untick the consent box that has the focus.
     addEventFilter(
         KeyEvent.KEY_PRESSED,
@@ -50,28 +55,21 @@ final class DetailsPane extends StackPane {
             start.fire();
           }
         });
-    form.getChildren()
-        .addAll(
-            Labels.styled("question", "Consent"),
-            consent,
-            Labels.styled(
-                "hint",
-                "Tab and the arrow keys move, Space ticks, Enter starts. Esc pauses at any time."),
-            start);
+    form.getChildren().addAll(consent, Labels.styled("hint", words.keys()), start);
     setAlignment(Pos.CENTER);
     getChildren().add(form);
   }
 
-  private ToggleGroup question(String title, String... answers) {
+  private ToggleGroup question(Protocol.Question question) {
     ToggleGroup group = new ToggleGroup();
     HBox row = new HBox(26);
-    for (String answer : answers) {
+    for (String answer : question.answers()) {
       RadioButton button = new RadioButton(answer);
       button.setToggleGroup(group);
       row.getChildren().add(button);
     }
     group.selectToggle(group.getToggles().get(0));
-    form.getChildren().addAll(Labels.styled("question", title), row);
+    form.getChildren().addAll(Labels.styled("question", question.title()), row);
     return group;
   }
 
@@ -94,7 +92,7 @@ final class DetailsPane extends StackPane {
 
   DetailsPane about(String name) {
     subject = name;
-    heading.setText("Subject " + name);
+    heading.setText(words.heading().replace("{subject}", name));
     return this;
   }
 

@@ -5,10 +5,12 @@ import flickerlab.video.Frame;
 import flickerlab.video.Rgb;
 import flickerlab.video.Size;
 import java.nio.IntBuffer;
+import javafx.geometry.Point2D;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.transform.Affine;
 import org.jspecify.annotations.Nullable;
 
 /** Shows frames in the middle of a monitor, one video pixel on each screen pixel. */
@@ -16,6 +18,8 @@ final class FrameView extends ImageView {
   private final Monitor monitor;
   private @Nullable PixelBuffer<IntBuffer> pixels;
   private @Nullable Frame shown;
+
+  private Point2D corner = Point2D.ZERO;
 
   FrameView(Monitor monitor) {
     this.monitor = monitor;
@@ -46,11 +50,20 @@ final class FrameView extends ImageView {
             IntBuffer.allocate(size.pixels()),
             PixelFormat.getIntArgbPreInstance());
     setImage(new WritableImage(buffer));
-    setFitWidth(size.width() / monitor.scale());
-    setFitHeight(size.height() / monitor.scale());
-    // The corner falls on a whole screen pixel, or every pixel would be blended with its neighbour.
-    setX(Math.floorDiv(monitor.pixels().width() - size.width(), 2) / monitor.scale());
-    setY(Math.floorDiv(monitor.pixels().height() - size.height(), 2) / monitor.scale());
+    // JavaFX blends every pixel with its neighbour unless the whole transform is a shift by whole
+    // screen pixels. A transform is kept in doubles where a fitted size is not, and the nudges keep
+    // rounding from landing just under a whole number.
+    double pixel = Math.nextUp(1 / monitor.scale());
+    corner =
+        new Point2D(
+            pixel * (Math.floorDiv(monitor.pixels().width() - size.width(), 2) + 1e-7),
+            pixel * (Math.floorDiv(monitor.pixels().height() - size.height(), 2) + 1e-7));
+    getTransforms().setAll(new Affine(pixel, 0, corner.getX(), 0, pixel, corner.getY()));
     return buffer;
+  }
+
+  /** The top left of the picture, in JavaFX's units. */
+  Point2D corner() {
+    return corner;
   }
 }

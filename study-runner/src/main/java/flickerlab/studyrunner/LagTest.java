@@ -86,6 +86,10 @@ final class LagTest {
     gestures.add(height, nowMillis).ifPresent(this::judge);
   }
 
+  void keyPressed(boolean up, double nowMillis) {
+    judge(new Gestures.Move(up, nowMillis));
+  }
+
   private void judge(Gestures.Move move) {
     if (!awaitingMove) {
       return;

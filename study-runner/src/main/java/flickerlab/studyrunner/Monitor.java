@@ -1,6 +1,10 @@
 package flickerlab.studyrunner;
 
 import flickerlab.video.Size;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 
@@ -11,8 +15,25 @@ import javafx.stage.Screen;
  * @param scale screen pixels for each of those units
  */
 record Monitor(Rectangle2D bounds, double scale) {
-  static Monitor primary() {
-    return new Monitor(Screen.getPrimary().getBounds(), Screen.getPrimary().getOutputScaleX());
+  /** The primary monitor is 1, and the others follow from left to right. */
+  static Monitor numbered(int number) {
+    List<Monitor> all =
+        Screen.getScreens().stream()
+            .sorted(
+                Comparator.<Screen, Boolean>comparing(screen -> !screen.equals(Screen.getPrimary()))
+                    .thenComparingDouble(screen -> screen.getBounds().getMinX()))
+            .map(screen -> new Monitor(screen.getBounds(), screen.getOutputScaleX()))
+            .toList();
+    if (number < 1 || number > all.size()) {
+      throw new SessionException(
+          "there is no monitor "
+              + number
+              + "; --monitor takes "
+              + IntStream.range(0, all.size())
+                  .mapToObj(i -> (i + 1) + " (" + all.get(i).pixels() + ")")
+                  .collect(Collectors.joining(" or ")));
+    }
+    return all.get(number - 1);
   }
 
   Size pixels() {
@@ -20,9 +41,11 @@ record Monitor(Rectangle2D bounds, double scale) {
         (int) Math.round(bounds.getWidth() * scale), (int) Math.round(bounds.getHeight() * scale));
   }
 
-  String describe() {
+  String describe(double refreshHertz) {
     return pixels()
-        + " at scale "
+        + " at "
+        + Math.round(refreshHertz)
+        + " Hz and scale "
         + scale
         + ", "
         + System.getProperty("os.name")

@@ -1,6 +1,7 @@
 package flickerlab.studyrunner;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import javafx.geometry.VPos;
 import javafx.scene.Group;
 import javafx.scene.paint.Color;
@@ -8,7 +9,7 @@ import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 
-/** The rating scale at the right of the screen. While a clip plays, only its white gauge shows. */
+/** The rating scale. While a clip plays, only its white gauge shows. */
 final class ScalePane extends Group {
   private static final double GAUGE_WIDTH = 34;
   private static final double GAUGE_HEIGHT = 6;
@@ -19,9 +20,8 @@ final class ScalePane extends Group {
   private final double bottom;
   private final double length;
 
-  /** Takes its labels from the bottom up. */
-  ScalePane(double screenWidth, double screenHeight, List<String> labels) {
-    double axis = screenWidth - 40;
+  /** Stands at {@code axis} from the left, and takes its labels from the bottom up. */
+  ScalePane(double axis, double screenHeight, List<String> labels) {
     length = Math.round(0.6 * screenHeight);
     bottom = Math.round(0.8 * screenHeight);
     marks.getChildren().add(bar(axis - 2, bottom - length, 4, length, GREY));
@@ -44,7 +44,7 @@ final class ScalePane extends Group {
             bar(
                 extent.getMinX() - 12,
                 extent.getMinY() - 12,
-                screenWidth,
+                extent.getWidth() + 42,
                 extent.getHeight() + 24,
                 Color.gray(0, 0.7)));
     gauge.setX(axis - GAUGE_WIDTH / 2);
@@ -57,8 +57,10 @@ final class ScalePane extends Group {
     return bar;
   }
 
-  void show(double rating, boolean whole) {
+  /** An empty rating hides the gauge. */
+  void show(OptionalDouble rating, boolean whole) {
     marks.setVisible(whole);
-    gauge.setY(Math.rint(bottom - length * rating / 100 - GAUGE_HEIGHT / 2));
+    gauge.setVisible(rating.isPresent());
+    gauge.setY(Math.rint(bottom - length * rating.orElse(0) / 100 - GAUGE_HEIGHT / 2));
   }
 }

@@ -5,300 +5,219 @@ import static java.util.Objects.requireNonNull;
 import flickerlab.data.DataException;
 import flickerlab.data.LagAttempt;
 import flickerlab.data.PlannedTrial;
-import flickerlab.data.Samples;
-import flickerlab.data.Stimulus;
 import flickerlab.data.Subject;
 import flickerlab.protocols.Protocol;
-import flickerlab.protocols.Task;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleSupplier;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The session as a state machine, with no window in it: details, lag test, then each trial's
- * instruction and clip. Each phase says what is on the screen and what input does.
+ * The session as a state machine, with no window in it: details, lag test, then each trial, with
+ * breaks and gaze checks between.
  */
-final class SessionFlow {
-  private interface Phase {
-    View view();
-
-    default void tick() {}
-
-    default void space() {}
-
-    default void pointerAt(double height) {}
-  }
+final class SessionFlow implements Sequence {
+  private static final Phase CLOSED = View.Closed::new;
 
   private final Protocol protocol;
-  private final Protocol.Texts texts;
-  private final Task task;
   private final SessionLog log;
   private final DoubleSupplier clockMillis;
   private final Pointer pointer;
-  private final Function<Stimulus, CompletableFuture<Clip>> loader;
+  private final ClipSource clips;
   private final Random lagRandom;
   private final List<LagAttempt> lagAttempts = new ArrayList<>();
   private Phase phase;
+  private double restedAtMillis = Double.NaN;
+
+  /** How many trials had been shown at this sitting's last gaze check; −1 before its first. */
+  private int gazeCheckedAt = -1;
 
   SessionFlow(
       Protocol protocol,
-      Task task,
       SessionLog log,
       DoubleSupplier clockMillis,
       Pointer pointer,
-      Function<Stimulus, CompletableFuture<Clip>> loader) {
+      ClipSource clips) {
     this.protocol = protocol;
-    this.texts = protocol.texts();
-    this.task = task;
     this.log = log;
     this.clockMillis = clockMillis;
     this.pointer = pointer;
-    this.loader = loader;
-    lagRandom = log.lagRandom();
-    phase = nextPhase();
+    this.clips = clips;
+    lagRandom = log.random("lag");
+    phase = next();
+  }
+
+  /** Puts a phase before the session's own first one. */
+  void startWith(Phase opening) {
+    phase = opening;
   }
 
   /** Called once for each refresh of the screen. */
   View tick() {
-    phase.tick();
+    phase = phase.tick();
     return phase.view();
   }
 
   void space() {
-    phase.space();
+    phase = phase.space();
+  }
+
+  void click() {
+    phase = phase.click();
   }
 
   void pointerAt(double height) {
     phase.pointerAt(height);
   }
 
+  void arrow(int direction) {
+    phase.arrow(direction);
+  }
+
   void submit(Subject details) {
     if (log.needsDetails()) {
-      save(() -> log.saveDetails(details));
+      phase = save(() -> log.saveDetails(details));
+    }
+  }
+
+  void redo() {
+    phase =
+        phase.redo(
+            () ->
+                log.canRedo()
+                    ? save(log::askToRedo, () -> prompt(text("redo"), this::next))
+                    : phase);
+  }
+
+  /** Whether the pointer's height matters now. */
+  boolean isRating() {
+    return phase instanceof Showing || phase instanceof Voting || phase instanceof LagPhase;
+  }
+
+  /** Another window has come in front, so whatever is timed can no longer be trusted. */
+  void covered() {
+    if (phase.isTimed()) {
+      escape();
     }
   }
 
   /** Pauses, dropping a clip in progress so that it is shown again whole; a second press quits. */
   void escape() {
-    if (phase instanceof Pause || log.remaining().isEmpty()) {
-      phase = View.Closed::new;
-    } else if (phase instanceof Unsaved unsaved) {
+    Phase before = phase;
+    boolean ends =
+        before instanceof Pause
+            || before instanceof DisplayTest
+            || (log.remaining().isEmpty() && !before.holdsUnsaved() && !before.isTimed());
+    if (ends) {
+      phase = CLOSED;
+    } else if (before.holdsUnsaved()) {
       phase =
           new Pause(
-              "The last step is not saved. If you quit now it is lost, and will be repeated.",
-              () -> unsaved);
+              new View.Message(
+                  "The last clip is not saved yet. If you quit now, it will be repeated.",
+                  "Space continues. Esc quits.",
+                  false),
+              () -> before,
+              false);
     } else {
-      phase = new Pause("Paused. Every finished clip is saved.", this::nextPhase);
+      phase =
+          new Pause(new View.Message(text("paused"), text("paused_keys"), false), this::next, true);
     }
   }
 
-  private Phase nextPhase() {
+  @Override
+  public Phase next() {
     if (log.needsDetails()) {
       return () -> new View.Details(log.subjectName());
     }
     if (log.needsLag()) {
-      return lagInstructions(texts.get("lag"));
+      return LagPhase.instructions(this, text("lag"), lagRandom, lagAttempts);
     }
-    if (log.remaining().isEmpty()) {
-      return new Prompt(
-          new View.Message(texts.get("finished"), "", false), () -> phase = View.Closed::new);
+    List<PlannedTrial> remaining = log.remaining();
+    if (protocol.gaze().check()
+        && (remaining.isEmpty() ? gazeCheckedAt != log.shown() : gazeCheckedAt < 0)) {
+      return prompt(
+          text("gaze_check"), () -> new GazeCheck(this, () -> gazeCheckedAt = log.shown()));
     }
-    return new Waiting(log.remaining().get(0));
+    if (remaining.isEmpty()) {
+      return new Prompt(new View.Message(text("finished"), "", false), () -> CLOSED, true);
+    }
+    restedAtMillis = Double.isNaN(restedAtMillis) ? nowMillis() : restedAtMillis;
+    double limitMillis = 60_000 * protocol.session().breakAfterMinutes();
+    if (limitMillis > 0 && nowMillis() - restedAtMillis >= limitMillis) {
+      return new Break(this, () -> restedAtMillis = Double.NaN);
+    }
+    return new Instruction(this, remaining.get(0), clips);
   }
 
-  private Phase lagInstructions(String text) {
-    return new Prompt(
-        new View.Message(text, texts.get("start"), true), () -> phase = new Measuring());
+  private Phase prompt(String words, Supplier<Phase> then) {
+    return new Prompt(new View.Message(words, text("start"), false), then, true);
+  }
+
+  @Override
+  public Phase save(Runnable commit) {
+    return save(commit, this::next);
   }
 
   /** A rating cannot be collected twice, so a failed save keeps it and waits to try again. */
-  private void save(Runnable commit) {
+  private Phase save(Runnable commit, Supplier<Phase> then) {
     try {
       commit.run();
     } catch (UncheckedIOException | DataException e) {
-      phase =
-          new Unsaved(
-              commit,
-              String.valueOf(
-                  e instanceof UncheckedIOException io
-                      ? requireNonNull(io.getCause()).getMessage()
-                      : e.getMessage()));
-      return;
+      Throwable cause = e instanceof UncheckedIOException ? requireNonNull(e.getCause()) : e;
+      return new Unsaved(
+          new View.Message(
+              text("unsaved") + "\n\n" + cause.getMessage(),
+              "Nothing is lost yet. Put it right, then press the space bar to save.",
+              false),
+          () -> save(commit, then));
     }
-    phase = nextPhase();
+    return then.get();
   }
 
-  private record Prompt(View view, Runnable onSpace) implements Phase {
-    @Override
-    public void space() {
-      onSpace.run();
-    }
+  @Override
+  public Protocol protocol() {
+    return protocol;
   }
 
-  private final class Pause implements Phase {
-    private final String text;
-    private final Supplier<Phase> resume;
-
-    Pause(String text, Supplier<Phase> resume) {
-      this.text = text;
-      this.resume = resume;
-    }
-
-    @Override
-    public View view() {
-      return new View.Message(
-          text, "Space continues. Esc quits; the same command resumes the session.", false);
-    }
-
-    @Override
-    public void space() {
-      phase = resume.get();
-    }
+  @Override
+  public SessionLog log() {
+    return log;
   }
 
-  private final class Unsaved implements Phase {
-    private final Runnable commit;
-    private final String problem;
+  @Override
+  public Pointer pointer() {
+    return pointer;
+  }
 
-    Unsaved(Runnable commit, String problem) {
-      this.commit = commit;
-      this.problem = problem;
+  @Override
+  public double nowMillis() {
+    return clockMillis.getAsDouble();
+  }
+
+  private record Pause(View view, Supplier<Phase> resume, boolean allowsRedo) implements Phase {
+    @Override
+    public Phase space() {
+      return resume.get();
     }
 
     @Override
-    public View view() {
-      return new View.Message(
-          "This could not be saved. Please call the experimenter.\n\n" + problem,
-          "Nothing is lost yet. Put it right, then press the space bar to save.",
-          false);
-    }
-
-    @Override
-    public void space() {
-      save(commit);
+    public Phase redo(Supplier<Phase> redoLastFinished) {
+      return allowsRedo ? redoLastFinished.get() : this;
     }
   }
 
-  private final class Measuring implements Phase {
-    private final LagTest test =
-        new LagTest(
-            protocol, lagRandom, lagAttempts, pointer.moveTo(0.5), clockMillis.getAsDouble());
-
+  private record Unsaved(View view, Supplier<Phase> retry) implements Phase {
     @Override
-    public View view() {
-      return new View.Dot(test.isDotVisible());
+    public Phase space() {
+      return retry.get();
     }
 
     @Override
-    public void tick() {
-      test.tick(clockMillis.getAsDouble());
-      if (test.isComplete()) {
-        save(() -> log.saveLag(lagAttempts));
-      } else if (test.needsInstructions()) {
-        phase = lagInstructions(texts.get("lag_retry") + "\n\n" + texts.get("lag"));
-      }
-    }
-
-    @Override
-    public void pointerAt(double height) {
-      test.pointerAt(height, clockMillis.getAsDouble());
-    }
-  }
-
-  /** The clip loads, then its instruction frame waits for the space bar. */
-  private final class Waiting implements Phase {
-    private final PlannedTrial trial;
-    private @Nullable CompletableFuture<Clip> loading;
-    private @Nullable Clip clip;
-
-    Waiting(PlannedTrial trial) {
-      this.trial = trial;
-    }
-
-    @Override
-    public void tick() {
-      if (loading == null) {
-        // Starting a tick late lets the window drop the last clip, so only one is in memory.
-        loading = loader.apply(trial.stimulus());
-      }
-      if (loading.isDone()) {
-        clip = loading.join();
-      }
-    }
-
-    @Override
-    public View view() {
-      if (clip == null) {
-        return new View.Message("", texts.get("loading"), false);
-      }
-      List<PlannedTrial> peers = log.peersOf(trial);
-      String progress =
-          texts
-              .get(trial.isTraining() ? "training" : "trial")
-              .replace("{number}", Integer.toString(peers.indexOf(trial) + 1))
-              .replace("{total}", Integer.toString(peers.size()));
-      boolean follow = task == Task.FOLLOW;
-      return new View.Instruction(
-          clip,
-          follow ? clip.target() : Optional.empty(),
-          progress,
-          follow ? texts.get("target").replace("{target}", trial.stimulus().source().target()) : "",
-          texts.get(task.key()),
-          texts.get("start"),
-          protocol.session().startRating());
-    }
-
-    @Override
-    public void space() {
-      if (clip != null) {
-        phase = new Rating(trial, clip);
-      }
-    }
-  }
-
-  private final class Rating implements Phase {
-    private final PlannedTrial trial;
-    private final Clip clip;
-    private final Slider slider;
-    private final Playback playback;
-
-    Rating(PlannedTrial trial, Clip clip) {
-      this.trial = trial;
-      this.clip = clip;
-      double start = protocol.session().startRating();
-      slider = new Slider(pointer.moveTo(start / 100), start);
-      playback =
-          new Playback(
-              clip.frames().size(),
-              trial.stimulus().source().framesPerSecond(),
-              protocol.display().refreshHertz(),
-              start);
-    }
-
-    @Override
-    public View view() {
-      return new View.Playing(clip, playback.index(), playback.rating());
-    }
-
-    @Override
-    public void tick() {
-      playback.tick(clockMillis.getAsDouble());
-      if (playback.isOver()) {
-        Samples samples = playback.samples();
-        save(() -> log.saveTrial(trial, samples));
-      }
-    }
-
-    @Override
-    public void pointerAt(double height) {
-      playback.rate(slider.ratingAt(height));
+    public boolean holdsUnsaved() {
+      return true;
     }
   }
 }

@@ -2,6 +2,8 @@ package flickerlab.studyrunner;
 
 import static java.util.Objects.requireNonNull;
 
+import flickerlab.data.Attempt;
+import flickerlab.data.GazeDot;
 import flickerlab.data.LagAttempt;
 import flickerlab.data.PlannedTrial;
 import flickerlab.data.Samples;
@@ -10,24 +12,37 @@ import flickerlab.data.Sitting;
 import flickerlab.data.Stimulus;
 import flickerlab.data.Study;
 import flickerlab.data.Subject;
+import flickerlab.protocols.Protocol;
 import flickerlab.protocols.Seeds;
+import flickerlab.protocols.Task;
+import flickerlab.video.Size;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One session's place in the study: what is stored of it so far, and what comes next. */
 final class SessionLog {
+  /** A trial's number among those of its sort, training or test. */
+  record Place(int number, int total) {}
+
   private final Study study;
   private final SessionRequest request;
   private final List<PlannedTrial> plan;
+  private final List<Attempt> attempts = new ArrayList<>();
+  private @Nullable Size screen;
   private @Nullable Subject subject;
   private OptionalLong id = OptionalLong.empty();
   private @Nullable Sitting unsavedSitting;
   private boolean lagMeasured;
-  private int finished;
 
   /** Reads the study and changes nothing. */
   SessionLog(Study study, SessionRequest request) {
@@ -37,6 +52,10 @@ final class SessionLog {
     if (subject != null && subject.isSimulated()) {
       throw new SessionException(
           "'" + request.subject() + "' is a simulated subject; choose another ID");
+    }
+    if (study.ratings().wasErased(request.subject())) {
+      throw new SessionException(
+          "subject '" + request.subject() + "' was erased; give a new person a new ID");
     }
     Session session = study.ratings().session(request.subject(), request.task()).orElse(null);
     if (session == null) {
@@ -64,11 +83,20 @@ final class SessionLog {
     plan = study.ratings().plan(session.id());
     id = OptionalLong.of(session.id());
     lagMeasured = session.lagMillis().isPresent();
-    finished = session.finishedTrials();
+    attempts.addAll(study.trials().attempts(session.id()));
   }
 
   String subjectName() {
     return request.subject();
+  }
+
+  Task task() {
+    return request.task();
+  }
+
+  /** In pixels; known from {@link #sitDown} on. */
+  Size screen() {
+    return requireNonNull(screen);
   }
 
   boolean needsDetails() {
@@ -76,29 +104,67 @@ final class SessionLog {
   }
 
   boolean needsLag() {
-    return !lagMeasured;
+    return !lagMeasured && request.task() != Task.VOTE;
   }
 
+  List<PlannedTrial> plan() {
+    return plan;
+  }
+
+  /** How many trials have been finished, repeats included. */
+  int shown() {
+    return attempts.size();
+  }
+
+  /** A redo comes at once, then the rest of the plan, then the trials that were badly timed. */
   List<PlannedTrial> remaining() {
-    return plan.subList(finished, plan.size());
+    Map<Integer, Attempt> latest = new HashMap<>();
+    attempts.forEach(attempt -> latest.put(attempt.position(), attempt));
+    Function<Attempt.Repeat, Stream<PlannedTrial>> waiting =
+        reason ->
+            attempts.stream()
+                .filter(
+                    attempt ->
+                        attempt.repeat() == reason
+                            && attempt.equals(latest.get(attempt.position())))
+                .map(this::planned);
+    return Stream.of(
+            waiting.apply(Attempt.Repeat.REDO),
+            plan.stream().filter(trial -> !latest.containsKey(trial.position())),
+            waiting.apply(Attempt.Repeat.TIMING))
+        .flatMap(trials -> trials)
+        .toList();
   }
 
-  /** The trials of the same sort, training or test, as this one. */
-  List<PlannedTrial> peersOf(PlannedTrial trial) {
-    return plan.stream().filter(other -> other.isTraining() == trial.isTraining()).toList();
+  private PlannedTrial planned(Attempt attempt) {
+    return plan.get(attempt.position() - 1);
   }
 
-  Random lagRandom() {
-    return Seeds.stream(request.seed(), "lag", request.subject(), request.task().key());
+  Place placeOfNext() {
+    List<PlannedTrial> remaining = remaining();
+    Predicate<PlannedTrial> sameSort = trial -> trial.isTraining() == remaining.get(0).isTraining();
+    int done = (int) attempts.stream().map(this::planned).filter(sameSort).count();
+    return new Place(done + 1, done + (int) remaining.stream().filter(sameSort).count());
+  }
+
+  Random random(String purpose) {
+    return Seeds.stream(request.seed(), purpose, request.subject(), request.task().key());
   }
 
   /**
    * Notes what this sitting runs with. It is stored along with the first thing that the subject
    * does.
    */
-  void sitDown(String display, List<String> overriddenChecks) {
+  void sitDown(String display, Size pixels, List<String> overriddenChecks) {
+    screen = pixels;
     unsavedSitting =
-        new Sitting(study.protocol().text(), request.productVersion(), display, overriddenChecks);
+        new Sitting(
+            study.protocol().text(),
+            request.productVersion(),
+            display,
+            pixels.width(),
+            pixels.height(),
+            overriddenChecks);
   }
 
   void saveDetails(Subject details) {
@@ -106,14 +172,45 @@ final class SessionLog {
     save(sessionId -> {});
   }
 
-  void saveLag(List<LagAttempt> attempts) {
-    save(sessionId -> study.ratings().saveLag(sessionId, attempts));
+  void saveLag(List<LagAttempt> measured) {
+    save(sessionId -> study.ratings().saveLag(sessionId, measured));
     lagMeasured = true;
   }
 
-  void saveTrial(PlannedTrial trial, Samples samples) {
-    save(sessionId -> study.ratings().saveTrial(sessionId, trial.position(), samples));
-    finished++;
+  void saveGazeCheck(List<GazeDot> dots) {
+    save(sessionId -> study.gaze().saveCheck(sessionId, dots));
+  }
+
+  /** Stores a trial, and queues it again if the experimenter asked or it was badly timed. */
+  void saveTrial(PlannedTrial trial, Samples samples, boolean redo) {
+    Protocol.Timing limits = study.protocol().timing();
+    long repeats =
+        attempts.stream()
+            .filter(
+                earlier ->
+                    earlier.position() == trial.position()
+                        && earlier.repeat() == Attempt.Repeat.TIMING)
+            .count();
+    Attempt.Repeat repeat =
+        !trial.isTraining() && samples.isBadlyTimed(limits) && repeats < limits.maxRepeats()
+            ? Attempt.Repeat.TIMING
+            : null;
+    Attempt attempt =
+        new Attempt(attempts.size() + 1, trial.position(), redo ? Attempt.Repeat.REDO : repeat);
+    save(sessionId -> study.trials().save(sessionId, attempt, samples));
+    attempts.add(attempt);
+  }
+
+  boolean canRedo() {
+    return !attempts.isEmpty();
+  }
+
+  /** Queues the last finished trial again. Its first attempt stays. */
+  void askToRedo() {
+    Attempt last = attempts.get(attempts.size() - 1);
+    save(sessionId -> study.trials().askToRedo(sessionId, last.number()));
+    attempts.set(
+        attempts.size() - 1, new Attempt(last.number(), last.position(), Attempt.Repeat.REDO));
   }
 
   /** Fields change only after the commit, so a failed save can simply be tried again. */

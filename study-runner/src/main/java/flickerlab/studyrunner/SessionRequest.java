@@ -12,6 +12,7 @@ import java.util.function.Function;
  *
  * @param stimuli the study's stimuli, those for training among them; a resumed session keeps its
  *     own
+ * @param monitor from 1, which is the primary one
  * @param overrideChecks go on past a failed display check, and record that
  */
 public record SessionRequest(
@@ -21,4 +22,5 @@ public record SessionRequest(
     List<Stimulus> stimuli,
     Function<Source, Track> trackOf,
     String productVersion,
+    int monitor,
     boolean overrideChecks) {}

@@ -1,18 +1,12 @@
 package flickerlab.studyrunner;
 
-import static java.util.Objects.requireNonNull;
-
+import flickerlab.data.PlannedTrial;
 import flickerlab.data.Source;
-import flickerlab.data.Stimulus;
 import flickerlab.data.Study;
-import flickerlab.video.Track;
+import flickerlab.protocols.Protocol;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.DoubleSupplier;
 
 /** Runs or resumes one subject's rating session in a full-screen window. */
 public final class SessionRunner {
@@ -21,54 +15,54 @@ public final class SessionRunner {
   /** Returns when the window closes. Everything finished by then is in the study. */
   public static void run(Study study, SessionRequest request) {
     SessionLog log = new SessionLog(study, request);
-    Checks.requirePlayable(study, log.remaining());
-    Map<Source, Track> tracks =
-        log.remaining().stream()
-            .map(trial -> trial.stimulus().source())
-            .distinct()
-            .collect(Collectors.toMap(source -> source, request.trackOf()));
-    ExecutorService loading = Executors.newSingleThreadExecutor();
-    try {
-      Monitor monitor = Toolkit.call(Monitor::primary);
-      List<String> faults = Checks.displayFaults(monitor.pixels(), log.remaining());
-      if (!faults.isEmpty() && !request.overrideChecks()) {
-        throw new SessionException(faults.get(0) + ", or give --override to go on and record that");
-      }
-      log.sitDown(monitor.describe(), faults);
-      Function<Stimulus, CompletableFuture<Clip>> loader =
-          stimulus ->
-              CompletableFuture.supplyAsync(
-                  () -> load(study, stimulus, requireNonNull(tracks.get(stimulus.source()))),
-                  loading);
+    Protocol protocol = study.protocol();
+    // The last finished trial can be asked for again.
+    List<PlannedTrial> needed = log.plan();
+    Checks.requirePlayable(study, needed);
+    List<Source> sources =
+        needed.stream().map(trial -> trial.stimulus().source()).distinct().toList();
+    Toolkit.drawAt(protocol.display().refreshHertz());
+    Monitor monitor = Toolkit.call(() -> Monitor.numbered(request.monitor()));
+    List<String> faults =
+        new ArrayList<>(
+            Checks.displayFaults(monitor.pixels(), protocol.display().refreshHertz(), sources));
+    faults.addAll(Toolkit.call(() -> Glyphs.faults(protocol, sources)));
+    requireNone(faults, request);
+    try (StudyClips clips = new StudyClips(study, needed, request.trackOf())) {
       Toolkit.await(
           Toolkit.call(
               () -> {
-                SessionWindow window =
-                    new SessionWindow(monitor, study.protocol().session().scaleLabels());
-                return window.show(
-                    new SessionFlow(
-                        study.protocol(),
-                        request.task(),
-                        log,
-                        () -> System.nanoTime() / 1e6,
-                        window,
-                        loader));
+                SessionWindow window = new SessionWindow(monitor, protocol);
+                SessionFlow flow = new SessionFlow(protocol, log, steadyUnixClock(), window, clips);
+                flow.startWith(
+                    new DisplayTest(
+                        flow,
+                        sources,
+                        measured -> {
+                          faults.addAll(window.faults());
+                          faults.addAll(measured);
+                          requireNone(faults, request);
+                          log.sitDown(
+                              monitor.describe(protocol.display().refreshHertz()),
+                              monitor.pixels(),
+                              faults);
+                        }));
+                return window.show(flow);
               }));
-    } finally {
-      loading.shutdownNow();
     }
   }
 
-  private static Clip load(Study study, Stimulus stimulus, Track track) {
-    // Collecting before and after keeps one clip in memory, and any pause out of the playback.
-    System.gc();
-    Clip clip =
-        Clip.load(
-            study.path(stimulus.file()),
-            study.path(stimulus.source().file()),
-            stimulus.source().frames(),
-            track);
-    System.gc();
-    return clip;
+  private static void requireNone(List<String> faults, SessionRequest request) {
+    if (!faults.isEmpty() && !request.overrideChecks()) {
+      throw new SessionException(
+          String.join("\n", faults) + ". --override goes on, and records that");
+    }
+  }
+
+  /** Starts at Unix time, and then ignores any change to the computer's clock. */
+  private static DoubleSupplier steadyUnixClock() {
+    long startMillis = System.currentTimeMillis();
+    long startNanos = System.nanoTime();
+    return () -> startMillis + (System.nanoTime() - startNanos) / 1e6;
   }
 }

@@ -1,7 +1,6 @@
 package flickerlab.studyrunner;
 
-import static java.util.Objects.requireNonNull;
-
+import flickerlab.protocols.Protocol;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -26,18 +25,38 @@ final class SessionWindow implements Pointer {
   private final Stage stage = new Stage(StageStyle.UNDECORATED);
   private final Scene scene = new Scene(new Pane(), Color.BLACK);
   private final Robot robot = new Robot();
-  private final MessagePane messages = new MessagePane();
+  private final MessagePane messages;
+  private final VotePane votes;
   private final ClipPane clips;
-  private final DetailsPane details = new DetailsPane();
+  private final DetailsPane details;
   private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
   private final Set<KeyCode> held = EnumSet.noneOf(KeyCode.class);
 
-  SessionWindow(Monitor monitor, List<String> scaleLabels) {
+  SessionWindow(Monitor monitor, Protocol protocol) {
     this.monitor = monitor;
-    clips = new ClipPane(monitor, scaleLabels);
-    scene
-        .getStylesheets()
-        .add(requireNonNull(SessionWindow.class.getResource("session.css")).toExternalForm());
+    messages = new MessagePane(monitor);
+    votes = new VotePane(monitor, protocol.session().scaleLabels());
+    clips = new ClipPane(monitor, protocol);
+    details = new DetailsPane(protocol.details());
+    scene.getStylesheets().add(Toolkit.stylesheet());
+  }
+
+  /**
+   * Says so, with the remedy, if the open window does not put a video pixel on each screen pixel.
+   */
+  List<String> faults() {
+    boolean fills =
+        Math.abs(scene.getWidth() - monitor.bounds().getWidth()) <= 1
+            && Math.abs(scene.getHeight() - monitor.bounds().getHeight()) <= 1;
+    return fills
+            && stage.getRenderScaleX() == monitor.scale()
+            && stage.getRenderScaleY() == monitor.scale()
+        ? List.of()
+        : List.of(
+            "the window does not cover the "
+                + monitor.pixels()
+                + " screen pixel for pixel; set the desktop's scaling to 100%, or choose another"
+                + " --monitor");
   }
 
   /** Opens the window. The result completes when it has closed. */
@@ -82,26 +101,63 @@ final class SessionWindow implements Pointer {
         MouseEvent.MOUSE_MOVED, event -> flow.pointerAt(heightOf(event.getScreenY())));
     scene.addEventFilter(
         MouseEvent.MOUSE_DRAGGED, event -> flow.pointerAt(heightOf(event.getScreenY())));
-    scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> held.remove(event.getCode()));
-    stage.focusedProperty().addListener(focus -> held.clear());
-    scene.addEventFilter(
-        KeyEvent.KEY_PRESSED,
+    scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> flow.click());
+    // On the next monitor the pointer would move the slider no more.
+    scene.setOnMouseExited(
         event -> {
-          // A key that is held down must not run through several screens.
-          if (!held.add(event.getCode())) {
-            return;
+          if (stage.isFocused() && !(scene.getRoot() instanceof DetailsPane) && flow.isRating()) {
+            flow.pointerAt(moveTo(heightOf(event.getScreenY())));
           }
-          if (event.getCode() == KeyCode.SPACE) {
-            flow.space();
-          } else if (event.getCode() == KeyCode.ESCAPE) {
-            flow.escape();
+        });
+    stage
+        .focusedProperty()
+        .addListener(
+            (property, before, focused) -> {
+              held.clear();
+              if (!focused) {
+                flow.arrow(0);
+                flow.covered();
+              }
+            });
+    scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> press(event, flow));
+    scene.addEventFilter(
+        KeyEvent.KEY_RELEASED,
+        event -> {
+          if (held.remove(event.getCode())
+              && (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN)) {
+            flow.arrow((held.contains(KeyCode.UP) ? 1 : 0) - (held.contains(KeyCode.DOWN) ? 1 : 0));
           }
         });
   }
 
+  private void press(KeyEvent key, SessionFlow flow) {
+    // A key that is held down must not run through several screens.
+    if (!held.add(key.getCode())) {
+      return;
+    }
+    switch (key.getCode()) {
+      case SPACE -> flow.space();
+      case ESCAPE -> flow.escape();
+      case UP -> flow.arrow(1);
+      case DOWN -> flow.arrow(-1);
+      case R -> {
+        if (key.isControlDown()) {
+          flow.redo();
+        }
+      }
+      default -> {}
+    }
+  }
+
   private void draw(View view) {
     if (view instanceof View.Playing playing) {
-      display(clips.play(playing));
+      display(clips.play(playing, false));
+    } else if (view instanceof View.Testing testing) {
+      display(clips.play(testing.playing(), true));
+    } else if (view instanceof View.Vote vote) {
+      display(votes.ask(vote));
+    } else if (view instanceof View.Fixation place) {
+      display(messages.fixate(place));
     } else if (view instanceof View.Instruction instruction) {
       display(clips.instruct(instruction));
     } else if (view instanceof View.Dot dot) {
@@ -117,6 +173,9 @@ final class SessionWindow implements Pointer {
 
   private void display(Parent root) {
     if (!root.equals(scene.getRoot())) {
+      // A small or much enlarged desktop needs smaller words.
+      root.setStyle(
+          "-fx-font-size: " + Math.min(18, (int) monitor.bounds().getHeight() / 40) + "px");
       scene.setRoot(root);
       scene.setCursor(root instanceof DetailsPane ? Cursor.DEFAULT : Cursor.NONE);
       root.requestFocus();

@@ -1,5 +1,7 @@
 package flickerlab.studyrunner;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
@@ -15,6 +17,15 @@ final class Toolkit {
   private static boolean started;
 
   private Toolkit() {}
+
+  /** Asks for a pulse at each refresh. It has effect only before JavaFX starts. */
+  static void drawAt(double refreshHertz) {
+    System.setProperty("javafx.animation.pulse", Long.toString(Math.round(refreshHertz)));
+  }
+
+  static String stylesheet() {
+    return requireNonNull(Toolkit.class.getResource("session.css")).toExternalForm();
+  }
 
   static <T> T call(Supplier<T> work) {
     start();
@@ -43,7 +54,7 @@ final class Toolkit {
       Platform.startup(() -> {});
     } catch (UnsupportedOperationException e) {
       throw new SessionException(
-          "no display could be opened; run the session from the lab computer's desktop");
+          "no display could be opened; run this from the computer's desktop");
     }
     started = true;
   }

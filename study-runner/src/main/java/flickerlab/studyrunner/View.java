@@ -2,6 +2,7 @@ package flickerlab.studyrunner;
 
 import flickerlab.video.Box;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** What is on the screen. The session decides it, and the window only draws it. */
 sealed interface View {
@@ -11,11 +12,15 @@ sealed interface View {
   /** Words alone: dark on white around the lag test, and otherwise light on black. */
   record Message(String text, String prompt, boolean onWhite) implements View {}
 
+  /** The lag test's. */
   record Dot(boolean visible) implements View {}
+
+  /** A dot of the gaze check, at a place in screen pixels. */
+  record Fixation(double x, double y) implements View {}
 
   /** The first frame with the whole scale, and in the follow task the target's outline. */
   record Instruction(
-      Clip clip,
+      Cover cover,
       Optional<Box> outline,
       String progress,
       String target,
@@ -24,7 +29,14 @@ sealed interface View {
       double rating)
       implements View {}
 
-  record Playing(Clip clip, int frameIndex, double rating) implements View {}
+  /** A frame, with the gauge unless the rating is empty. */
+  record Playing(Clip clip, int frameIndex, OptionalDouble rating) implements View {}
+
+  /** The display test's frames. */
+  record Testing(Playing playing) implements View {}
+
+  /** The scale after a clip, with its marker unless the rating is empty. */
+  record Vote(String text, String prompt, OptionalDouble rating) implements View {}
 
   /** The window should close. */
   record Closed() implements View {}

@@ -2,20 +2,13 @@ package flickerlab.studyrunner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
-import flickerlab.data.Source;
-import flickerlab.data.Stimulus;
-import flickerlab.data.StoredFile;
-import flickerlab.data.Study;
-import flickerlab.data.Subject;
+import flickerlab.data.Attempt;
+import flickerlab.data.GazeDot;
 import flickerlab.data.Trial;
-import flickerlab.protocols.Condition;
-import flickerlab.protocols.ProtocolFile;
 import flickerlab.protocols.Task;
-import flickerlab.video.Box;
-import flickerlab.video.Colour;
-import flickerlab.video.Frame;
 import flickerlab.video.Size;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -23,205 +16,280 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SessionFlowTest {
-  private static final int FRAMES = 6;
-  private static final Subject DETAILS = new Subject("s1", "20–35", "normal", "normal", true, null);
-
   @TempDir Path folder;
-  private final List<Stimulus> stimuli = new ArrayList<>();
-  private final List<String> shown = new ArrayList<>();
-  private Study study;
-  private SessionFlow flow;
-  private double now;
+  private Rig rig;
 
-  @BeforeEach
-  void makeStudy() {
-    Study.create(
-        folder, ProtocolFile.parse("p", "[lag]\nmeasurements = 1\n[session]\ntraining_clips = 2"));
-    study = Study.openToChange(folder);
-    StoredFile file = new StoredFile("x", "0");
-    for (int id = 1; id <= 3; id++) {
-      Source source =
-          new Source(id, "source" + id, "the ball", id == 3, file, 16, 16, 30, 1, FRAMES, "");
-      study.clips().add(source, List.of());
-      Stream.of(null, new Condition(32, 26, 5), new Condition(44, 26, 5))
-          .forEach(
-              condition ->
-                  stimuli.add(
-                      new Stimulus(
-                          Stimulus.name(source.stem(), condition),
-                          source,
-                          condition,
-                          3,
-                          file,
-                          "0")));
-    }
-    stimuli.forEach(study.clips()::put);
+  private void open(String protocol) {
+    rig = Rig.create(folder, "lag.measurements = 1\nsession.training_clips = 2\n" + protocol, 3);
+  }
+
+  private void begin(String protocol) {
+    open(protocol);
+    rig.begin();
+  }
+
+  private void rate(int trials) {
+    IntStream.range(0, trials).forEach(i -> rig.rate(0.9));
   }
 
   @AfterEach
   void closeStudy() {
-    study.close();
-  }
-
-  private void start(Task task, long seed) {
-    SessionLog log =
-        new SessionLog(
-            study, new SessionRequest("s1", task, seed, stimuli, source -> null, "1", false));
-    log.sitDown("screen", List.of());
-    flow =
-        new SessionFlow(
-            study.protocol(),
-            task,
-            log,
-            () -> now,
-            height -> height,
-            stimulus -> {
-              shown.add(stimulus.name());
-              return CompletableFuture.completedFuture(
-                  new Clip(
-                      Collections.nCopies(FRAMES, Frame.allocate(new Size(16, 16))),
-                      Frame.allocate(new Size(16, 16)),
-                      Colour.HD,
-                      Optional.of(new Box(1, 1, 4, 4))));
-            });
-  }
-
-  private View tick() {
-    now += 1000 / 60.0;
-    return flow.tick();
-  }
-
-  private void measureLag() {
-    assertThat(tick()).isInstanceOf(View.Message.class);
-    flow.space();
-    while (((View.Dot) tick()).visible()) {
-      assertThat(now).isLessThan(1e6);
-    }
-    now += 600;
-    flow.pointerAt(0.7);
-    tick();
-  }
-
-  private View rate(double height) {
-    assertThat(tick()).isInstanceOf(View.Instruction.class);
-    flow.space();
-    tick();
-    flow.pointerAt(height);
-    return Stream.generate(this::tick)
-        .filter(view -> !(view instanceof View.Playing))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  private void begin() {
-    start(Task.FOLLOW, 1);
-    assertThat(tick()).isEqualTo(new View.Details("s1"));
-    flow.submit(DETAILS);
-    measureLag();
-  }
-
-  private List<Trial> trials() {
-    return study.ratings().trials(any -> true);
+    rig.close();
   }
 
   @Test
-  void aWholeSessionIsStoredTrainingFirst() {
-    begin();
-    IntStream.range(0, 8).forEach(i -> rate(i / 8.0));
-    flow.space();
-    assertThat(tick()).isInstanceOf(View.Closed.class);
-    assertThat(shown.subList(0, 2))
+  void aWholeSessionIsStoredTrainingFirstAndIsNotRunTwice() {
+    begin("");
+    IntStream.range(0, 8).forEach(i -> rig.rate(i / 8.0));
+    rig.flow.space();
+    assertThat(rig.tick()).isInstanceOf(View.Closed.class);
+    assertThat(rig.loaded.subList(0, 2))
         .containsExactly("03-source3_qp44-26_5hz", "03-source3_reference");
-    assertThat(trials())
+    assertThat(rig.trials())
         .extracting(trial -> trial.stimulus().name())
-        .isEqualTo(shown)
+        .isEqualTo(rig.loaded)
         .doesNotHaveDuplicates()
         .hasSize(8);
-    assertThat(trials().get(6).samples().ratings()).containsExactly(50, 75, 75, 75, 75, 75);
-    assertThat(trials().get(0).session().lagMillis().getAsDouble()).isCloseTo(600, within(1e-6));
-    assertThatThrownBy(() -> start(Task.FOLLOW, 1)).hasMessageContaining("already finished");
+    assertThat(rig.trials().get(6).samples().ratings()).startsWith(50, 75).endsWith(75);
+    assertThat(rig.trials().get(0).session().lagMillis().getAsDouble())
+        .isCloseTo(600, within(1e-6));
+    assertThatThrownBy(() -> rig.start(Task.FOLLOW, 1)).hasMessageContaining("already finished");
+    assertThat(rig.trials()).hasSize(8);
   }
 
   @Test
   void aSessionKilledInTrialFiveResumesThereInTheSameOrder() {
-    begin();
-    IntStream.range(0, 4).forEach(i -> rate(0.9));
-    tick();
-    flow.space();
-    tick();
-    String fifth = shown.get(4);
-    assertThat(trials()).hasSize(4);
-    start(Task.FOLLOW, 99);
-    IntStream.range(0, 4).forEach(i -> rate(0.1));
-    assertThat(trials().get(4).stimulus().name()).isEqualTo(fifth);
-    assertThat(trials())
+    begin("");
+    rate(4);
+    rig.startClip();
+    assertThat(rig.trials()).hasSize(4);
+    rig.start(Task.FOLLOW, 99);
+    rate(4);
+    assertThat(rig.trials())
         .extracting(Trial::stimulus)
-        .isEqualTo(SessionPlan.order(stimuli, 2, 1, "s1", Task.FOLLOW));
-    assertThat(study.ratings().sittings(trials().get(0).session().id())).hasSize(2);
+        .isEqualTo(SessionPlan.order(rig.stimuli(), 2, 1, "s1", Task.FOLLOW));
+    assertThat(rig.study.ratings().sittings(rig.trials().get(0).session().id())).hasSize(2);
   }
 
   @Test
-  void pausingDropsTheClipInProgressAndShowsItAgain() {
-    begin();
-    tick();
-    flow.space();
-    tick();
-    flow.escape();
-    now += 5000;
-    assertThat(((View.Message) tick()).text()).startsWith("Paused");
-    assertThat(trials()).isEmpty();
-    flow.space();
-    rate(1);
-    assertThat(shown.get(1)).isEqualTo(shown.get(0));
-    flow.escape();
-    flow.escape();
-    assertThat(tick()).isInstanceOf(View.Closed.class);
+  void aPauseOrAnotherWindowDropsTheClipInProgressAndShowsItAgain() {
+    begin("");
+    for (Runnable interruption : List.<Runnable>of(rig.flow::escape, rig.flow::covered)) {
+      rig.startClip();
+      interruption.run();
+      rig.now += 5000;
+      assertThat(rig.words()).startsWith("Paused");
+      rig.flow.space();
+    }
+    rig.rate(1);
+    assertThat(rig.positions()).containsExactly(1);
+    rig.flow.covered();
+    assertThat(rig.tick()).isInstanceOf(View.Instruction.class);
+    rig.flow.escape();
+    rig.flow.escape();
+    assertThat(rig.tick()).isInstanceOf(View.Closed.class);
   }
 
   @Test
   void onlyTheFollowTaskNamesAndOutlinesTheTarget() {
-    begin();
-    assertThat((View.Instruction) tick())
+    begin("texts.target = '目標: {target}'");
+    assertThat((View.Instruction) rig.tick())
         .extracting(
             View.Instruction::target,
             view -> view.outline().isPresent(),
             View.Instruction::progress)
-        .containsExactly("Target: the ball", true, "Practice 1 of 2");
-    start(Task.FREE, 1);
-    measureLag();
-    assertThat((View.Instruction) tick())
+        .containsExactly("目標: the ball", true, "Practice 1 of 2");
+    rig.start(Task.FREE, 1);
+    rig.measureLag();
+    assertThat((View.Instruction) rig.tick())
         .extracting(View.Instruction::target, view -> view.outline().isPresent())
         .containsExactly("", false);
   }
 
   @Test
+  void theClipLoadsBehindItsInstructionAndAnEarlySpaceWaitsForIt() {
+    begin("");
+    rig.disk = new CompletableFuture<>();
+    assertThat(((View.Instruction) rig.tick()).prompt()).startsWith("Press the space bar");
+    assertThat(rig.loaded).hasSize(1);
+    rig.flow.space();
+    assertThat(((View.Instruction) rig.tick()).prompt()).startsWith("Loading");
+    rig.disk.complete(true);
+    assertThat(((View.Playing) rig.tick()).frameIndex()).isZero();
+  }
+
+  @Test
   void aTrialThatCannotBeSavedIsKeptUntilItCan() throws SQLException {
-    begin();
+    begin("");
     try (Connection other =
             DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("study.db"));
         Statement sql = other.createStatement()) {
       sql.executeUpdate(
           "CREATE TRIGGER no_room BEFORE INSERT ON sample WHEN new.frame = 4 BEGIN SELECT"
               + " RAISE(FAIL, 'no room'); END");
-      assertThat(((View.Message) rate(1)).text()).contains("could not be saved", "no room");
-      assertThat(trials()).isEmpty();
+      assertThat(((View.Message) rig.rate(1)).text()).contains("could not be saved", "no room");
+      rig.flow.escape();
+      rig.flow.redo();
+      rig.flow.space();
+      assertThat(rig.trials()).isEmpty();
       sql.executeUpdate("DROP TRIGGER no_room");
     }
-    flow.space();
-    assertThat(trials())
+    rig.flow.space();
+    assertThat(rig.trials())
         .singleElement()
         .satisfies(trial -> assertThat(trial.samples().ratings()).endsWith(100));
+  }
+
+  @Test
+  void aBadlyTimedTrialComesAgainAtTheEndButOnlySoOftenAndAlsoAfterAResume() {
+    begin("");
+    rig.stall();
+    rate(1);
+    rig.stall();
+    assertThat(((View.Instruction) rig.tick()).progress()).isEqualTo("Clip 2 of 7");
+    rate(5);
+    assertThat(rig.trials().get(0).session().isFinished()).isFalse();
+    rig.start(Task.FOLLOW, 1);
+    rig.stall();
+    assertThat(rig.words()).startsWith("That was the last");
+    assertThat(rig.positions()).containsExactly(1, 2, 3, 4, 5, 6, 7, 8, 3);
+    assertThat(rig.trials().get(2).attempt().repeat()).isEqualTo(Attempt.Repeat.TIMING);
+    assertThat(rig.trials().get(0).session().isFinished()).isTrue();
+  }
+
+  @Test
+  void aRedoComesAtOnceAndKeepsBothAttempts() {
+    begin("");
+    rig.flow.redo();
+    rate(2);
+    rig.rate(0.2);
+    rig.flow.redo();
+    assertThat(rig.words()).contains("shown again");
+    rig.start(Task.FOLLOW, 1);
+    rig.rate(0.8);
+    rig.startClip();
+    rig.flow.redo();
+    rig.through(View.Playing.class);
+    rate(5);
+    rig.flow.redo();
+    rig.flow.space();
+    rate(1);
+    assertThat(rig.positions()).containsExactly(1, 2, 3, 3, 4, 4, 5, 6, 7, 8, 8);
+    assertThat(rig.trials().subList(2, 4))
+        .extracting(trial -> trial.samples().ratings()[5], trial -> trial.attempt().repeat())
+        .containsExactly(tuple(20.0, Attempt.Repeat.REDO), tuple(80.0, null));
+  }
+
+  @Test
+  void aBreakComesAfterItsTimeAndCannotBeCutShort() {
+    begin("session.break_after_minutes = 1\nsession.break_seconds = 20");
+    rate(1);
+    rig.now += 60_000;
+    assertThat(((View.Message) rig.rate(1)).prompt()).isEqualTo("You can go on in 20 s.");
+    rig.now += 19_000;
+    rig.flow.space();
+    assertThat(rig.words()).contains("break");
+    rig.now += 1000;
+    rig.flow.space();
+    assertThat(rig.rate(1)).isInstanceOf(View.Instruction.class);
+  }
+
+  @Test
+  void theArrowKeysTakeTheLagTestAndMoveTheSlider() {
+    open("");
+    rig.start(Task.FOLLOW, 1);
+    rig.flow.submit(Rig.DETAILS);
+    rig.flow.space();
+    assertThat(Stream.generate(rig::tick).anyMatch(view -> !((View.Dot) view).visible())).isTrue();
+    rig.now += 450;
+    rig.flow.arrow(1);
+    rig.tick();
+    rig.startClip();
+    rig.flow.arrow(-1);
+    rig.through(View.Playing.class);
+    Trial trial = rig.trials().get(0);
+    assertThat(trial.session().lagMillis().getAsDouble()).isCloseTo(450, within(1e-6));
+    // A step of 2, then 60 a second from 150 ms on.
+    assertThat(trial.samples().ratings()[1]).isEqualTo(48);
+    assertThat(trial.samples().ratings()[15]).isCloseTo(48 - 60 * 0.35, within(1e-6));
+  }
+
+  @Test
+  void aNinePointCheckOpensAndClosesTheSitting() {
+    begin("gaze.check = true");
+    for (int trials : new int[] {8, 0}) {
+      assertThat(rig.words()).contains("dot");
+      rig.flow.space();
+      rig.through(View.Fixation.class);
+      rate(trials);
+    }
+    assertThat(rig.words()).startsWith("That was the last");
+    List<List<GazeDot>> checks =
+        rig.study.gaze().sittings(rig.trials().get(0).session().id()).get(0).checks();
+    assertThat(checks)
+        .hasSize(2)
+        .allSatisfy(
+            dots ->
+                assertThat(dots.stream().map(dot -> List.of(dot.x(), dot.y())).distinct())
+                    .hasSize(9)
+                    .contains(List.of(150.0, 680.0)));
+    assertThat(rig.trials())
+        .allSatisfy(
+            trial ->
+                assertThat(trial.samples().startMillis())
+                    .isBetween(checks.get(0).get(9).toMillis(), checks.get(1).get(0).fromMillis()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"continuous, 83, 85", "categories, 5, 5"})
+  void aVoteFollowsEachClipAndNeedsAMove(String scale, double byMouse, double thenByKey) {
+    rig = Rig.create(folder, "method = 'acr-hr'\nsession.scale = '" + scale + "'", 2);
+    rig.start(Task.VOTE, 1);
+    rig.flow.submit(Rig.DETAILS);
+    for (int trial = 0; trial < 2; trial++) {
+      assertThat(rig.words()).contains("Watch the whole clip");
+      assertThat(((View.Vote) rig.rate(0.1)).rating()).isEmpty();
+      rig.flow.space();
+      rig.flow.escape();
+      rig.flow.space();
+      assertThat(rig.trials()).hasSize(trial);
+      rig.flow.pointerAt(0.83);
+      rig.flow.arrow(trial);
+      rig.flow.click();
+    }
+    assertThat(rig.trials())
+        .extracting(trial -> Math.rint(trial.samples().vote().getAsDouble()))
+        .containsExactly(byMouse, thenByKey);
+    assertThat(Arrays.stream(rig.trials().get(0).samples().ratings()))
+        .allMatch(rating -> rating.isNaN());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"16.67, ''", "13.33, about 75 times a second", "70, frames were late"})
+  void theDisplayTestFindsAWrongRateAndLateFrames(double tickMillis, String fault) {
+    open("");
+    rig.start(Task.FOLLOW, 1);
+    List<String> found = new ArrayList<>();
+    rig.flow.startWith(new DisplayTest(rig.flow, rig.study.clips().sources(), found::addAll));
+    while (rig.flow.tick() instanceof View.Testing) {
+      rig.now += tickMillis;
+    }
+    assertThat(found).hasSize(fault.isEmpty() ? 0 : 1).allMatch(text -> text.contains(fault));
+    assertThat(Checks.displayFaults(new Size(16, 16), 59.94, rig.study.clips().sources()))
+        .isEmpty();
+    assertThat(Checks.displayFaults(new Size(16, 15), 75, rig.study.clips().sources()).toString())
+        .contains("does not fit", "no multiple");
   }
 }

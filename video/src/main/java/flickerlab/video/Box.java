@@ -78,6 +78,13 @@ public record Box(int x, int y, int width, int height) {
         : Optional.empty();
   }
 
+  /** From a point to the nearest part of the box; 0 inside it. */
+  public double distanceTo(double pointX, double pointY) {
+    return Math.hypot(
+        Math.max(0, Math.max(x - pointX, pointX - right())),
+        Math.max(0, Math.max(y - pointY, pointY - bottom())));
+  }
+
   public Box grownBy(int margin) {
     return new Box(x - margin, y - margin, width + 2 * margin, height + 2 * margin);
   }

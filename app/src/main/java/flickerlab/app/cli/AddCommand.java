@@ -1,7 +1,10 @@
 package flickerlab.app.cli;
 
 import flickerlab.app.Add;
+import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -35,16 +38,10 @@ final class AddCommand extends StudyCommand<Add.Result> {
       paramLabel = "B",
       description =
           "x,y,width,height of the object on the first kept frame, after resizing and cropping. It"
-              + " is tracked from there.")
+              + " is tracked from there. Without it or --roi, draw it with 'mark'.")
   private @Nullable String box;
 
-  @Option(
-      names = "--roi",
-      paramLabel = "PATH",
-      description =
-          "The object on each kept frame: a CSV of frame,x,y,width,height, or a folder of PNG"
-              + " masks.")
-  private @Nullable Path roi;
+  @Mixin private RegionOptions regions = new RegionOptions();
 
   @Option(names = "--start", paramLabel = "F", description = "The first frame to keep, from 1.")
   private @Nullable Integer start;
@@ -84,6 +81,14 @@ final class AddCommand extends StudyCommand<Add.Result> {
       description = "Your own H.264 encode of the kept frames, in place of x264's. Repeatable.")
   private Map<Integer, Path> encode = new TreeMap<>();
 
+  @Option(
+      names = "--distorted",
+      paramLabel = "[LABEL=]FILE",
+      description =
+          "For acr-hr: your own distorted clip of this source, in place of generated ones."
+              + " Repeatable.")
+  private List<String> distorted = new ArrayList<>();
+
   @Mixin private RawOptions raw = new RawOptions();
 
   @Override
@@ -91,7 +96,7 @@ final class AddCommand extends StudyCommand<Add.Result> {
     Add step = new Add(study, clip, name);
     given(target, step::target);
     given(box, step::box);
-    given(roi, step::roi);
+    regions.applyTo(step::roi, step::object);
     given(start, step::start);
     given(frames, step::frames);
     given(resize, step::resize);
@@ -100,12 +105,24 @@ final class AddCommand extends StudyCommand<Add.Result> {
     step.training(training);
     step.replace(replace);
     encode.forEach(step::encode);
+    for (String given : distorted) {
+      int split = new File(given).exists() ? -1 : given.indexOf('=');
+      Path file = Path.of(given.substring(split + 1));
+      step.distorted(
+          split < 0
+              ? String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "")
+              : given.substring(0, split),
+          file);
+    }
     raw.applyTo(step::size, step::pixelFormat);
     return step;
   }
 
   @Override
   Optional<String> next(Add.Result result) {
+    if (result.needsObject() || result.lostAt() != null) {
+      return Optional.of("mark " + quoted(study) + " " + quoted(result.name()));
+    }
     return then("stimuli").map(command -> command + "   (or add more sources first)");
   }
 }

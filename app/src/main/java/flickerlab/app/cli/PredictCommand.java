@@ -22,12 +22,7 @@ final class PredictCommand extends StepCommand<Predict.Result> {
       description = "x,y,width,height of the object on the first frame. It is tracked from there.")
   private @Nullable String box;
 
-  @Option(
-      names = "--roi",
-      paramLabel = "PATH",
-      description =
-          "The object on each frame: a CSV of frame,x,y,width,height, or a folder of PNG masks.")
-  private @Nullable Path roi;
+  @Mixin private RegionOptions regions = new RegionOptions();
 
   @Option(
       names = "--initial",
@@ -82,7 +77,7 @@ final class PredictCommand extends StepCommand<Predict.Result> {
   Predict step() {
     Predict step = new Predict(video);
     given(box, step::box);
-    given(roi, step::roi);
+    regions.applyTo(step::roi, step::object);
     given(initial, step::initial);
     given(qp, step::qp);
     given(model, step::model);

@@ -8,7 +8,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "run",
-    description = "Run or resume a rating session, full screen. Esc pauses.",
+    description =
+        "Run or resume a rating session, full screen. Esc pauses, and Ctrl+R repeats a clip.",
     footer = "  flickerlab run my-study --subject s01")
 final class RunCommand extends StudyCommand<Run.Result> {
   @Option(
@@ -21,6 +22,12 @@ final class RunCommand extends StudyCommand<Run.Result> {
   @Option(names = "--task", paramLabel = "NAME", description = "follow (default) or free.")
   private @Nullable String task;
 
+  @Option(
+      names = "--monitor",
+      paramLabel = "N",
+      description = "1 (default) is the primary one, and the others follow from left to right.")
+  private @Nullable Integer monitor;
+
   @Option(names = "--seed", paramLabel = "N", description = "The seed (default: the protocol's).")
   private @Nullable Long seed;
 
@@ -32,6 +39,7 @@ final class RunCommand extends StudyCommand<Run.Result> {
     Run step = new Run(study, subject);
     given(task, step::task);
     given(seed, step::seed);
+    given(monitor, step::monitor);
     step.override(override);
     return step;
   }
@@ -41,6 +49,12 @@ final class RunCommand extends StudyCommand<Run.Result> {
     return result.complete()
         ? then("analyze").map(command -> command + " --task " + result.task())
         : Optional.of(
-            "run " + quoted(study) + " --subject " + quoted(subject) + " --task " + result.task());
+            "run "
+                + quoted(study)
+                + " --subject "
+                + quoted(subject)
+                + " --task "
+                + result.task()
+                + (monitor == null ? "" : " --monitor " + monitor));
   }
 }

@@ -35,12 +35,7 @@ final class ScoreCommand extends StepCommand<Score.Result> {
       description = "Score every Nth frame (default 1; 8 for movie and 16 for its variants).")
   private @Nullable Integer stride;
 
-  @Option(
-      names = "--roi",
-      paramLabel = "PATH",
-      description =
-          "Pool inside these regions: a CSV of frame,x,y,width,height, or a folder of PNG masks.")
-  private @Nullable Path roi;
+  @Mixin private RegionOptions regions = new RegionOptions();
 
   @Option(
       names = "--maps",
@@ -58,7 +53,7 @@ final class ScoreCommand extends StepCommand<Score.Result> {
     Score step = new Score(reference, distorted);
     given(metrics, step::metrics);
     given(stride, step::stride);
-    given(roi, step::roi);
+    regions.applyTo(step::roi, step::object);
     raw.applyTo(step::size, step::pixelFormat);
     given(fps, step::fps);
     given(maps, step::maps);

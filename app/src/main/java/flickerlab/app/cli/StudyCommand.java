@@ -17,6 +17,7 @@ abstract class StudyCommand<R extends Tabular> extends StepCommand<R> {
           case "add" -> " CLIP --name NAME --box X,Y,WIDTH,HEIGHT";
           case "run" -> " --subject ID";
           case "export" -> " DIR";
+          case "mark" -> " SOURCE";
           default -> "";
         };
     return Optional.of(command + " " + quoted(study) + rest);

@@ -70,7 +70,7 @@ class BadInputTest {
         "status @broken                                               | protocol.toml, line 1",
         "add @empty @none.mp4 --name b --box 1,1,20,20                | none.mp4: no such file",
         "add @empty @text.mp4 --name b --box 1,1,20,20                | not a readable video",
-        "add @empty @clip.mp4 --name b                                | --box",
+        "add @empty @clip.mp4 --name b --object 2                     | --roi",
         "add @empty @clip.mp4 --name b --box 50,1,20,20               | outside the 64x48 picture",
         "add @empty @clip.mp4 --name b --box 1,1,20                   | not a box",
         "add @empty @clip.mp4 --name b --box 1,1,20,20 --frames 13    | has 12 frames",

@@ -63,12 +63,14 @@ final class ScriptedSubject {
         .anyMatch(y -> screen.rgb((int) (screen.width - 26 * scale), y) == WHITE);
   }
 
+  /** Whether any pixel of a row, given as a share of the screen's height, has this colour. */
+  boolean seesInRow(double row, int colour) {
+    return IntStream.range(0, screen.width)
+        .anyMatch(x -> screen.rgb(x, (int) (row * screen.height)) == colour);
+  }
+
   void giveDetails() {
-    await(
-        "the form",
-        () ->
-            IntStream.range(0, screen.width)
-                .anyMatch(x -> screen.rgb(x, screen.height / 2) == 0x1b1b1b));
+    await("the form", () -> seesInRow(0.5, 0x1b1b1b));
     screen.pointAt(5);
     sleep(500);
     screen.key("Return Right Right Tab Right Tab Right Tab space");

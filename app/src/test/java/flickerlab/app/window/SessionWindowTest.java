@@ -11,12 +11,9 @@ import static org.assertj.core.api.Assertions.within;
 import flickerlab.app.Add;
 import flickerlab.app.Analyze;
 import flickerlab.app.Fixtures;
-import flickerlab.app.Init;
 import flickerlab.app.Report;
 import flickerlab.app.Run;
 import flickerlab.app.Stimuli;
-import flickerlab.data.Study;
-import flickerlab.data.Trial;
 import flickerlab.video.Box;
 import flickerlab.video.Size;
 import java.nio.file.Files;
@@ -39,23 +36,9 @@ class SessionWindowTest {
 
   @TempDir Path folder;
 
-  private Path study(String protocol) {
-    Path study = folder.resolve("study");
-    new Init(study)
-        .protocol(Fixtures.write(folder.resolve("protocol.toml"), protocol).toString())
-        .run();
-    return study;
-  }
-
-  private static List<Trial> trials(Path folder) {
-    try (Study study = Study.open(folder)) {
-      return study.ratings().trials(any -> true);
-    }
-  }
-
   @Test
   void aSubjectWhoIs600MillisLateIsMeasuredSoAndTheirStepFallsOnItsCause() throws Exception {
-    Path study = study("[stimuli]\nconditions = [{ qp = 44, hz = 5 }]");
+    Path study = Lab.study(folder, "[stimuli]\nconditions = [{ qp = 44, hz = 5 }]");
     // Flat until the cause, so that nothing can flicker before it.
     Path clip =
         Fixtures.clip(
@@ -69,8 +52,7 @@ class SessionWindowTest {
     new Stimuli(study).run();
 
     try (VirtualScreen screen = new VirtualScreen(folder, 1280, 720)) {
-      Process session =
-          screen.run(folder.resolve("log"), List.of(), "run", study, "--subject", "s1");
+      Process session = screen.session(study, "s1");
       ScriptedSubject subject = new ScriptedSubject(screen, 1);
       Supplier<List<Integer>> patch =
           () -> IntStream.range(0, 64).mapToObj(i -> screen.rgb(600 + i, 360)).toList();
@@ -106,7 +88,9 @@ class SessionWindowTest {
 
   @Test
   void aKilledSessionResumesAndASecondRunnerIsRefused() throws Exception {
-    Path study = study("lag.measurements = 1\nstimuli.conditions = [{qp=44, hz=5}, {qp=32, hz=5}]");
+    Path study =
+        Lab.study(
+            folder, "lag.measurements = 1\nstimuli.conditions = [{qp=44, hz=5}, {qp=32, hz=5}]");
     Path clip =
         Fixtures.clip(
             folder.resolve("clip.mp4"),
@@ -117,7 +101,7 @@ class SessionWindowTest {
     new Stimuli(study).run();
     try (VirtualScreen screen = new VirtualScreen(folder, 1280, 720)) {
       ScriptedSubject subject = new ScriptedSubject(screen, 1);
-      Process first = screen.run(folder.resolve("log"), List.of(), "run", study, "--subject", "s1");
+      Process first = screen.session(study, "s1");
       subject.giveDetails();
       subject.takeLagTest();
       Supplier<List<Integer>> cover =
@@ -135,12 +119,11 @@ class SessionWindowTest {
           .hasMessageContaining("another flickerlab");
       subject.startClip();
       first.destroyForcibly().waitFor();
-      assertThat(trials(study))
+      assertThat(Lab.trials(study))
           .singleElement()
           .satisfies(trial -> assertThat(trial.samples().ratings()).startsWith(50).endsWith(0));
 
-      Process second =
-          screen.run(folder.resolve("log"), List.of(), "run", study, "--subject", "s1");
+      Process second = screen.session(study, "s1");
       subject.startClip();
       screen.key("Escape");
       await("the pause", () -> !subject.seesGauge());
@@ -153,7 +136,7 @@ class SessionWindowTest {
       }
       assertThat(subject.leave(second)).isZero();
     }
-    assertThat(trials(study))
+    assertThat(Lab.trials(study))
         .extracting(trial -> trial.stimulus().name())
         .hasSize(3)
         .doesNotHaveDuplicates();
@@ -171,7 +154,8 @@ class SessionWindowTest {
   @Test
   @EnabledIfEnvironmentVariable(named = Fixtures.DATA, matches = ".+")
   void aStudyOfRealFootageGoesFromInitToReport() throws Exception {
-    Path study = study("[lag]\nmeasurements = 2\n[stimuli]\nconditions = [{ qp = 44, hz = 5 }]");
+    Path study =
+        Lab.study(folder, "[lag]\nmeasurements = 2\n[stimuli]\nconditions = [{ qp = 44, hz = 5 }]");
     new Add(study, Fixtures.data("footage/box.mp4"), "box")
         .target("the yellow box")
         .box("296,12,300,228")
@@ -191,8 +175,7 @@ class SessionWindowTest {
         .run();
     new Stimuli(study).run();
     try (VirtualScreen screen = new VirtualScreen(folder, 1920, 1080)) {
-      Process session =
-          screen.run(folder.resolve("log"), List.of(), "run", study, "--subject", "s1");
+      Process session = screen.session(study, "s1");
       ScriptedSubject subject = new ScriptedSubject(screen, 1);
       subject.giveDetails();
       subject.takeLagTest();
@@ -209,10 +192,10 @@ class SessionWindowTest {
       }
       assertThat(subject.leave(session)).isZero();
     }
-    assertThat(trials(study)).hasSize(6).noneMatch(trial -> trial.samples().isUntouched());
+    assertThat(Lab.trials(study)).hasSize(6).noneMatch(trial -> trial.samples().isUntouched());
 
     // A busy machine shows frames late, and that is not what is tested here.
-    Report.Result report = new Report(study).screening(false).run();
+    Report.Result report = new Report(study).screening(false).rivals(List.of("psnr-region")).run();
     assertThat(report.simulated()).isFalse();
     assertThat(Path.of(report.report())).content(UTF_8).contains("the black cup", "Table 1", "s1");
   }

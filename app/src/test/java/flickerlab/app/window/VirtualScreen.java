@@ -57,7 +57,7 @@ final class VirtualScreen implements AutoCloseable {
     input = start(new ProcessBuilder("xdotool", "-"));
   }
 
-  private Process start(ProcessBuilder builder) throws IOException {
+  Process start(ProcessBuilder builder) throws IOException {
     builder.environment().put("DISPLAY", display);
     clients.add(builder.start());
     return clients.get(clients.size() - 1);
@@ -80,6 +80,18 @@ final class VirtualScreen implements AutoCloseable {
 
   Process run(Path log, List<String> javaOptions, Object... arguments) throws IOException {
     return start(flickerlab(log, javaOptions, arguments));
+  }
+
+  /** A busy machine can fail the display test, and most tests are not about that. */
+  Process session(Path study, String subject, String... javaOptions) throws IOException {
+    return run(
+        study.resolveSibling("log"),
+        List.of(javaOptions),
+        "run",
+        study,
+        "--subject",
+        subject,
+        "--override");
   }
 
   int rgb(int x, int y) {

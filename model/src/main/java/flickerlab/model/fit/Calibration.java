@@ -34,7 +34,7 @@ public final class Calibration {
    * How far {@code n ln(one error / another)} must rise for a threshold to count as better, with n
    * in seconds of scores: frames closer than that are not independent.
    */
-  private static final double MIN_EVIDENCE = 12;
+  private static final double MIN_EVIDENCE = 20;
 
   private final List<FitSource> sources;
   private final List<Flicker> kinds;

@@ -11,4 +11,10 @@ import java.util.Map;
 public record ClipScore(double value, Map<String, Double> parts, List<OfFrame> frames) {
   /** The result for one frame, numbered from 1. */
   public record OfFrame(int frame, double value, Map<String, Double> parts) {}
+
+  /** The mean over at least one frame. */
+  public static ClipScore meanOf(List<OfFrame> frames) {
+    return new ClipScore(
+        frames.stream().mapToDouble(OfFrame::value).average().orElseThrow(), Map.of(), frames);
+  }
 }

@@ -35,15 +35,8 @@ interface FrameMetric extends Metric {
 
       @Override
       public List<ClipScore> flush() {
-        return tasks.stream().map(scoring.workers()::awaitAll).map(FrameMetric::pool).toList();
+        return tasks.stream().map(scoring.workers()::awaitAll).map(ClipScore::meanOf).toList();
       }
     };
-  }
-
-  private static ClipScore pool(List<ClipScore.OfFrame> frames) {
-    return new ClipScore(
-        frames.stream().mapToDouble(ClipScore.OfFrame::value).average().orElseThrow(),
-        Map.of(),
-        frames);
   }
 }

@@ -1,0 +1,92 @@
+package flickerlab.app;
+
+import flickerlab.video.Box;
+import flickerlab.video.Region;
+import flickerlab.video.Size;
+import flickerlab.video.Track;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/**
+ * Checks the boxes of a region file as it is read, and gathers them into a track for each object.
+ */
+final class BoxCollector {
+  private static final double LIMIT = 1e6;
+
+  private final Size size;
+  private final Map<String, SortedMap<Integer, Optional<Box>>> byObject = new LinkedHashMap<>();
+
+  BoxCollector(Size size) {
+    this.size = size;
+  }
+
+  /**
+   * Takes one frame of one object.
+   *
+   * @param frame from 1
+   * @param parts x and y from 0, width and height; none, or no area, where the object is absent
+   * @param refusal makes the error that names this place in the file
+   */
+  void add(
+      String object, double frame, double[] parts, Function<String, RuntimeException> refusal) {
+    if (!(frame >= 1 && frame <= 1e8) || frame != Math.rint(frame)) {
+      throw refusal.apply(
+          "its frame is not a frame number; frames are whole numbers from 1, or in CVAT's files"
+              + " from 0");
+    }
+    if (byObject
+            .computeIfAbsent(object, id -> new TreeMap<>())
+            .put((int) frame, box(parts, refusal).flatMap(size.bounds()::intersection))
+        != null) {
+      throw refusal.apply(
+          "frame " + (int) frame + " has a second box; keep one object in the file");
+    }
+  }
+
+  private static Optional<Box> box(double[] parts, Function<String, RuntimeException> refusal) {
+    if (parts.length == 0) {
+      return Optional.empty();
+    }
+    if (parts.length < 4
+        || parts[2] < 0
+        || parts[3] < 0
+        || !Arrays.stream(parts).allMatch(part -> Math.abs(part) <= LIMIT)) {
+      throw refusal.apply(
+          "a box needs x, y and a positive width and height; leave all four empty where the object"
+              + " is absent");
+    }
+    if (parts[2] == 0 || parts[3] == 0) {
+      return Optional.empty();
+    }
+    if (parts[2] < 1 || parts[3] < 1) {
+      throw refusal.apply(
+          "the box is under a pixel across; give it in pixels, not as fractions of the picture");
+    }
+    // Each edge goes to its own nearest pixel.
+    int left = (int) Math.round(parts[0]);
+    int top = (int) Math.round(parts[1]);
+    return Optional.of(
+        new Box(
+            left,
+            top,
+            (int) Math.round(parts[0] + parts[2]) - left,
+            (int) Math.round(parts[1] + parts[3]) - top));
+  }
+
+  Map<String, Track> tracks() {
+    Map<String, Track> tracks = new LinkedHashMap<>();
+    byObject.forEach(
+        (object, boxes) -> {
+          SortedMap<Integer, Region> regions = new TreeMap<>();
+          boxes.forEach(
+              (frame, box) -> box.ifPresent(present -> regions.put(frame, Region.of(present))));
+          tracks.put(object, new Track(regions));
+        });
+    return tracks;
+  }
+}

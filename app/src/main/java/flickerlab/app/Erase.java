@@ -1,0 +1,73 @@
+package flickerlab.app;
+
+import flickerlab.data.Scratch;
+import flickerlab.data.Session;
+import flickerlab.data.Study;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Removes for good a subject who has withdrawn their consent, with every result that holds anything
+ * of them.
+ */
+public final class Erase extends Step<Erase, Erase.Result> {
+  /** What was removed. */
+  public record Result(String subject, int sessions, int trials) implements Tabular {
+    @Override
+    public String asText() {
+      return "Erased subject "
+          + subject
+          + ": "
+          + Prose.count(sessions, "session")
+          + ", "
+          + Prose.count(trials, "trial")
+          + " and any gaze, with the study's results and report.\n"
+          + "Backups, exports, eye-tracker files and other computers' copies still hold their"
+          + " data.\n";
+    }
+  }
+
+  private final Path folder;
+  private final String subject;
+  private boolean confirmed;
+
+  public Erase(Path study, String subject) {
+    this.folder = study;
+    this.subject = subject;
+  }
+
+  /** Without this, the step only says what it would erase. */
+  public Erase confirm(boolean value) {
+    return with(() -> confirmed = value);
+  }
+
+  @Override
+  Result execute() {
+    try (Study study = Study.openToChange(folder)) {
+      require(
+          study.ratings().subject(subject).filter(found -> !found.isSimulated()).isPresent(),
+          folder
+              + ": no person has the ID '"
+              + subject
+              + "'; 'flickerlab status' lists the sessions");
+      List<Session> sessions =
+          study.ratings().sessions().stream()
+              .filter(session -> session.subject().name().equals(subject))
+              .toList();
+      int trials = sessions.stream().mapToInt(Session::finishedTrials).sum();
+      require(
+          confirmed,
+          "this would erase subject "
+              + subject
+              + " and their "
+              + Prose.count(trials, "trial")
+              + ", which cannot be undone; give --yes to do it");
+      // These go first: if the step is cut short, it can still be run again.
+      Stream.of("results", "report").map(folder::resolve).forEach(Scratch::delete);
+      new Cache(study).forget(Resampling.CACHED);
+      study.ratings().erase(subject);
+      return new Result(subject, sessions.size(), trials);
+    }
+  }
+}

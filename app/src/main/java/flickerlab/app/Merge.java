@@ -1,0 +1,214 @@
+package flickerlab.app;
+
+import flickerlab.data.Session;
+import flickerlab.data.SessionCopier;
+import flickerlab.data.Stimulus;
+import flickerlab.data.Study;
+import flickerlab.data.Subject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+
+/**
+ * Brings in the people's sessions from another computer's copy of a study. It adds all of them or
+ * none, changes nothing in the other copy, and can be repeated.
+ */
+public final class Merge extends Step<Merge, Merge.Result> {
+  /** What was added. */
+  public record Result(
+      int sessionsAdded, int sessionsExtended, int sessionsAlreadyHere, int trialsAdded)
+      implements Tabular {
+    @Override
+    public String asText() {
+      return "Added "
+          + Prose.count(trialsAdded, "trial")
+          + ", in "
+          + Prose.count(sessionsAdded, "new session")
+          + " and "
+          + sessionsExtended
+          + " that went further there. "
+          + Prose.count(sessionsAlreadyHere, "session")
+          + " had no new trial.\n";
+    }
+  }
+
+  /** What one session gained. */
+  private record Gain(boolean isNew, int trials) {}
+
+  private final Path folder;
+  private final Path otherFolder;
+  private final Map<String, String> renames = new LinkedHashMap<>();
+
+  public Merge(Path study, Path other) {
+    this.folder = study;
+    this.otherFolder = other;
+  }
+
+  /** Gives a subject of the other copy a new ID here, where two people were given the same one. */
+  public Merge rename(String id, String newId) {
+    Run.requireId("--rename", newId);
+    return with(() -> renames.put(id, newId));
+  }
+
+  @Override
+  Result execute() {
+    try (Study study = Study.openToChange(folder);
+        Study other = Study.open(otherFolder)) {
+      require(
+          study.protocol().method() == other.protocol().method(),
+          otherFolder
+              + ": has another method of rating than "
+              + folder
+              + ", so it is not a copy of this study");
+      renames
+          .keySet()
+          .forEach(
+              id ->
+                  require(
+                      other.ratings().subject(id).isPresent(),
+                      otherFolder + ": has no subject '" + id + "' to rename"));
+      List<Gain> gains = new ArrayList<>();
+      other.snapshot(
+          () ->
+              study.transaction(
+                  () -> {
+                    for (Session theirs : other.ratings().sessions()) {
+                      if (isWanted(study, theirs)) {
+                        gains.add(merge(study, other, theirs));
+                      }
+                    }
+                  }));
+      warnAbout(study, other);
+      return new Result(
+          (int) gains.stream().filter(Gain::isNew).count(),
+          (int) gains.stream().filter(gain -> !gain.isNew && gain.trials > 0).count(),
+          (int) gains.stream().filter(gain -> !gain.isNew && gain.trials == 0).count(),
+          gains.stream().mapToInt(Gain::trials).sum());
+    }
+  }
+
+  private String idHere(Session theirs) {
+    return renames.getOrDefault(theirs.subject().name(), theirs.subject().name());
+  }
+
+  private boolean isWanted(Study study, Session theirs) {
+    boolean erased = study.ratings().wasErased(idHere(theirs));
+    if (erased) {
+      progress.warning(
+          "subject "
+              + idHere(theirs)
+              + " was erased here, and is not brought back; erase them in "
+              + otherFolder
+              + " too, or if that is another person, give --rename");
+    }
+    return !erased && !theirs.subject().isSimulated();
+  }
+
+  private Gain merge(Study study, Study other, Session theirs) {
+    SessionCopier copier = new SessionCopier(study, other);
+    OptionalLong known = copier.counterpart(theirs);
+    long ours = known.orElseGet(() -> begin(study, other, theirs));
+    require(
+        !copier.hasDiverged(ours, theirs),
+        otherFolder
+            + ": subject "
+            + theirs.subject().name()
+            + "'s "
+            + theirs.task().key()
+            + " session was resumed both there and here, so the two cannot be joined; export both,"
+            + " then erase one in a copy");
+    copier.adopt(ours, theirs);
+    return new Gain(known.isEmpty(), copier.catchUp(ours, theirs));
+  }
+
+  private long begin(Study study, Study other, Session theirs) {
+    Subject there = theirs.subject();
+    Subject subject =
+        new Subject(
+            idHere(theirs),
+            there.ageBand(),
+            there.acuity(),
+            there.colourVision(),
+            there.consented(),
+            null);
+    Optional<Subject> namesake = study.ratings().subject(subject.name());
+    require(
+        study.ratings().session(subject.name(), theirs.task()).isEmpty()
+            && namesake.filter(Subject::isSimulated).isEmpty(),
+        otherFolder
+            + ": its subject "
+            + there.name()
+            + " has another session than "
+            + subject.name()
+            + " here; if they are two people, give --rename "
+            + there.name()
+            + "=NEW");
+    if (namesake.filter(here -> !here.equals(subject)).isPresent()) {
+      progress.warning(
+          "subject "
+              + subject.name()
+              + " gave other details there than here, and is taken for the same person; those given"
+              + " here are kept");
+    }
+    Collection<Stimulus> here = study.clips().stimuli().values();
+    return study
+        .ratings()
+        .begin(
+            subject,
+            theirs.task(),
+            theirs.seed(),
+            other.ratings().plan(theirs.id()).stream()
+                .map(trial -> same(trial.stimulus(), here))
+                .toList());
+  }
+
+  /** Ratings can be pooled only if the very same pictures were shown at the same rate. */
+  private Stimulus same(Stimulus theirs, Collection<Stimulus> here) {
+    Function<Stimulus, List<Object>> identity =
+        stimulus ->
+            List.of(
+                stimulus.source().name(),
+                stimulus.treatment(),
+                stimulus.pixelsSha256(),
+                stimulus.source().framesPerSecond(),
+                stimulus.source().training());
+    return here.stream()
+        .filter(stimulus -> identity.apply(stimulus).equals(identity.apply(theirs)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    otherFolder,
+                    "its stimulus "
+                        + theirs.name()
+                        + " is not in "
+                        + folder
+                        + " with the same pictures; merge only copies of one study that were made"
+                        + " after 'flickerlab stimuli'"));
+  }
+
+  private void warnAbout(Study study, Study other) {
+    if (!study.protocol().display().equals(other.protocol().display())) {
+      progress.warning(
+          otherFolder
+              + " has another [display] in its protocol; each session keeps its own, but the model"
+              + " and gaze use this study's");
+    }
+    study.ratings().subjects().stream()
+        .filter(subject -> other.ratings().wasErased(subject.name()))
+        .forEach(
+            subject ->
+                progress.warning(
+                    "subject "
+                        + subject.name()
+                        + " was erased in "
+                        + otherFolder
+                        + ", and is still here; 'flickerlab erase' removes them"));
+  }
+}

@@ -1,0 +1,94 @@
+package flickerlab.app;
+
+import flickerlab.data.GazeTrace;
+import flickerlab.data.Source;
+import flickerlab.data.Study;
+import flickerlab.data.Trial;
+import flickerlab.protocols.Protocol;
+import flickerlab.video.Region;
+import flickerlab.video.Track;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an analysis needs of one trial's gaze.
+ *
+ * @param x with {@code y}, the median gaze of each frame in the clip's pixels; NaN where there is
+ *     none
+ * @param valid how many samples of the rated frames with the object are valid
+ * @param onTarget how many of those lie near it
+ */
+record TrialGaze(double[] x, double[] y, int valid, int onTarget) {
+  /** By the id of each trial that has any. */
+  static Map<Long, TrialGaze> load(Study study, List<Trial> trials) {
+    Map<Source, Track> tracks = new HashMap<>();
+    Map<Long, TrialGaze> gaze = new HashMap<>();
+    for (Trial trial : trials) {
+      Source source = trial.stimulus().source();
+      study
+          .gaze()
+          .of(trial)
+          .ifPresent(
+              trace ->
+                  gaze.put(
+                      trial.id(),
+                      of(
+                          trace,
+                          source,
+                          tracks.computeIfAbsent(source, key -> Sources.track(study, source)),
+                          study.protocol())));
+    }
+    return gaze;
+  }
+
+  private static TrialGaze of(GazeTrace trace, Source source, Track track, Protocol protocol) {
+    double tolerance = protocol.gaze().toleranceDegrees() * protocol.display().pixelsPerDegree();
+    int firstRated = RatedTrials.frameIndex(protocol.analysis().ratedFromSeconds(), source);
+    Map<Integer, List<Integer>> byFrame =
+        IntStream.range(0, trace.size())
+            .filter(trace::isValid)
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    sample -> (int) (trace.millis()[sample] / 1000 * source.framesPerSecond())));
+    double[] x = new double[source.frames()];
+    double[] y = new double[source.frames()];
+    int valid = 0;
+    int onTarget = 0;
+    for (int i = 0; i < source.frames(); i++) {
+      List<Integer> samples = byFrame.getOrDefault(i, List.of());
+      x[i] = median(samples, trace.x());
+      y[i] = median(samples, trace.y());
+      Region region = track.at(i + 1).orElse(null);
+      if (i >= firstRated && region != null) {
+        valid += samples.size();
+        onTarget +=
+            (int)
+                samples.stream()
+                    .filter(
+                        sample ->
+                            region.box().distanceTo(trace.x()[sample], trace.y()[sample])
+                                <= tolerance)
+                    .count();
+      }
+    }
+    return new TrialGaze(x, y, valid, onTarget);
+  }
+
+  private static double median(List<Integer> samples, double[] values) {
+    double[] sorted = samples.stream().mapToDouble(sample -> values[sample]).sorted().toArray();
+    return sorted.length == 0
+        ? Double.NaN
+        : (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+  }
+
+  /** Of all their valid samples; null if there are none. */
+  static @Nullable Double onTargetShare(List<TrialGaze> trials) {
+    int valid = trials.stream().mapToInt(TrialGaze::valid).sum();
+    return valid == 0 ? null : trials.stream().mapToDouble(TrialGaze::onTarget).sum() / valid;
+  }
+}

@@ -1,0 +1,48 @@
+package flickerlab.app;
+
+import flickerlab.data.Source;
+import flickerlab.data.Stimulus;
+import flickerlab.model.motion.FlowSpeeds;
+import flickerlab.protocols.Task;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * The speed of what a panel was looking at, on each frame. That is the object's, but in the free
+ * task it is the mean flow at the subjects' gaze, if any was imported.
+ */
+record ViewedSpeed(double[] pixelsPerFrame, boolean atGaze) {
+  /** Over the kept subjects' trials of some stimuli of one source. */
+  static ViewedSpeed of(Panel panel, List<Stimulus> stimuli, Measurements measurements) {
+    Source source = stimuli.get(0).source();
+    Set<String> kept = ScoredPanel.kept(panel.subjects());
+    List<TrialGaze> gaze =
+        panel.rated().task() != Task.FREE
+            ? List.of()
+            : panel
+                .rated()
+                .gazeOf(
+                    panel.rated().trials().stream()
+                        .filter(
+                            trial ->
+                                stimuli.contains(trial.stimulus())
+                                    && kept.contains(trial.session().subject().name()))
+                        .toList());
+    if (gaze.isEmpty()) {
+      return new ViewedSpeed(measurements.motion(source).speed(), false);
+    }
+    FlowSpeeds flow = measurements.flow(source);
+    return new ViewedSpeed(
+        IntStream.range(0, source.frames())
+            .mapToDouble(
+                i ->
+                    gaze.stream()
+                        .mapToDouble(trial -> flow.at(i, trial.x()[i], trial.y()[i]))
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElse(Double.NaN))
+            .toArray(),
+        true);
+  }
+}

@@ -1,0 +1,67 @@
+package flickerlab.app;
+
+import flickerlab.data.Samples;
+import flickerlab.data.Stimulus;
+import flickerlab.data.Trial;
+import flickerlab.protocols.Condition;
+import flickerlab.protocols.Protocol;
+import flickerlab.protocols.Seeds;
+import flickerlab.protocols.Task;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+
+/**
+ * Simulated votes. They draw on the QP, or for a lab's own clip on a level picked at random, and so
+ * owe nothing to any metric.
+ */
+record VoteSimulation(Protocol protocol, List<Stimulus> stimuli, double noise)
+    implements Simulator {
+  private static final double REFERENCE = 82;
+
+  @Override
+  public String describe() {
+    return "truth: a formula in QP, or a random level for each of the lab's own clips; noise "
+        + noise;
+  }
+
+  @Override
+  public List<Trial> session(String name, long seed) {
+    Random random = Seeds.stream(seed, "simulated", name);
+    double bias = noise * 4 * random.nextGaussian();
+    double gain = 1 + noise * 0.15 * random.nextGaussian();
+    return session(
+        name,
+        seed,
+        Task.VOTE,
+        OptionalDouble.empty(),
+        stimuli,
+        stimulus -> {
+          double vote =
+              Math.max(
+                  0,
+                  Math.min(
+                      100,
+                      50
+                          + bias
+                          + gain * (quality(stimulus) - 50)
+                          + noise * 8 * random.nextGaussian()));
+          Protocol.Session design = protocol.session();
+          return Samples.onTime(stimulus.source())
+              .withVote(design.categories() ? 1 + design.category(vote) : vote);
+        });
+  }
+
+  private static double quality(Stimulus stimulus) {
+    Condition condition = stimulus.condition();
+    if (condition != null) {
+      return REFERENCE
+          - 65
+              * Math.tanh((condition.poorQp() - condition.goodQp()) / 18.0)
+              * Truth.contentFactor(stimulus.source());
+    }
+    return stimulus.isReference()
+        ? REFERENCE
+        : 15 + 60 * Seeds.stream(0, "content", stimulus.name()).nextDouble();
+  }
+}

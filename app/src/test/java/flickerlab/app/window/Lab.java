@@ -1,0 +1,56 @@
+package flickerlab.app.window;
+
+import flickerlab.app.Add;
+import flickerlab.app.Fixtures;
+import flickerlab.app.Init;
+import flickerlab.app.Stimuli;
+import flickerlab.data.Study;
+import flickerlab.data.Trial;
+import flickerlab.video.Box;
+import flickerlab.video.Size;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Small studies for tests of the windows. */
+final class Lab {
+  private Lab() {}
+
+  /**
+   * A busy machine shows frames late, so no trial is repeated for that unless the protocol says so.
+   */
+  static Path study(Path folder, String protocol) {
+    Path study = folder.resolve("study");
+    String text = (protocol.contains("max_repeats") ? "" : "session.max_repeats = 0\n") + protocol;
+    new Init(study)
+        .protocol(Fixtures.write(folder.resolve("protocol.toml"), text).toString())
+        .run();
+    return study;
+  }
+
+  /** Adds one source, builds its stimuli, and stores subject s1 as ready for their first trial. */
+  static Path seated(Path folder, String protocol, Path clip, int frames) {
+    Path study = study(folder, protocol);
+    new Add(study, clip, "source")
+        .roi(
+            Fixtures.boxes(
+                folder.resolve("boxes.csv"), frames, frame -> new Box(100, 60, 120, 120)))
+        .run();
+    new Stimuli(study).run();
+    Fixtures.rate(study, "s1", 600, stimulus -> null);
+    return study;
+  }
+
+  static Path still(Path folder, int frames) {
+    return Fixtures.clip(
+        folder.resolve("clip.mp4"),
+        new Size(320, 240),
+        frames,
+        frame -> (x, y) -> Fixtures.texture(x, y, 1));
+  }
+
+  static List<Trial> trials(Path folder) {
+    try (Study study = Study.open(folder)) {
+      return study.trials().of(any -> true);
+    }
+  }
+}

@@ -1,0 +1,188 @@
+package flickerlab.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** Copies sessions from another computer's copy of a study. It only ever adds rows. */
+public final class SessionCopier {
+  private final Database to;
+  private final Database from;
+
+  /** Use it inside a transaction of {@code to}. */
+  public SessionCopier(Study to, Study from) {
+    this.to = to.database();
+    this.from = from.database();
+  }
+
+  /** The id here of a session there, if it came from the same start of the runner. */
+  public OptionalLong counterpart(Session theirs) {
+    return idHere("session", theirs.id());
+  }
+
+  /** Whether both copies went on, each in its own way, after they parted. */
+  public boolean hasDiverged(long ours, Session theirs) {
+    String trials =
+        "SELECT token || ' ' || position FROM trial JOIN sitting ON sitting.id = sitting_id WHERE"
+            + " trial.session_id = ? ORDER BY number";
+    List<String> here = to.query(trials, row -> row.getString(1), ours);
+    List<String> there = from.query(trials, row -> row.getString(1), theirs.id());
+    int shared = Math.min(here.size(), there.size());
+    Optional<Double> ourLag = lag(to, ours);
+    Optional<Double> theirLag = lag(from, theirs.id());
+    return !here.subList(0, shared).equals(there.subList(0, shared))
+        || (ourLag.isPresent() && theirLag.isPresent() && !ourLag.equals(theirLag));
+  }
+
+  private static Optional<Double> lag(Database database, long sessionId) {
+    return database
+        .query(
+            "SELECT lag_ms FROM session WHERE id = ? AND lag_ms IS NOT NULL",
+            row -> row.getDouble(1),
+            sessionId)
+        .stream()
+        .findFirst();
+  }
+
+  /** Makes a session that was just begun here the counterpart of one there. */
+  public void adopt(long ours, Session theirs) {
+    to.update("UPDATE session SET token = ? WHERE id = ?", token("session", theirs.id()), ours);
+  }
+
+  /** Adds whatever the session has there and lacks here, and returns the number of trials added. */
+  public int catchUp(long ours, Session theirs) {
+    to.update(
+        "UPDATE session SET lag_ms = coalesce(lag_ms, ?) WHERE id = ?", theirs.lagMillis(), ours);
+    copyRows("lag_attempt", "session_id", theirs.id(), ours, "number, onset, outcome, ms");
+    int added = 0;
+    for (long sitting :
+        from.query(
+            "SELECT id FROM sitting WHERE session_id = ? ORDER BY id",
+            row -> row.getLong(1),
+            theirs.id())) {
+      added += copySitting(ours, sitting);
+    }
+    return added;
+  }
+
+  private int copySitting(long session, long theirs) {
+    String columns =
+        "token, started_at, protocol, product_version, display, screen_width, screen_height,"
+            + " overridden_checks";
+    long ours =
+        idHere("sitting", theirs)
+            .orElseGet(
+                () ->
+                    insert(
+                        "sitting",
+                        "session_id",
+                        session,
+                        columns,
+                        rows("sitting", "id", theirs, columns).get(0)));
+    copyRows("gaze_dot", "sitting_id", theirs, ours, "check_number, from_ms, to_ms, x, y");
+    copyRows(
+        "gaze_recording",
+        "sitting_id",
+        theirs,
+        ours,
+        "sha256, format, offset_ms, drift_ppm, accuracy_degrees");
+    int before = trialCount(session);
+    from.query(
+            "SELECT id FROM trial WHERE sitting_id = ? ORDER BY number",
+            row -> row.getLong(1),
+            theirs)
+        .forEach(trial -> copyTrial(session, ours, trial));
+    return trialCount(session) - before;
+  }
+
+  private void copyTrial(long session, long sitting, long theirs) {
+    String columns = "number, repeat, position, finished_at, start_ms, vote";
+    List<@Nullable Object> values = rows("trial", "id", theirs, columns).get(0);
+    List<Long> known =
+        to.query(
+            "SELECT id FROM trial WHERE session_id = ? AND number = ?",
+            row -> row.getLong(1),
+            session,
+            values.get(0));
+    long ours;
+    if (known.isEmpty()) {
+      values.add(sitting);
+      ours = insert("trial", "session_id", session, columns + ", sitting_id", values);
+      copyRows("sample", "trial_id", theirs, ours, "frame, rating, due_ms, shown_ms");
+    } else {
+      ours = known.get(0);
+      if (Attempt.Repeat.REDO.name().equals(values.get(1))) {
+        to.update("UPDATE trial SET repeat = ? WHERE id = ?", values.get(1), ours);
+      }
+    }
+    copyRows("gaze", "trial_id", theirs, ours, "samples");
+  }
+
+  private int trialCount(long session) {
+    return to.integer("SELECT count(*) FROM trial WHERE session_id = ?", session);
+  }
+
+  private OptionalLong idHere(String table, long theirs) {
+    return to
+        .query(
+            "SELECT id FROM " + table + " WHERE token = ?",
+            row -> row.getLong(1),
+            token(table, theirs))
+        .stream()
+        .mapToLong(id -> id)
+        .findFirst();
+  }
+
+  private String token(String table, long theirs) {
+    return from.query(
+            "SELECT token FROM " + table + " WHERE id = ?", row -> row.getString(1), theirs)
+        .get(0);
+  }
+
+  /** Copies the rows that belong to one parent, but for those that are here already. */
+  private void copyRows(String table, String parent, long theirs, long ours, String columns) {
+    List<List<@Nullable Object>> rows = rows(table, parent, theirs, columns);
+    to.updateEach(
+        insertion(table, parent, columns) + " ON CONFLICT DO NOTHING",
+        rows.size(),
+        i -> withParent(rows.get(i), ours));
+  }
+
+  private long insert(
+      String table, String parent, long parentId, String columns, List<@Nullable Object> values) {
+    return to.insert(insertion(table, parent, columns), withParent(values, parentId));
+  }
+
+  private static String insertion(String table, String parent, String columns) {
+    return "INSERT INTO "
+        + table
+        + " ("
+        + columns
+        + ", "
+        + parent
+        + ") VALUES ("
+        + columns.replaceAll("\\w+", "?")
+        + ", ?)";
+  }
+
+  private static @Nullable Object[] withParent(List<@Nullable Object> values, long parent) {
+    List<@Nullable Object> all = new ArrayList<>(values);
+    all.add(parent);
+    return all.toArray();
+  }
+
+  private List<List<@Nullable Object>> rows(String table, String key, long value, String columns) {
+    return from.query(
+        "SELECT " + columns + " FROM " + table + " WHERE " + key + " = ?",
+        row -> {
+          List<@Nullable Object> values = new ArrayList<>();
+          for (int column = 1; column <= row.getMetaData().getColumnCount(); column++) {
+            values.add(row.getObject(column));
+          }
+          return values;
+        },
+        value);
+  }
+}

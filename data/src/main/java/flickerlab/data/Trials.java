@@ -1,0 +1,132 @@
+package flickerlab.data;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** A study's finished trials. A person's are only ever added to, and every attempt is kept. */
+public final class Trials {
+  private final Database database;
+  private final Clips clips;
+  private final Ratings ratings;
+
+  Trials(Database database, Clips clips, Ratings ratings) {
+    this.database = database;
+    this.clips = clips;
+    this.ratings = ratings;
+  }
+
+  /**
+   * Stores a trial whole, under the session's latest sitting. It is on the disk when this returns.
+   */
+  public void save(long sessionId, Attempt attempt, Samples samples) {
+    database.transaction(
+        () -> {
+          long id =
+              database.insert(
+                  "INSERT INTO trial VALUES (NULL, ?1, ?2, ?3, (SELECT max(id) FROM sitting WHERE"
+                      + " session_id = ?1), ?4, ?5, ?6, ?7)",
+                  sessionId,
+                  attempt.number(),
+                  attempt.position(),
+                  Database.now(),
+                  samples.startMillis(),
+                  samples.vote(),
+                  attempt.repeat() == null ? null : attempt.repeat().name());
+          database.updateEach(
+              "INSERT INTO sample VALUES (?, ?, ?, ?, ?)",
+              samples.frames(),
+              i ->
+                  new Object[] {
+                    id,
+                    i + 1,
+                    samples.ratings()[i],
+                    samples.dueMillis()[i],
+                    samples.shownMillis()[i]
+                  });
+        });
+  }
+
+  /** Records that the experimenter wants a trial done again. */
+  public void askToRedo(long sessionId, int number) {
+    database.update(
+        "UPDATE trial SET repeat = ? WHERE session_id = ? AND number = ?",
+        Attempt.Repeat.REDO.name(),
+        sessionId,
+        number);
+  }
+
+  /** In the order shown. */
+  public List<Attempt> attempts(long sessionId) {
+    return database.query(
+        "SELECT * FROM trial WHERE session_id = ? ORDER BY number", Trials::attempt, sessionId);
+  }
+
+  private static Attempt attempt(ResultSet row) throws SQLException {
+    String repeat = row.getString("repeat");
+    return new Attempt(
+        row.getInt("number"),
+        row.getInt("position"),
+        repeat == null ? null : Attempt.Repeat.valueOf(repeat));
+  }
+
+  /** Every attempt of the chosen sessions, each session's in the order shown. */
+  public List<Trial> of(Predicate<Session> chosen) {
+    List<Trial> trials = new ArrayList<>();
+    database.snapshot(
+        () -> {
+          Map<String, Stimulus> stimuli = clips.stimuli();
+          for (Session session : ratings.sessions().stream().filter(chosen).toList()) {
+            trials.addAll(
+                database.query(
+                    "SELECT * FROM trial JOIN planned_trial USING (session_id, position) WHERE"
+                        + " session_id = ? ORDER BY number",
+                    row -> {
+                      PlannedTrial planned = Ratings.planned(row, stimuli);
+                      return new Trial(
+                          row.getLong("id"),
+                          session,
+                          planned,
+                          attempt(row),
+                          samples(row, planned.stimulus().source().frames()));
+                    },
+                    session.id()));
+          }
+        });
+    return trials;
+  }
+
+  private Samples samples(ResultSet trial, int frames) throws SQLException {
+    Samples samples =
+        new Samples(
+            new double[frames],
+            new double[frames],
+            new double[frames],
+            trial.getDouble("start_ms"),
+            Database.optionalDouble(trial, "vote"));
+    long id = trial.getLong("id");
+    int count =
+        database
+            .query(
+                "SELECT frame, rating, due_ms, shown_ms FROM sample WHERE trial_id = ? AND frame"
+                    + " BETWEEN 1 AND ?",
+                row -> {
+                  int i = row.getInt(1) - 1;
+                  samples.ratings()[i] = Database.orNaN(row, 2);
+                  samples.dueMillis()[i] = row.getDouble(3);
+                  samples.shownMillis()[i] = Database.orNaN(row, 4);
+                  return true;
+                },
+                id,
+                frames)
+            .size();
+    if (count != frames) {
+      throw database.damaged(
+          "trial " + id + " has " + count + " samples for " + frames + " frames");
+    }
+    return samples;
+  }
+}

@@ -1,0 +1,71 @@
+package flickerlab.studyrunner;
+
+import flickerlab.data.GazeDot;
+import flickerlab.video.Size;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+
+/**
+ * The nine-point check. Its order and its times are random, so that only this sitting's recording
+ * can match it.
+ */
+final class GazeCheck implements Phase {
+  private static final double MIN_MILLIS = 1000;
+  private static final double SPREAD_MILLIS = 600;
+  private static final double[] PLACES = {0.15, 0.5, 0.85};
+  private static final int CENTRE = 4;
+
+  private final Sequence session;
+  private final Runnable onSaved;
+  private final Random random;
+  private final List<Integer> order = new ArrayList<>(List.of(0, 1, 2, 3, 5, 6, 7, 8));
+  private final List<GazeDot> dots = new ArrayList<>();
+  private double shownMillis;
+  private double stayMillis;
+
+  GazeCheck(Sequence session, Runnable onSaved) {
+    this.session = session;
+    this.onSaved = onSaved;
+    shownMillis = session.nowMillis();
+    random = session.log().random("gaze at " + shownMillis);
+    Collections.shuffle(order, random);
+    order.add(0, CENTRE);
+    order.add(CENTRE);
+    stayMillis = MIN_MILLIS + SPREAD_MILLIS;
+  }
+
+  @Override
+  public View.Fixation view() {
+    int place = order.get(dots.size());
+    Size screen = session.log().screen();
+    return new View.Fixation(
+        Math.rint(PLACES[place % 3] * screen.width()),
+        Math.rint(PLACES[place / 3] * screen.height()));
+  }
+
+  @Override
+  public Phase tick() {
+    double now = session.nowMillis();
+    if (now - shownMillis < stayMillis) {
+      return this;
+    }
+    dots.add(new GazeDot(shownMillis, now, view().x(), view().y()));
+    shownMillis = now;
+    stayMillis = MIN_MILLIS + SPREAD_MILLIS * random.nextDouble();
+    if (dots.size() < order.size()) {
+      return this;
+    }
+    return session.save(
+        () -> {
+          session.log().saveGazeCheck(dots);
+          onSaved.run();
+        });
+  }
+
+  @Override
+  public boolean isTimed() {
+    return true;
+  }
+}
