@@ -125,6 +125,7 @@ final class SessionBenchmark {
     double[] seen = new double[FRAMES];
     Arrays.fill(seen, Double.NaN);
     subject.startClip();
+double end = now() + FRAMES * FRAME_MILLIS;
     await(
         "the clip to end",
         () -> {
@@ -138,10 +139,10 @@ final class SessionBenchmark {
             seen[number - 1] = now();
             screen.pointAt(540 + (int) (300 * Math.sin(number / 20.0)));
           }
-          return subject.seesScale() || !subject.seesGauge();
+          return now() > end + 400;
         });
-    ScriptedSubject.sleep(300);
-    return seen;
+    subject.awaitEndOfClip();
+return seen;
   }
 
   private static int frameNumber(VirtualScreen screen) {
