@@ -117,7 +117,7 @@ final class Answers {
     Fit.Estimate threshold = fit.threshold();
     sentences.add(
         threshold.fitted() || fit.provenance().held().containsKey("threshold")
-            ? "The speed threshold is " + withInterval(threshold, " px/frame") + "."
+            ? "The speed threshold is " + withInterval(threshold, " px/frame at 30 fps") + "."
             : "The speed threshold is " + threshold.reason() + ".");
     fit.gamma().values().stream()
         .map(Fit.Estimate::reason)
@@ -127,9 +127,9 @@ final class Answers {
         .forEach(
             reason ->
                 sentences.add(
-                    (reason.startsWith("no interval")
-                            ? "There is "
-                            : "A γ marked as not fitted is ")
+                    (reason.startsWith("not determined")
+                            ? "A γ marked as not fitted is "
+                            : "There is ")
                         + reason
                         + "."));
     return String.join(" ", sentences);

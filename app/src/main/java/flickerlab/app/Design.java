@@ -2,14 +2,19 @@ package flickerlab.app;
 
 import static java.util.Objects.requireNonNull;
 
+import flickerlab.data.Sitting;
 import flickerlab.data.Source;
 import flickerlab.data.Stimulus;
 import flickerlab.data.Study;
 import flickerlab.protocols.Condition;
+import flickerlab.protocols.Protocol;
+import flickerlab.protocols.ProtocolFile;
+import flickerlab.protocols.Task;
 import flickerlab.video.FrameRate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -52,6 +57,42 @@ final class Design {
           "its subjects vote, and the flicker model needs continuous ratings; 'flickerlab evaluate'"
               + " compares metrics with votes");
     }
+  }
+
+  /**
+   * Refuses a voting study whose protocol has another scale than some person voted on, since their
+   * votes could not be pooled.
+   */
+  static void requireOneScale(Study study) {
+    Function<Protocol, String> scale =
+        protocol ->
+            protocol.session().categories()
+                ? protocol.session().scaleLabels().size() + " categories"
+                : "a continuous scale";
+    study.ratings().sessions().stream()
+        .filter(
+            session ->
+                study.protocol().isVoted()
+                    && session.task() == Task.VOTE
+                    && !session.subject().isSimulated()
+                    && session.finishedTrials() > 0)
+        .forEach(
+            session -> {
+              for (Sitting sitting : study.ratings().sittings(session.id())) {
+                String used =
+                    scale.apply(ProtocolFile.parse("a stored protocol", sitting.protocol()));
+                Step.require(
+                    used.equals(scale.apply(study.protocol())),
+                    study.folder()
+                        + ": subject "
+                        + session.subject().name()
+                        + " voted on "
+                        + used
+                        + ", and its protocol has "
+                        + scale.apply(study.protocol())
+                        + "; one study needs one scale");
+              }
+            });
   }
 
   /** The sources that a continuous task cannot yet use. */

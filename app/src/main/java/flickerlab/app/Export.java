@@ -102,7 +102,7 @@ public final class Export extends ModelStep<Export, Export.Result> {
   /** Nobody should wait for MOVIE to get at their ratings. */
   private static List<RivalMetric> scoredRivals(ScoredPanel panel, Measurements measurements) {
     return RivalMetric.ALL.stream()
-        .filter(rival -> rival.isScored(measurements.metrics(), panel.stimuliBySource()))
+        .filter(rival -> rival.isScored(measurements.metrics(), panel.ratedBySource()))
         .toList();
   }
 

@@ -24,10 +24,12 @@ import java.util.stream.IntStream;
 final class FitSummary {
   private final PanelFit fit;
   private final Map<String, Interval> intervals;
+  private final Map<String, Double> fittedShare;
 
-  private FitSummary(PanelFit fit, Map<String, Interval> intervals) {
+  private FitSummary(PanelFit fit, Resampling.Intervals resampled) {
     this.fit = fit;
-    this.intervals = intervals;
+    intervals = resampled.byName();
+    fittedShare = resampled.fittedShare();
   }
 
   /** Fits the whole panel and its resamples. */
@@ -39,10 +41,10 @@ final class FitSummary {
       int threads,
       Progress progress) {
     PanelFit fit = PanelFit.reporting(panel, measurements, settings, progress);
-    Map<String, Interval> intervals =
+    Resampling.Intervals intervals =
         Resampling.obstacle(fit).isPresent()
-            ? Map.of()
-            : Resampling.cached(study, fit, threads, progress).byName();
+            ? Resampling.Intervals.NONE
+            : Resampling.cached(study, fit, threads, progress);
     return new FitSummary(fit, intervals).describe(measurements);
   }
 
@@ -99,6 +101,17 @@ final class FitSummary {
       return new Estimate(parameter.value(), null, false, parameter.reason());
     }
     Interval interval = intervals.get(name);
+    double failed = 1 - fittedShare.getOrDefault(name, 1.0);
+    // With more than a tail's worth missing, the rest are no 95% interval.
+    if (interval != null && failed > 0.025) {
+      return new Estimate(
+          parameter.value(),
+          interval.ends(),
+          true,
+          "more doubt than its interval shows, as "
+              + Math.round(100 * failed)
+              + "% of the resamples could not determine it");
+    }
     return interval == null
         ? new Estimate(
             parameter.value(),

@@ -1,5 +1,7 @@
 package flickerlab.app;
 
+import static java.util.Objects.requireNonNullElse;
+
 import flickerlab.data.Session;
 import flickerlab.data.SessionCopier;
 import flickerlab.data.Stimulus;
@@ -13,7 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Brings in the people's sessions from another computer's copy of a study. It adds all of them or
@@ -79,10 +83,10 @@ public final class Merge extends Step<Merge, Merge.Result> {
               study.transaction(
                   () -> {
                     for (Session theirs : other.ratings().sessions()) {
-                      if (isWanted(study, theirs)) {
-                        gains.add(merge(study, other, theirs));
-                      }
+                      idHere(study, other, theirs.subject())
+                          .ifPresent(id -> gains.add(merge(study, other, theirs, id)));
                     }
+                    Design.requireOneScale(study);
                   }));
       warnAbout(study, other);
       return new Result(
@@ -93,27 +97,62 @@ public final class Merge extends Step<Merge, Merge.Result> {
     }
   }
 
-  private String idHere(Session theirs) {
-    return renames.getOrDefault(theirs.subject().name(), theirs.subject().name());
-  }
-
-  private boolean isWanted(Study study, Session theirs) {
-    boolean erased = study.ratings().wasErased(idHere(theirs));
-    if (erased) {
+  /**
+   * Empty for one who is not to be brought in. A subject whom an earlier merge renamed keeps that
+   * ID.
+   */
+  private Optional<String> idHere(Study study, Study other, Subject theirs) {
+    SessionCopier copier = new SessionCopier(study, other);
+    List<Session> sessions =
+        other.ratings().sessions().stream()
+            .filter(session -> session.subject().equals(theirs))
+            .toList();
+    Set<Long> counterparts =
+        sessions.stream()
+            .flatMapToLong(session -> copier.counterpart(session).stream())
+            .boxed()
+            .collect(Collectors.toSet());
+    String asked = renames.get(theirs.name());
+    String id =
+        study.ratings().sessions().stream()
+            .filter(session -> counterparts.contains(session.id()))
+            .map(session -> session.subject().name())
+            .findFirst()
+            .orElse(requireNonNullElse(asked, theirs.name()));
+    require(
+        asked == null || asked.equals(id),
+        otherFolder
+            + ": its subject "
+            + theirs.name()
+            + " is already here as "
+            + id
+            + "; leave that --rename out");
+    if (sessions.stream().anyMatch(copier::wasErased)) {
       progress.warning(
           "subject "
-              + idHere(theirs)
-              + " was erased here, and is not brought back; erase them in "
+              + theirs.name()
+              + " of "
               + otherFolder
-              + " too, or if that is another person, give --rename");
+              + " was erased here, and is not brought back; erase them there too");
+      return Optional.empty();
     }
-    return !erased && !theirs.subject().isSimulated();
+    if (study.ratings().wasErased(id)) {
+      progress.warning(
+          "a subject "
+              + id
+              + " was erased here, so the one in "
+              + otherFolder
+              + " is not brought in; erase them there too, or if that is another person, give"
+              + " --rename");
+      return Optional.empty();
+    }
+    return theirs.isSimulated() ? Optional.empty() : Optional.of(id);
   }
 
-  private Gain merge(Study study, Study other, Session theirs) {
+  private Gain merge(Study study, Study other, Session theirs, String id) {
     SessionCopier copier = new SessionCopier(study, other);
     OptionalLong known = copier.counterpart(theirs);
-    long ours = known.orElseGet(() -> begin(study, other, theirs));
+    long ours = known.orElseGet(() -> begin(study, other, theirs, id));
     require(
         !copier.hasDiverged(ours, theirs),
         otherFolder
@@ -124,19 +163,22 @@ public final class Merge extends Step<Merge, Merge.Result> {
             + " session was resumed both there and here, so the two cannot be joined; export both,"
             + " then erase one in a copy");
     copier.adopt(ours, theirs);
+    if (copier.hasOtherGaze(theirs)) {
+      progress.warning(
+          "subject "
+              + id
+              + " has gaze from another file or offset in "
+              + otherFolder
+              + "; that here is kept, and 'flickerlab gaze --replace' changes it");
+    }
     return new Gain(known.isEmpty(), copier.catchUp(ours, theirs));
   }
 
-  private long begin(Study study, Study other, Session theirs) {
+  private long begin(Study study, Study other, Session theirs, String id) {
     Subject there = theirs.subject();
     Subject subject =
         new Subject(
-            idHere(theirs),
-            there.ageBand(),
-            there.acuity(),
-            there.colourVision(),
-            there.consented(),
-            null);
+            id, there.ageBand(), there.acuity(), there.colourVision(), there.consented(), null);
     Optional<Subject> namesake = study.ratings().subject(subject.name());
     require(
         study.ratings().session(subject.name(), theirs.task()).isEmpty()
@@ -200,13 +242,14 @@ public final class Merge extends Step<Merge, Merge.Result> {
               + " has another [display] in its protocol; each session keeps its own, but the model"
               + " and gaze use this study's");
     }
-    study.ratings().subjects().stream()
-        .filter(subject -> other.ratings().wasErased(subject.name()))
+    SessionCopier back = new SessionCopier(other, study);
+    study.ratings().sessions().stream()
+        .filter(back::wasErased)
         .forEach(
-            subject ->
+            session ->
                 progress.warning(
                     "subject "
-                        + subject.name()
+                        + session.subject().name()
                         + " was erased in "
                         + otherFolder
                         + ", and is still here; 'flickerlab erase' removes them"));

@@ -143,6 +143,16 @@ record Methods(Study study, ScoredPanel panel) {
               + ", for late frames or by the experimenter; of those that the experimenter did not"
               + " set aside, the best-timed one was used.");
     }
+    int interrupted =
+        people.stream()
+            .mapToInt(session -> study.trials().interruptions(session.id()).size())
+            .sum();
+    if (interrupted > 0) {
+      sentences.add(
+          "A pause cut "
+              + count(interrupted, "showing")
+              + " short, and the clip was then shown again whole.");
+    }
     long unfinished = sessions.stream().filter(session -> !session.isFinished()).count();
     if (unfinished > 0) {
       sentences.add(

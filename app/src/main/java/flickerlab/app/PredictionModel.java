@@ -170,8 +170,8 @@ record PredictionModel(
       progress.warning(
           String.format(
               Locale.ROOT,
-              "the object reaches %.1f px/frame, outside the speeds up to %.1f that the model was"
-                  + " fitted on",
+              "the object reaches %.1f px/frame at 30 fps, outside the speeds up to %.1f that the"
+                  + " model was fitted on",
               predictor.topSpeed(),
               fromGap.topSpeed()));
     }

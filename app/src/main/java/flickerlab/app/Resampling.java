@@ -22,8 +22,14 @@ import java.util.stream.IntStream;
  * Intervals for a fit's parameters, from fitting it again to panels drawn from its own subjects.
  */
 final class Resampling {
-  /** The 95% intervals by the parameter's name. One that no resample could fit has none. */
-  record Intervals(Map<String, Interval> byName) {}
+  /**
+   * The 95% intervals by the parameter's name. One that no resample could fit has none.
+   *
+   * @param fittedShare of the resamples that could fit each
+   */
+  record Intervals(Map<String, Interval> byName, Map<String, Double> fittedShare) {
+    static final Intervals NONE = new Intervals(Map.of(), Map.of());
+  }
 
   /** The only kind of cache entry that ratings go into. */
   static final String CACHED = "intervals";
@@ -78,14 +84,16 @@ final class Resampling {
             number -> refit(fit, subjects, number));
     List<Map<String, Double>> estimates = refits.stream().map(Resampling::fittedValues).toList();
     Map<String, Interval> intervals = new TreeMap<>();
+    Map<String, Double> shares = new TreeMap<>();
     for (String name : fittedValues(fit.model()).keySet()) {
-      Interval.bootstrap95(
-              estimates.stream()
-                  .map(values -> values.get(name))
-                  .filter(Objects::nonNull)
-                  .mapToDouble(value -> value)
-                  .toArray(),
-              subjects.size())
+      double[] fitted =
+          estimates.stream()
+              .map(values -> values.get(name))
+              .filter(Objects::nonNull)
+              .mapToDouble(value -> value)
+              .toArray();
+      shares.put(name, (double) fitted.length / estimates.size());
+      Interval.bootstrap95(fitted, subjects.size())
           .ifPresent(interval -> intervals.put(name, interval));
     }
     // The error is level over a span of thresholds, and the truth may lie anywhere in it.
@@ -99,7 +107,7 @@ final class Resampling {
         THRESHOLD,
         (name, middles) ->
             new Interval(ofEnds.apply(Interval::low).low(), ofEnds.apply(Interval::high).high()));
-    return new Intervals(intervals);
+    return new Intervals(intervals, shares);
   }
 
   private static FittedModel refit(PanelFit fit, List<String> subjects, int number) {

@@ -25,7 +25,7 @@ record Rivals(Panel panel, Measurements measurements) {
 
   /** The chosen metrics with their parts, then the two baselines. */
   List<Rival> of(List<RivalMetric> metrics, Progress progress) {
-    RivalMetric.prepare(metrics, measurements.metrics(), panel.stimuliBySource(), progress);
+    RivalMetric.prepare(metrics, measurements.metrics(), panel.ratedBySource(), progress);
     List<Rival> rivals = new ArrayList<>();
     for (RivalMetric metric : metrics) {
       rivals.add(rival(metric.name(), metric, ClipScore.OfFrame::value));
@@ -52,12 +52,11 @@ record Rivals(Panel panel, Measurements measurements) {
   }
 
   private Rival rival(String name, RivalMetric metric, ToDoubleFunction<ClipScore.OfFrame> value) {
-    Optional<String> obstacle = metric.obstacle(panel.sources());
+    Optional<String> obstacle = metric.obstacle(List.copyOf(panel.ratedBySource().keySet()));
     if (obstacle.isPresent()) {
       return new Rival(name, Map.of(), false, obstacle.get());
     }
-    Map<Stimulus, ClipScore> scores =
-        metric.scores(measurements.metrics(), panel.stimuliBySource());
+    Map<Stimulus, ClipScore> scores = metric.scores(measurements.metrics(), panel.ratedBySource());
     return new Rival(
         name,
         signals(
@@ -92,7 +91,8 @@ record Rivals(Panel panel, Measurements measurements) {
   /** Smoothed as the flicker model's own inputs are, and kept where it has a prediction. */
   private Map<String, double[]> signals(Function<Stimulus, double[]> raw) {
     Map<String, double[]> signals = new HashMap<>();
-    for (Stimulus stimulus : panel.stimuli()) {
+    for (Stimulus stimulus :
+        panel.ratedBySource().values().stream().flatMap(List::stream).toList()) {
       ObjectMotion motion = measurements.motion(stimulus.source());
       double[] values = raw.apply(stimulus);
       Arrays.setAll(values, i -> motion.isPresent(i) ? values[i] : Double.NaN);

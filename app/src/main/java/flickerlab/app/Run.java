@@ -100,6 +100,7 @@ public final class Run extends Step<Run, Run.Result> {
     requireId("--subject", subject);
     try (Study study = Study.openToChange(folder)) {
       Task task = study.protocol().task(asked);
+      Design.requireOneScale(study);
       boolean resumed = study.ratings().session(subject, task).isPresent();
       List<Stimulus> stimuli = resumed ? List.of() : Design.readyStimuli(study);
       SessionRunner.run(
@@ -123,7 +124,7 @@ public final class Run extends Step<Run, Run.Result> {
 
   private Result describe(Study study, Session session) {
     List<String> flags =
-        TrialFlags.of(study.trials().of(other -> other.id() == session.id()), study.protocol());
+        TrialFlags.of(study, session, study.trials().of(other -> other.id() == session.id()));
     return new Result(
         subject,
         session.task().key(),

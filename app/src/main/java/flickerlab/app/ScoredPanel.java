@@ -110,6 +110,19 @@ abstract class ScoredPanel {
         .collect(Collectors.groupingBy(Stimulus::source, LinkedHashMap::new, Collectors.toList()));
   }
 
+  /**
+   * Every test clip that somebody rated and that could have scores. Without one source, screening
+   * may keep other subjects, and so other clips.
+   */
+  Map<Source, List<Stimulus>> ratedBySource() {
+    return stimuli.values().stream()
+        .filter(
+            stimulus ->
+                !stimulus.isReference()
+                    && (protocol().isVoted() || !rated.window(stimulus.source(), 0).isEmpty()))
+        .collect(Collectors.groupingBy(Stimulus::source, LinkedHashMap::new, Collectors.toList()));
+  }
+
   /** The sources that have scores. */
   List<Source> sources() {
     return stimuli().stream().map(Stimulus::source).distinct().toList();

@@ -203,8 +203,13 @@ public final class Status extends Step<Status, Status.Result> {
           .distinct()
           .forEach(
               check -> flags.add(session.subject().name() + " ran past a failed check: " + check));
+      flags.addAll(
+          TrialFlags.of(
+              study,
+              session,
+              trials.stream().filter(trial -> trial.session().id() == session.id()).toList()));
     }
-    flags.addAll(TrialFlags.of(trials, study.protocol()));
+
     return flags;
   }
 

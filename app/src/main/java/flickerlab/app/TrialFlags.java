@@ -1,12 +1,16 @@
 package flickerlab.app;
 
 import flickerlab.data.Attempt;
+import flickerlab.data.Interruption;
+import flickerlab.data.PlannedTrial;
+import flickerlab.data.Session;
+import flickerlab.data.Study;
 import flickerlab.data.Trial;
 import flickerlab.protocols.Protocol;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** What an experimenter should know about trials. A flagged trial is kept. */
@@ -15,11 +19,25 @@ final class TrialFlags {
 
   private TrialFlags() {}
 
-  /** A sentence for each flag. Training trials get none. */
-  static List<String> of(List<Trial> trials, Protocol protocol) {
-    Set<Long> counted =
-        Attempts.counted(trials, protocol).stream().map(Trial::id).collect(Collectors.toSet());
+  /** A sentence for each flag on one session's trials. Training trials get none. */
+  static List<String> of(Study study, Session session, List<Trial> trials) {
+    Protocol protocol = study.protocol();
+    Map<Integer, Long> counted =
+        Attempts.counted(trials, protocol).stream()
+            .collect(Collectors.toMap(trial -> trial.planned().position(), Trial::id));
     List<String> flags = new ArrayList<>();
+    for (Interruption cut : study.trials().interruptions(session.id())) {
+      PlannedTrial trial = study.ratings().plan(session.id()).get(cut.position() - 1);
+      if (!trial.isTraining()) {
+        flags.add(
+            session.subject().name()
+                + " had already seen "
+                + cut.frame()
+                + " frames of "
+                + trial.stimulus().name()
+                + " when a pause cut it short");
+      }
+    }
     for (Trial trial : trials.stream().filter(each -> !each.planned().isTraining()).toList()) {
       String which =
           trial.session().subject().name()
@@ -28,8 +46,12 @@ final class TrialFlags {
               + " ("
               + trial.stimulus().name()
               + "): ";
+      Long counts = counted.get(trial.planned().position());
       if (trial.attempt().repeat() == Attempt.Repeat.REDO) {
-        flags.add(which + "the experimenter asked for it again, so this attempt does not count");
+        flags.add(
+            which
+                + "the experimenter asked for it again, so this attempt does not count"
+                + (counts == null ? ", and it has not been repeated" : ""));
       } else if (trial.samples().isUntouched()) {
         flags.add(which + "the slider never moved");
       }
@@ -40,9 +62,11 @@ final class TrialFlags {
                 + late.length
                 + " late or dropped frames: "
                 + frames(late)
-                + (counted.contains(trial.id())
-                    ? "; it counts, for want of a better attempt"
-                    : "; another attempt takes its place"));
+                + (counts == null
+                    ? ""
+                    : counts == trial.id()
+                        ? "; it counts, for want of a better attempt"
+                        : "; another attempt takes its place"));
       }
     }
     return flags;

@@ -38,14 +38,14 @@ final class VoteHeldOut implements Predictions {
     boolean hasRegions = panel.rated().objectFrames().values().stream().noneMatch(BitSet::isEmpty);
     List<RivalMetric> metrics =
         asked.stream().filter(metric -> hasRegions || !metric.inRegion()).toList();
-    RivalMetric.prepare(metrics, scores, panel.stimuliBySource(), progress);
+    RivalMetric.prepare(metrics, scores, panel.ratedBySource(), progress);
     for (RivalMetric metric : metrics) {
       metric
-          .obstacle(panel.sources())
+          .obstacle(List.copyOf(panel.ratedBySource().keySet()))
           .ifPresentOrElse(
               reason -> obstacles.put(metric.name(), reason), () -> addSignals(metric, scores));
     }
-    if (panel.stimuli().stream().allMatch(stimulus -> stimulus.condition() != null)) {
+    if (rated().allMatch(stimulus -> stimulus.condition() != null)) {
       signals.put(Rivals.QP, signal(stimulus -> Sources.flicker(stimulus).poorQp()));
     }
     Step.require(
@@ -56,7 +56,7 @@ final class VoteHeldOut implements Predictions {
   }
 
   private void addSignals(RivalMetric metric, MetricScores scores) {
-    Map<Stimulus, ClipScore> clips = metric.scores(scores, panel.stimuliBySource());
+    Map<Stimulus, ClipScore> clips = metric.scores(scores, panel.ratedBySource());
     signals.put(
         metric.name(),
         signal(stimulus -> metric.sign() * requireNonNull(clips.get(stimulus)).value()));
@@ -73,13 +73,16 @@ final class VoteHeldOut implements Predictions {
   }
 
   private Map<Stimulus, Double> signal(ToDoubleFunction<Stimulus> value) {
-    return panel.stimuli().stream()
-        .collect(Collectors.toMap(stimulus -> stimulus, value::applyAsDouble));
+    return rated().collect(Collectors.toMap(stimulus -> stimulus, value::applyAsDouble));
+  }
+
+  private Stream<Stimulus> rated() {
+    return panel.ratedBySource().values().stream().flatMap(List::stream);
   }
 
   private Source predict(Source source) {
     VotePanel others = panel.without(source);
-    List<Stimulus> training = others.stimuli().stream().filter(panel.stimuli()::contains).toList();
+    List<Stimulus> training = others.stimuli();
     signals.forEach(
         (model, signal) -> {
           ToDoubleFunction<Stimulus> valueOf = stimulus -> requireNonNull(signal.get(stimulus));

@@ -171,13 +171,15 @@ class GazeTest {
       Panel panel = new Analyze(folder).panel(study, Task.FREE);
       Source sprint = panel.sources().get(0);
       Box ball = TRACKS.get(sprint).at(270).orElseThrow().box();
-Box next = TRACKS.get(sprint).at(271).orElseThrow().box();
-assertThat(measurements.flow(sprint).at(269, ball.centreX(), ball.centreY()))
-    .isCloseTo(Math.hypot(next.centreX() - ball.centreX(), next.centreY() - ball.centreY()), withinPercentage(10));
-double[] viewed = ViewedSpeed.of(panel, panel.stimuli(sprint), measurements).pixelsPerFrame();
-// The ball sprints from frame 230 on, and crosses the gaze only around frame 247.
-assertThat(Arrays.copyOfRange(viewed, 258, 285)).containsOnly(0);
-assertThat(viewed[246]).isGreaterThan(5);
+      Box next = TRACKS.get(sprint).at(271).orElseThrow().box();
+      assertThat(measurements.flow(sprint).at(269, ball.centreX(), ball.centreY()))
+          .isCloseTo(
+              Math.hypot(next.centreX() - ball.centreX(), next.centreY() - ball.centreY()),
+              withinPercentage(10));
+      double[] viewed = ViewedSpeed.of(panel, panel.stimuli(sprint), measurements).pixelsPerFrame();
+      // The ball sprints from frame 230 on, and crosses the gaze only around frame 247.
+      assertThat(Arrays.copyOfRange(viewed, 258, 285)).containsOnly(0);
+      assertThat(viewed[246]).isGreaterThan(5);
     }
   }
 }

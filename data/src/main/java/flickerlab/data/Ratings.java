@@ -169,13 +169,16 @@ public final class Ratings {
 
   /**
    * Removes a subject and all that they did, leaving no trace in the file but a checksum of their
-   * name.
+   * name and their sessions' random tokens.
    */
   public void erase(String subject) {
     // Deleted rows are overwritten in the same transaction; older copies in free pages go after it.
     database.query("PRAGMA secure_delete = ON", row -> true);
     database.transaction(
         () -> {
+          database.update(
+              "INSERT OR IGNORE INTO erased_session SELECT token FROM session WHERE subject = ?",
+              subject);
           database.update("DELETE FROM subject WHERE name = ?", subject);
           database.update(
               "INSERT OR IGNORE INTO erased_subject VALUES (?)", Checksum.ofText(subject));

@@ -67,6 +67,18 @@ public record Samples(
   }
 
   public boolean isBadlyTimed(Protocol.Timing limits) {
-    return lateFrames(limits).length > limits.maxLateShare() * frames();
+    return lateFrames(limits).length > limits.maxLateShare() * frames()
+        || longestStallMillis() > limits.maxStallMillis();
+  }
+
+  /** The longest that the screen kept a frame after the next was due. */
+  private double longestStallMillis() {
+    double longest = 0;
+    for (int i = 0, waiting = 0; i < frames(); i++) {
+      boolean dropped = Double.isNaN(shownMillis[i]);
+      longest = Math.max(longest, (dropped ? dueMillis[i] : shownMillis[i]) - dueMillis[waiting]);
+      waiting = dropped ? waiting : i + 1;
+    }
+    return longest;
   }
 }

@@ -22,6 +22,38 @@ public final class SessionCopier {
     return idHere("session", theirs.id());
   }
 
+  /** Whether a session there is one that was erased here. */
+  public boolean wasErased(Session theirs) {
+    return to.integer(
+            "SELECT count(*) FROM erased_session WHERE token = ?", token("session", theirs.id()))
+        > 0;
+  }
+
+  /**
+   * Whether one of its sittings has gaze from another file or clock there than here. That here then
+   * stays.
+   */
+  public boolean hasOtherGaze(Session theirs) {
+    return sittings(theirs).stream()
+        .anyMatch(
+            sitting ->
+                idHere("sitting", sitting).stream().anyMatch(ours -> differsInGaze(ours, sitting)));
+  }
+
+  private boolean differsInGaze(long ours, long theirs) {
+    String recording = "SELECT sha256 || ' ' || offset_ms FROM gaze_recording WHERE sitting_id = ?";
+    List<String> here = to.query(recording, row -> row.getString(1), ours);
+    List<String> there = from.query(recording, row -> row.getString(1), theirs);
+    return !here.isEmpty() && !there.isEmpty() && !here.equals(there);
+  }
+
+  private List<Long> sittings(Session theirs) {
+    return from.query(
+        "SELECT id FROM sitting WHERE session_id = ? ORDER BY id",
+        row -> row.getLong(1),
+        theirs.id());
+  }
+
   /** Whether both copies went on, each in its own way, after they parted. */
   public boolean hasDiverged(long ours, Session theirs) {
     String trials =
@@ -57,11 +89,7 @@ public final class SessionCopier {
         "UPDATE session SET lag_ms = coalesce(lag_ms, ?) WHERE id = ?", theirs.lagMillis(), ours);
     copyRows("lag_attempt", "session_id", theirs.id(), ours, "number, onset, outcome, ms");
     int added = 0;
-    for (long sitting :
-        from.query(
-            "SELECT id FROM sitting WHERE session_id = ? ORDER BY id",
-            row -> row.getLong(1),
-            theirs.id())) {
+    for (long sitting : sittings(theirs)) {
       added += copySitting(ours, sitting);
     }
     return added;
@@ -81,6 +109,8 @@ public final class SessionCopier {
                         session,
                         columns,
                         rows("sitting", "id", theirs, columns).get(0)));
+    copyRows("interruption", "sitting_id", theirs, ours, "start_ms, position, frame");
+    boolean withGaze = !differsInGaze(ours, theirs);
     copyRows("gaze_dot", "sitting_id", theirs, ours, "check_number, from_ms, to_ms, x, y");
     copyRows(
         "gaze_recording",
@@ -93,11 +123,17 @@ public final class SessionCopier {
             "SELECT id FROM trial WHERE sitting_id = ? ORDER BY number",
             row -> row.getLong(1),
             theirs)
-        .forEach(trial -> copyTrial(session, ours, trial));
+        .forEach(
+            trial -> {
+              long copy = copyTrial(session, ours, trial);
+              if (withGaze) {
+                copyRows("gaze", "trial_id", trial, copy, "samples");
+              }
+            });
     return trialCount(session) - before;
   }
 
-  private void copyTrial(long session, long sitting, long theirs) {
+  private long copyTrial(long session, long sitting, long theirs) {
     String columns = "number, repeat, position, finished_at, start_ms, vote";
     List<@Nullable Object> values = rows("trial", "id", theirs, columns).get(0);
     List<Long> known =
@@ -117,7 +153,7 @@ public final class SessionCopier {
         to.update("UPDATE trial SET repeat = ? WHERE id = ?", values.get(1), ours);
       }
     }
-    copyRows("gaze", "trial_id", theirs, ours, "samples");
+    return ours;
   }
 
   private int trialCount(long session) {

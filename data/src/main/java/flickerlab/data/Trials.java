@@ -50,6 +50,27 @@ public final class Trials {
         });
   }
 
+  /** Stores it under the session's latest sitting. */
+  public void save(long sessionId, Interruption interruption) {
+    database.update(
+        "INSERT INTO interruption VALUES ((SELECT max(id) FROM sitting WHERE session_id = ?), ?, ?,"
+            + " ?)",
+        sessionId,
+        interruption.startMillis(),
+        interruption.position(),
+        interruption.frame());
+  }
+
+  public List<Interruption> interruptions(long sessionId) {
+    return database.query(
+        "SELECT * FROM interruption JOIN sitting ON id = sitting_id WHERE session_id = ? ORDER BY"
+            + " id, start_ms",
+        row ->
+            new Interruption(
+                row.getInt("position"), row.getInt("frame"), row.getDouble("start_ms")),
+        sessionId);
+  }
+
   /** Records that the experimenter wants a trial done again. */
   public void askToRedo(long sessionId, int number) {
     database.update(

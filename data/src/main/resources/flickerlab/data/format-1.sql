@@ -68,8 +68,9 @@ CREATE TABLE subject (
   simulation TEXT
 );
 
--- The SHA-256 of the name of each subject who was erased, so that no merge brings them back.
+-- What is kept of an erased subject, so that no merge brings them back under any name.
 CREATE TABLE erased_subject (name_sha256 TEXT PRIMARY KEY);
+CREATE TABLE erased_session (token TEXT PRIMARY KEY);
 
 -- A token is random, and names its row in every copy of the study.
 CREATE TABLE session (
@@ -127,6 +128,15 @@ CREATE TABLE trial (
   repeat TEXT,
   UNIQUE (session_id, number),
   FOREIGN KEY (session_id, position) REFERENCES planned_trial ON DELETE CASCADE
+);
+
+-- A showing that a pause cut short at some frame. The subject then saw the clip again.
+CREATE TABLE interruption (
+  sitting_id INTEGER NOT NULL REFERENCES sitting ON DELETE CASCADE,
+  start_ms DOUBLE NOT NULL,
+  position INTEGER NOT NULL,
+  frame INTEGER NOT NULL,
+  PRIMARY KEY (sitting_id, start_ms)
 );
 
 CREATE INDEX trial_by_position ON trial (session_id, position);

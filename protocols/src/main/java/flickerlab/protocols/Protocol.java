@@ -75,7 +75,11 @@ public record Protocol(
 
   /** When a trial counts as badly shown, and what is done about it. */
   public record Timing(
-      double lateFrameMillis, double maxLateShare, int maxRepeats, int patchPixels) {}
+      double lateFrameMillis,
+      double maxLateShare,
+      double maxStallMillis,
+      int maxRepeats,
+      int patchPixels) {}
 
   /** The reaction-lag measurement. */
   public record LagTest(

@@ -109,9 +109,11 @@ public final class ProtocolFile {
 
   private static Protocol.Timing timing(Settings session) {
     return new Protocol.Timing(
-        session.number("late_frame_ms", 1, 1000), session.number("max_late_share", 0, 1),
+        session.number("late_frame_ms", 1, 1000),
+        session.number("max_late_share", 0, 1),
+        session.number("max_stall_ms", 1, 10_000),
         session.wholeNumber("max_repeats", 0, 10),
-            session.wholeNumber("photodiode_patch_pixels", 0, 500));
+        session.wholeNumber("photodiode_patch_pixels", 0, 500));
   }
 
   private static Protocol.Gaze gaze(Settings gaze) {

@@ -76,4 +76,10 @@ final class Instruction implements Phase {
   public Phase redo(Supplier<Phase> redoLastFinished) {
     return redoLastFinished.get();
   }
+
+  /** Once asked for, the clip would start behind another window. */
+  @Override
+  public boolean isTimed() {
+    return asked;
+  }
 }

@@ -1,5 +1,6 @@
 package flickerlab.studyrunner;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -31,6 +32,11 @@ interface Phase {
   /** The experimenter's key for doing a trial again. */
   default Phase redo(Supplier<Phase> redoLastFinished) {
     return this;
+  }
+
+  /** What must be stored if a pause ends it. */
+  default Optional<Runnable> onInterrupted() {
+    return Optional.empty();
   }
 
   /** Whether it holds something unsaved, and so goes on after a pause where others start again. */

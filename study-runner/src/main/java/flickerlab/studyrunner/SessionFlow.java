@@ -29,6 +29,7 @@ final class SessionFlow implements Sequence {
   private final Random lagRandom;
   private final List<LagAttempt> lagAttempts = new ArrayList<>();
   private Phase phase;
+  private boolean quitting;
   private double restedAtMillis = Double.NaN;
 
   /** How many trials had been shown at this sitting's last gaze check; −1 before its first. */
@@ -83,12 +84,12 @@ final class SessionFlow implements Sequence {
   }
 
   void redo() {
-    phase =
-        phase.redo(
-            () ->
-                log.canRedo()
-                    ? save(log::askToRedo, () -> prompt(text("redo"), this::next))
-                    : phase);
+    Phase asking =
+        new Prompt(
+            new View.Message(text("redo"), text("redo_keys"), false),
+            () -> save(log::askToRedo),
+            false);
+    phase = phase.redo(() -> log.canRedo() ? asking : phase);
   }
 
   /** Whether the pointer's height matters now. */
@@ -96,9 +97,12 @@ final class SessionFlow implements Sequence {
     return phase instanceof Showing || phase instanceof Voting || phase instanceof LagPhase;
   }
 
-  /** Another window has come in front, so whatever is timed can no longer be trusted. */
+  /**
+   * Another window has come in front, so whatever is timed can no longer be trusted, and the click
+   * that comes back must not vote.
+   */
   void covered() {
-    if (phase.isTimed()) {
+    if (phase.isTimed() || phase instanceof Voting) {
       escape();
     }
   }
@@ -106,29 +110,31 @@ final class SessionFlow implements Sequence {
   /** Pauses, dropping a clip in progress so that it is shown again whole; a second press quits. */
   void escape() {
     Phase before = phase;
-    boolean ends =
-        before instanceof Pause
-            || before instanceof DisplayTest
-            || (log.remaining().isEmpty() && !before.holdsUnsaved() && !before.isTimed());
-    if (ends) {
+    before.arrow(0);
+    if (before instanceof DisplayTest || quitting) {
       phase = CLOSED;
+    } else if (before instanceof Pause) {
+      quitting = true;
+      phase = next();
     } else if (before.holdsUnsaved()) {
       phase =
           new Pause(
-              new View.Message(
-                  "The last clip is not saved yet. If you quit now, it will be repeated.",
-                  "Space continues. Esc quits.",
-                  false),
-              () -> before,
-              false);
+              new View.Message(text("paused_unsaved"), text("start"), false), () -> before, false);
     } else {
-      phase =
-          new Pause(new View.Message(text("paused"), text("paused_keys"), false), this::next, true);
+      Supplier<Phase> pause =
+          () ->
+              new Pause(
+                  new View.Message(text("paused"), text("paused_keys"), false), this::next, true);
+      phase = before.onInterrupted().map(commit -> save(commit, pause)).orElseGet(pause);
     }
   }
 
   @Override
   public Phase next() {
+    // The tracker's drift can be measured only if the sitting ends with a check.
+    if (quitting) {
+      return gazeCheckedAt >= 0 && gazeCheckedAt != log.shown() ? gazeCheck() : CLOSED;
+    }
     if (log.needsDetails()) {
       return () -> new View.Details(log.subjectName());
     }
@@ -138,8 +144,7 @@ final class SessionFlow implements Sequence {
     List<PlannedTrial> remaining = log.remaining();
     if (protocol.gaze().check()
         && (remaining.isEmpty() ? gazeCheckedAt != log.shown() : gazeCheckedAt < 0)) {
-      return prompt(
-          text("gaze_check"), () -> new GazeCheck(this, () -> gazeCheckedAt = log.shown()));
+      return gazeCheck();
     }
     if (remaining.isEmpty()) {
       return new Prompt(new View.Message(text("finished"), "", false), () -> CLOSED, true);
@@ -152,8 +157,11 @@ final class SessionFlow implements Sequence {
     return new Instruction(this, remaining.get(0), clips);
   }
 
-  private Phase prompt(String words, Supplier<Phase> then) {
-    return new Prompt(new View.Message(words, text("start"), false), then, true);
+  private Phase gazeCheck() {
+    return new Prompt(
+        new View.Message(text("gaze_check"), text("start"), false),
+        () -> new GazeCheck(this, () -> gazeCheckedAt = log.shown()),
+        !quitting);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import flickerlab.data.Attempt;
 import flickerlab.data.GazeDot;
+import flickerlab.data.Interruption;
 import flickerlab.data.LagAttempt;
 import flickerlab.data.PlannedTrial;
 import flickerlab.data.Samples;
@@ -199,6 +200,10 @@ final class SessionLog {
         new Attempt(attempts.size() + 1, trial.position(), redo ? Attempt.Repeat.REDO : repeat);
     save(sessionId -> study.trials().save(sessionId, attempt, samples));
     attempts.add(attempt);
+  }
+
+  void saveInterruption(Interruption interruption) {
+    save(sessionId -> study.trials().save(sessionId, interruption));
   }
 
   boolean canRedo() {

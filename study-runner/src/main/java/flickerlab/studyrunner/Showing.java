@@ -1,7 +1,9 @@
 package flickerlab.studyrunner;
 
+import flickerlab.data.Interruption;
 import flickerlab.data.PlannedTrial;
 import flickerlab.data.Samples;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
@@ -66,6 +68,13 @@ final class Showing implements Phase {
   public Phase redo(Supplier<Phase> redoLastFinished) {
     redo = true;
     return this;
+  }
+
+  @Override
+  public Optional<Runnable> onInterrupted() {
+    Interruption cut =
+        new Interruption(trial.position(), playback.index() + 1, playback.samples().startMillis());
+    return Optional.of(() -> session.log().saveInterruption(cut));
   }
 
   @Override

@@ -1,10 +1,10 @@
 package flickerlab.studyrunner;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.OutputStream;
-import java.io.PrintStream;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
@@ -24,16 +24,16 @@ final class Toolkit {
   /** Asks for a pulse at each refresh. It has effect only before JavaFX starts. */
   static void drawAt(double refreshHertz) {
     System.setProperty("javafx.animation.pulse", Long.toString(Math.round(refreshHertz)));
-// JavaFX announces the setting when this class loads, which would read as a warning.
-PrintStream errors = System.err;
-System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
-try {
-  Class.forName("com.sun.scenario.animation.AbstractPrimaryTimer");
-} catch (ClassNotFoundException e) {
-  // Another version of JavaFX: the setting still holds.
-} finally {
-  System.setErr(errors);
-}
+    // JavaFX announces the setting when this class loads, which would read as a warning.
+    PrintStream errors = System.err;
+    System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+    try {
+      Class.forName("com.sun.scenario.animation.AbstractPrimaryTimer");
+    } catch (ClassNotFoundException e) {
+      // Another version of JavaFX: the setting still holds.
+    } finally {
+      System.setErr(errors);
+    }
   }
 
   static String stylesheet() {

@@ -40,7 +40,8 @@ class PlaybackTest {
    * due.
    */
   private static Samples stalled(int refreshes) {
-    Playback playback = new Playback(300, 30, 60, 50);
+    // In so long a clip, a stall is a small share of the frames.
+    Playback playback = new Playback(4000, 30, 60, 50);
     for (int refresh = 0; !playback.isOver(); refresh++) {
       refresh += refresh == 20 ? refreshes : 0;
       playback.tick(refresh * REFRESH, refresh < 20 ? 50 : refresh < 80 ? 70 : 0);
@@ -66,6 +67,7 @@ class PlaybackTest {
     assertThat(samples.lateFrames(PROTOCOL.timing()))
         .containsExactly(IntStream.rangeClosed(11, 25).toArray());
     assertThat(samples.droppedFrames()).isEqualTo(15);
+    assertThat(samples.isBadlyTimed(PROTOCOL.timing())).isTrue();
   }
 
   /** The pointer stays at {@code start}, as on a desktop that does not let it be moved. */

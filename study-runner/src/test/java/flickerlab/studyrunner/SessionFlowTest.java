@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import flickerlab.data.Attempt;
 import flickerlab.data.GazeDot;
+import flickerlab.data.Interruption;
 import flickerlab.data.Trial;
 import flickerlab.protocols.Task;
 import flickerlab.video.Size;
@@ -95,6 +96,9 @@ class SessionFlowTest {
     }
     rig.rate(1);
     assertThat(rig.positions()).containsExactly(1);
+    assertThat(rig.study.trials().interruptions(rig.trials().get(0).session().id()))
+        .extracting(Interruption::position)
+        .containsExactly(1, 1);
     rig.flow.covered();
     assertThat(rig.tick()).isInstanceOf(View.Instruction.class);
     rig.flow.escape();
@@ -126,6 +130,10 @@ class SessionFlowTest {
     assertThat(rig.loaded).hasSize(1);
     rig.flow.space();
     assertThat(((View.Instruction) rig.tick()).prompt()).startsWith("Loading");
+    rig.flow.covered();
+    assertThat(rig.words()).startsWith("Paused");
+    rig.flow.space();
+    rig.flow.space();
     rig.disk.complete(true);
     assertThat(((View.Playing) rig.tick()).frameIndex()).isZero();
   }
@@ -176,7 +184,12 @@ class SessionFlowTest {
     rate(2);
     rig.rate(0.2);
     rig.flow.redo();
-    assertThat(rig.words()).contains("shown again");
+    assertThat(rig.words()).contains("again?");
+    rig.flow.escape();
+    rig.flow.space();
+    assertThat(rig.trials().get(2).attempt().repeat()).as("until it is confirmed").isNull();
+    rig.flow.redo();
+    rig.flow.space();
     rig.start(Task.FOLLOW, 1);
     rig.rate(0.8);
     rig.startClip();
@@ -227,6 +240,21 @@ class SessionFlowTest {
   }
 
   @Test
+  void quittingOffersTheClosingGazeCheck() {
+    begin("gaze.check = true");
+    rig.flow.space();
+    rig.through(View.Fixation.class);
+    rate(1);
+    rig.flow.escape();
+    rig.flow.escape();
+    assertThat(rig.words()).contains("dot");
+    rig.flow.space();
+    assertThat(rig.through(View.Fixation.class)).isInstanceOf(View.Closed.class);
+    assertThat(rig.study.gaze().sittings(rig.trials().get(0).session().id()).get(0).checks())
+        .hasSize(2);
+  }
+
+  @Test
   void aNinePointCheckOpensAndClosesTheSitting() {
     begin("gaze.check = true");
     for (int trials : new int[] {8, 0}) {
@@ -262,7 +290,9 @@ class SessionFlowTest {
       assertThat(rig.words()).contains("Watch the whole clip");
       assertThat(((View.Vote) rig.rate(0.1)).rating()).isEmpty();
       rig.flow.space();
-      rig.flow.escape();
+      rig.flow.covered();
+      rig.flow.pointerAt(0.2);
+      rig.flow.click();
       rig.flow.space();
       assertThat(rig.trials()).hasSize(trial);
       rig.flow.pointerAt(0.83);

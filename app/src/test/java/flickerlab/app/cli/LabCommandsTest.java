@@ -12,6 +12,7 @@ import flickerlab.data.Samples;
 import flickerlab.data.Session;
 import flickerlab.data.Sitting;
 import flickerlab.data.Study;
+import flickerlab.protocols.Task;
 import flickerlab.video.Size;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -159,9 +160,16 @@ class LabCommandsTest {
     rate(here, "same", 4, 20);
     assertRefused("--rename same=NEW", "merge", here, there);
     Cli.ok("merge", here, there, "--rename", "same=other");
+    try (Study study = Study.openToChange(there)) {
+      study.ratings().begin(study.ratings().subject("same").orElseThrow(), Task.FREE, 1, List.of());
+    }
     Cli.ok("merge", here, there);
     assertThat(Cli.json("status", here).get("sessions").findValuesAsText("subject"))
-        .containsExactly("same", "first", "other");
+        .containsExactly("same", "first", "other", "other");
+    Cli.ok("erase", there, "--subject", "same", "--yes");
+    assertThat(Cli.ok("merge", here, there).err())
+        .contains("subject other was erased")
+        .doesNotContain("subject same");
   }
 
   @Test
@@ -275,6 +283,10 @@ class LabCommandsTest {
         .contains("supplied 9 test clips", "BT.500", "Bad, Poor");
     Fixtures.keepForALook(study.resolve("report"), "vote-report");
     assertThat(exported(study, "votes.csv")).hasSize(1 + 3 * 12);
+    Path changed = Fixtures.copy(study, folder.resolve("changed"));
+    Files.writeString(
+        changed.resolve("protocol.toml"), "method = 'acr-hr'\nsession.scale = 'categories'");
+    assertThat(Cli.run("run", changed, "--subject", "s4").err()).contains("one scale");
     assertThat(Cli.run("fit", study).err()).contains("needs continuous ratings");
     assertThat(Cli.run("analyze", study, "--task", "free").status()).isEqualTo(2);
     assertRefused(

@@ -65,13 +65,7 @@ class DisplayFidelityTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "1, 1280, 720",
-    "1.25, 1600, 900",
-    "1.25, 1366, 768",
-    
-    "2, 1920, 1200"
-  })
+  @CsvSource({"1, 1280, 720", "1.25, 1600, 900", "1.25, 1366, 768", "2, 1920, 1200"})
   void videoIsOneToOneAndTheMouseSpansTheScale(double scale, int width, int height)
       throws Exception {
     Path study =

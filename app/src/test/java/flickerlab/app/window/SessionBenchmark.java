@@ -125,7 +125,7 @@ final class SessionBenchmark {
     double[] seen = new double[FRAMES];
     Arrays.fill(seen, Double.NaN);
     subject.startClip();
-double end = now() + FRAMES * FRAME_MILLIS;
+    double end = now() + FRAMES * FRAME_MILLIS;
     await(
         "the clip to end",
         () -> {
@@ -142,7 +142,7 @@ double end = now() + FRAMES * FRAME_MILLIS;
           return now() > end + 400;
         });
     subject.awaitEndOfClip();
-return seen;
+    return seen;
   }
 
   private static int frameNumber(VirtualScreen screen) {

@@ -117,7 +117,7 @@ public final class Calibration {
         String.format(
             Locale.ROOT,
             "not determined: no threshold that a clip crosses fits clearly better than none (the"
-                + " fastest clip reaches %.1f px/frame)",
+                + " fastest clip reaches %.1f px/frame at 30 fps)",
             sources.stream().mapToDouble(source -> source.predictor().topSpeed()).max().orElse(0));
     return isClearlyBetter(search, uncrossed, published)
         ? describe(
