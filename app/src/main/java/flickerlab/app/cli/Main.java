@@ -25,30 +25,31 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Flicker-visibility studies, from footage to a fitted model and a report.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
-    footer = "%nExample:%n  flickerlab demo",
-    subcommands = {
-      DemoCommand.class,
-      InitCommand.class,
-      AddCommand.class,
-      MarkCommand.class,
-      StimuliCommand.class,
-      RunCommand.class,
-      SimulateCommand.class,
-      GazeCommand.class,
-      MergeCommand.class,
-      EraseCommand.class,
-      StatusCommand.class,
-      AnalyzeCommand.class,
-      FitCommand.class,
-      EvaluateCommand.class,
-      ReportCommand.class,
-      ExportCommand.class,
-      ScoreCommand.class,
-      PredictCommand.class
-    })
+    footer = "%nExample:%n  flickerlab demo")
 public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int FAILED = 1;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          InitCommand.class,
+          AddCommand.class,
+          MarkCommand.class,
+          StimuliCommand.class,
+          RunCommand.class,
+          SimulateCommand.class,
+          GazeCommand.class,
+          MergeCommand.class,
+          EraseCommand.class,
+          StatusCommand.class,
+          AnalyzeCommand.class,
+          FitCommand.class,
+          EvaluateCommand.class,
+          ReportCommand.class,
+          ExportCommand.class,
+          ScoreCommand.class,
+          PredictCommand.class);
 
   private Main() {}
 
@@ -65,7 +66,7 @@ public final class Main {
 
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine line =
-        new CommandLine(new Main())
+        withCommands(arguments)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -76,6 +77,20 @@ public final class Main {
     out.flush();
     err.flush();
     return arguments.length == 0 ? BAD_INPUT : status;
+  }
+
+  /** Reading every command's options takes a tenth of a second, so only a named one is read. */
+  private static CommandLine withCommands(String... arguments) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                command ->
+                    arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    CommandLine line = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
   }
 
   private static int wrongUsage(ParameterException problem, String[] arguments) {

@@ -63,4 +63,8 @@ interface GaborKernels {
       int at,
       int first,
       int end);
+
+  /** As {@link #convolve}, for real samples. */
+  void convolveReal(
+      float[] from, int centre, int step, Taps taps, Complex to, int toIndex, int count);
 }

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.stream.IntStream;
 
 /**
@@ -72,6 +73,7 @@ final class MovieRun implements Metric.Run {
     if ((pairs.get(0).number() - TileFilter.FRAMES) % scoring.stride().orElse(variant.stride())
         == 0) {
       List<Luma> reference = window.stream().map(frame -> frame.get(0).reference()).toList();
+      DoubleAccumulator best = new DoubleAccumulator(Math::max, 0);
       searching.add(
           new Searching(
               List.copyOf(window).get(GaborBank.REACH).get(0),
@@ -81,7 +83,7 @@ final class MovieRun implements Metric.Run {
                       clip -> window.stream().map(frame -> frame.get(clip).distorted()).toList())
                   .toList(),
               searched.tiles().stream()
-                  .map(tile -> workers.enqueue(() -> searches.get().peak(reference, tile)))
+                  .map(tile -> workers.enqueue(() -> searches.get().peak(reference, tile, best)))
                   .toList()));
       advance(1);
     }

@@ -3,6 +3,7 @@ package flickerlab.model.movie;
 import flickerlab.video.Box;
 import flickerlab.video.Luma;
 import java.util.List;
+import java.util.concurrent.atomic.DoubleAccumulator;
 
 /**
  * Finds the largest |R|² of any filter in a tile, which sets the floor for flow. The modulus of a
@@ -29,18 +30,19 @@ final class PeakSearch {
     power = bank.passingPlanes(tiling);
   }
 
-  float peak(List<Luma> reference, Box tile) {
+  /** {@code frameBest} is shared by a frame's tiles, so that few of them need a closer look. */
+  float peak(List<Luma> reference, Box tile, DoubleAccumulator frameBest) {
     filters.load(reference, tile, false);
     int first = Tiling.HALO;
     int end = first + tile.height();
-    float best = 0;
+
     // Coarse scales come first, as they usually hold the peak.
     for (int scale = GaborBank.SCALES - 1; scale >= 0; scale--) {
       for (List<GaborBank.Filter> group : bank.scales.get(scale).groups()) {
         for (int row = first; row < end + REACH[scale]; row += 2 * REACH[scale] + 1) {
           float found = rowPeak(scale, group, row);
           // A row where the kernel does not fit gives 0, and says nothing of its neighbours.
-          boolean near = found > NEAR * best || found == 0;
+          boolean near = found > NEAR * frameBest.get() || found == 0;
           for (int offset = 1; near && offset <= REACH[scale]; offset++) {
             found =
                 Math.max(
@@ -48,11 +50,11 @@ final class PeakSearch {
                     Math.max(
                         rowPeak(scale, group, row - offset), rowPeak(scale, group, row + offset)));
           }
-          best = Math.max(best, found);
+          frameBest.accumulate(found);
         }
       }
     }
-    return best;
+    return frameBest.floatValue();
   }
 
   private float rowPeak(int scale, List<GaborBank.Filter> group, int row) {

@@ -111,4 +111,10 @@ final class PlainGaborKernels implements GaborKernels {
       }
     }
   }
+
+  @Override
+  public void convolveReal(
+      float[] from, int centre, int step, Taps taps, Complex to, int toIndex, int count) {
+    convolve(new Complex(from, new float[from.length]), centre, step, taps, to, toIndex, count);
+  }
 }

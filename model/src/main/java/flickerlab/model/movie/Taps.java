@@ -40,18 +40,10 @@ record Taps(float[] real, float[] imaginary) {
 
   /** The whole real part, in the order in which a {@link Fir} convolves with it. */
   float[] wholeReal() {
-    return whole(real, 1);
-  }
-
-  float[] wholeImaginary() {
-    return whole(imaginary, -1);
-  }
-
-  private float[] whole(float[] half, int parity) {
     float[] taps = new float[2 * radius() + 1];
     for (int k = 0; k <= radius(); k++) {
-      taps[radius() - k] = half[k];
-      taps[radius() + k] = parity * half[k];
+      taps[radius() - k] = real[k];
+      taps[radius() + k] = real[k];
     }
     return taps;
   }

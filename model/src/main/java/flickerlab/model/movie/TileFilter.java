@@ -13,8 +13,6 @@ import flickerlab.video.Size;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Runs the filter bank over one tile of one clip: through time once for each ring, then down and
@@ -28,8 +26,8 @@ final class TileFilter {
   /** The share of the local mean that is taken off each response. */
   private static final float MEAN_SHARE = 0.001f;
 
-  /** A temporal kernel, from the frame that it starts on, and the plane that it fills. */
-  private record Pass(float[] taps, float[] plane) {}
+  /** A temporal kernel, and the planes that it fills. */
+  private record Pass(Taps taps, Complex planes) {}
 
   private final GaborBank bank;
   private final Tiling tiling;
@@ -84,14 +82,9 @@ final class TileFilter {
     }
   }
 
-  /** A part of the kernel that is all zero leaves its plane at zero, and needs no pass. */
   private Complex plan(Taps taps, List<Pass> list) {
     Complex planes = new Complex(stride * (tiling.height() + 2 * REACH));
-    Stream.of(
-            new Pass(taps.wholeReal(), planes.real()),
-            new Pass(taps.wholeImaginary(), planes.imaginary()))
-        .filter(pass -> IntStream.range(0, pass.taps.length).anyMatch(k -> pass.taps[k] != 0))
-        .forEach(list::add);
+    list.add(new Pass(taps, planes));
     return planes;
   }
 
@@ -122,14 +115,8 @@ final class TileFilter {
 
   private void throughTime(List<Pass> list, int row) {
     for (Pass pass : list) {
-      Fir.FASTEST.apply(
-          stack,
-          (REACH - pass.taps.length / 2) * stride,
-          stride,
-          pass.taps,
-          pass.plane,
-          row * stride,
-          stride);
+      KERNELS.convolveReal(
+          stack, REACH * stride, stride, pass.taps, pass.planes, row * stride, stride);
     }
   }
 

@@ -17,8 +17,8 @@ record Tiling(Box whole, int across, int down, int width, int height) {
   /** The window's radius twice over, which also covers the flow's neighbourhood. */
   static final int HALO = 6;
 
-  private static final int MAX_WIDTH = 384 - 2 * HALO;
-  private static final int MAX_HEIGHT = 90;
+  private static final int MAX_WIDTH = 736 - 2 * HALO;
+  private static final int MAX_HEIGHT = 76;
 
   /** Below this size a tile is mostly halo. */
   private static final Size SMALLEST = new Size(96 - 2 * HALO, 42);

@@ -77,6 +77,40 @@ final class VectorGaborKernels implements GaborKernels {
   }
 
   @Override
+  public void convolveReal(
+      float[] from, int centre, int step, Taps taps, Complex to, int toIndex, int count) {
+    for (int i = 0; i < count; i += 2 * LANES) {
+      convolveRealPair(from, centre + i, step, taps.real(), taps.imaginary(), to, toIndex + i);
+    }
+  }
+
+  private static void convolveRealPair(
+      float[] from, int centre, int step, float[] cosines, float[] sines, Complex to, int toIndex) {
+    FloatVector realA = load(from, centre).mul(cosines[0]);
+    FloatVector realB = load(from, centre + LANES).mul(cosines[0]);
+    FloatVector imaginaryA = FloatVector.zero(SPECIES);
+    FloatVector imaginaryB = imaginaryA;
+    for (int k = 1, before = centre - step, after = centre + step;
+        k < cosines.length;
+        k++, before -= step, after += step) {
+      FloatVector cos = FloatVector.broadcast(SPECIES, cosines[k]);
+      FloatVector sin = FloatVector.broadcast(SPECIES, sines[k]);
+      FloatVector p = load(from, before);
+      FloatVector q = load(from, after);
+      realA = p.add(q).fma(cos, realA);
+      imaginaryA = p.sub(q).fma(sin, imaginaryA);
+      p = load(from, before + LANES);
+      q = load(from, after + LANES);
+      realB = p.add(q).fma(cos, realB);
+      imaginaryB = p.sub(q).fma(sin, imaginaryB);
+    }
+    realA.intoArray(to.real(), toIndex);
+    realB.intoArray(to.real(), toIndex + LANES);
+    imaginaryA.intoArray(to.imaginary(), toIndex);
+    imaginaryB.intoArray(to.imaginary(), toIndex + LANES);
+  }
+
+  @Override
   public void convolveMirrored(
       Complex from, int centre, Taps taps, Complex to, Complex mirrored, int count) {
     for (int i = 0; i < count; i += LANES) {
@@ -220,9 +254,46 @@ final class VectorGaborKernels implements GaborKernels {
 
   @Override
   public void smooth(float[] from, int step, float[] window, float[] to, int first, int count) {
+    if (step % LANES == 0 && count % (4 * step) == 0) {
+      for (int row = first; row < first + count; row += 4 * step) {
+        smoothFourRows(from, step, window, to, row);
+      }
+      return;
+    }
     // Short runs get the loop compiled early.
     for (int done = 0; done < count; done += RUN) {
       smoothRun(from, step, window, to, first + done, first + Math.min(count, done + RUN));
+    }
+  }
+
+  /** Four rows share ten loads, where each alone would need seven. */
+  private static void smoothFourRows(float[] from, int step, float[] window, float[] to, int row) {
+    FloatVector centre = FloatVector.broadcast(SPECIES, window[3]);
+    FloatVector near = FloatVector.broadcast(SPECIES, window[2]);
+    FloatVector middle = FloatVector.broadcast(SPECIES, window[1]);
+    FloatVector far = FloatVector.broadcast(SPECIES, window[0]);
+    for (int i = row; i < row + step; i += LANES) {
+      FloatVector b = load(from, i - 2 * step);
+      FloatVector c = load(from, i - step);
+      FloatVector d = load(from, i);
+      FloatVector e = load(from, i + step);
+      FloatVector f = load(from, i + 2 * step);
+      FloatVector g = load(from, i + 3 * step);
+      FloatVector h = load(from, i + 4 * step);
+      FloatVector j = load(from, i + 5 * step);
+      load(from, i - 3 * step)
+          .add(g)
+          .fma(far, b.add(f).fma(middle, c.add(e).fma(near, d.mul(centre))))
+          .intoArray(to, i);
+      b.add(h)
+          .fma(far, c.add(g).fma(middle, d.add(f).fma(near, e.mul(centre))))
+          .intoArray(to, i + step);
+      c.add(j)
+          .fma(far, d.add(h).fma(middle, e.add(g).fma(near, f.mul(centre))))
+          .intoArray(to, i + 2 * step);
+      d.add(load(from, i + 6 * step))
+          .fma(far, e.add(j).fma(middle, f.add(h).fma(near, g.mul(centre))))
+          .intoArray(to, i + 3 * step);
     }
   }
 

@@ -11,6 +11,7 @@ import flickerlab.video.Luma;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -101,6 +102,17 @@ class KernelsTest {
               96);
           float[] smooth = new float[40 * 101];
           kernels.smooth(input.real(), 101, Gaussian.taps(2, 3), smooth, 305, 1120);
+          float[] fourRows = new float[40 * 101];
+          kernels.smooth(input.real(), 96, Gaussian.taps(2, 3), fourRows, 291, 8 * 96);
+          Complex ofReal = new Complex(99);
+          kernels.convolveReal(
+              input.real(),
+              17 * 101 + 3,
+              101,
+              BANK.scales.get(2).filters().get(11).time().slope(),
+              ofReal,
+              3,
+              96);
           Complex one = new Complex(96);
           Complex other = new Complex(96);
           kernels.convolveMirrored(
@@ -109,13 +121,16 @@ class KernelsTest {
             rows.real(),
             rows.imaginary(),
             smooth,
+            fourRows,
+            ofReal.real(),
+            ofReal.imaginary(),
             one.real(),
             one.imaginary(),
             other.real(),
             other.imaginary()
           };
         };
-    IntStream.range(0, 7)
+    IntStream.range(0, 10)
         .forEach(
             i ->
                 assertThat(outputs.apply(GaborKernels.FASTEST)[i])
@@ -170,7 +185,9 @@ class KernelsTest {
                 peak, new PlainGaborKernels().max(power[filter.direction()], 0, tiling.area()));
       }
     }
-    assertThat(new PeakSearch(BANK, tiling).peak(frames, tiling.tiles().get(0)))
+    assertThat(
+            new PeakSearch(BANK, tiling)
+                .peak(frames, tiling.tiles().get(0), new DoubleAccumulator(Math::max, 0)))
         .isCloseTo(peak, withinPercentage(1e-3));
   }
 }

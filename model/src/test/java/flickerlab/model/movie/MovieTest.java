@@ -1,6 +1,7 @@
 package flickerlab.model.movie;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flickerlab.model.Workers;
@@ -15,11 +16,13 @@ import flickerlab.video.Box;
 import flickerlab.video.Luma;
 import flickerlab.video.Region;
 import flickerlab.video.Size;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -185,6 +188,30 @@ class MovieTest {
     for (String metric : List.of("movie", "fs-movie")) {
       assertThat(together(metric, List.of(frames), Optional.of(new Size(20, 20))).get(0).value())
           .isCloseTo(TestClip.score(metric, frames, 1).value(), withinPercentage(0.01));
+    }
+  }
+
+  /** The launcher turns the vector kernels' bounds checks off, and here they are on. */
+  @Test
+  void noKernelLeavesItsArraysAtAnyShape() {
+    Random random = new Random(1);
+    List<Size> sizes =
+        new ArrayList<>(
+            List.of(new Size(54, 54), new Size(762, 114), new Size(763, 115), new Size(1490, 54)));
+    IntStream.range(0, 32).forEach(i -> sizes.add(new Size(58 + i, 55 + i % 9)));
+    for (Size size : sizes) {
+      byte[] noise = new byte[size.pixels()];
+      random.nextBytes(noise);
+      Luma luma = new Luma.EightBit(size, noise);
+      List<FramePair> frames =
+          IntStream.rangeClosed(1, 33)
+              .mapToObj(number -> new FramePair(number, luma, luma, null))
+              .toList();
+      for (String metric : List.of("movie", "fs-movie", "ssim", "vif")) {
+        assertThat(TestClip.score(metric, frames, 2).value())
+            .as("%s at %s", metric, size)
+            .isCloseTo(metric.contains("movie") ? 0 : 1, within(1e-3));
+      }
     }
   }
 }
