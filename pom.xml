@@ -26,6 +26,7 @@
     <ffmpeg.version>8.0.1-${javacv.version}</ffmpeg.version>
     <opencv.version>4.13.0-${javacv.version}</opencv.version>
     <openblas.version>0.3.31-${javacv.version}</openblas.version>
+    <commons-csv.version>1.14.1</commons-csv.version>
     <commons-math.version>3.6.1</commons-math.version>
     <!-- Signals are arrays inside records, and those records are never compared. -->
     <error-prone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</error-prone>
@@ -162,6 +163,13 @@
       </build>
     </profile>
 
+    <!-- Spark is a large download, so its module is built only on request. -->
+    <profile>
+      <id>cluster</id>
+      <modules>
+        <module>cluster</module>
+      </modules>
+    </profile>
     <profile>
       <id>linux-x86_64</id>
       <activation>

@@ -1,9 +1,9 @@
 package flickerlab.analysis;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -15,24 +15,39 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param below Q, those at or below the lower
  */
 public record Bt500(int votes, int above, int below) {
-  /** By subject, from each stimulus's votes by subject. */
-  public static Map<String, Bt500> screen(Collection<Map<String, double[]>> stimuli) {
-    Map<String, Bt500> subjects = new LinkedHashMap<>();
-    for (Map<String, double[]> bySubject : stimuli) {
-      double[] all = bySubject.values().stream().flatMapToDouble(Arrays::stream).toArray();
+  /** By subject. */
+  public static Map<String, Bt500> screen(Votes votes) {
+    int[][] counts = new int[votes.subjects().size()][3];
+    for (int[] own : votes.byStimulus()) {
+      double[] all = votes.values(own);
       double mean = StatUtils.mean(all);
       double bound = Pairs.varies(all) ? bound(all, mean) : Double.POSITIVE_INFINITY;
-      bySubject.forEach(
-          (subject, own) ->
-              subjects.merge(
-                  subject,
-                  new Bt500(
-                      own.length,
-                      (int) Arrays.stream(own).filter(vote -> vote >= mean + bound).count(),
-                      (int) Arrays.stream(own).filter(vote -> vote <= mean - bound).count()),
-                  (a, b) -> new Bt500(a.votes + b.votes, a.above + b.above, a.below + b.below)));
+      for (int i : own) {
+        int[] count = counts[votes.subject()[i]];
+        count[0]++;
+        count[1] += votes.value()[i] >= mean + bound ? 1 : 0;
+        count[2] += votes.value()[i] <= mean - bound ? 1 : 0;
+      }
+    }
+    Map<String, Bt500> subjects = new LinkedHashMap<>();
+    for (int[] count : counts) {
+      subjects.put(votes.subjects().get(subjects.size()), new Bt500(count[0], count[1], count[2]));
     }
     return subjects;
+  }
+
+  /** Why they are rejected, if they are. */
+  public Optional<String> reason() {
+    return isRejected()
+        ? Optional.of(
+            "straying both ways by BT.500's test, with "
+                + above
+                + " of "
+                + votes
+                + " scores far above the rest and "
+                + below
+                + " far below")
+        : Optional.empty();
   }
 
   private static double bound(double[] votes, double mean) {

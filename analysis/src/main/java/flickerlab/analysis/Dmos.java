@@ -30,4 +30,17 @@ public final class Dmos {
   public static DifferenceScores standardised(DifferenceScores differences) {
     return differences.zScored().mapped(z -> 100 * (z + 3) / 6);
   }
+
+  /** The scores as single votes. */
+  public static Votes asVotes(DifferenceScores scores) {
+    Votes.Builder votes = new Votes.Builder();
+    scores
+        .stimuli()
+        .forEach(
+            stimulus ->
+                scores
+                    .traces(stimulus)
+                    .forEach((subject, score) -> votes.add(stimulus, subject, score[0])));
+    return votes.build();
+  }
 }

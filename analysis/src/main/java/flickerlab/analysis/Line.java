@@ -2,6 +2,7 @@ package flickerlab.analysis;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** {@code y = intercept + slope × x}. */
@@ -21,5 +22,13 @@ public record Line(double intercept, double slope) implements DoubleUnaryOperato
   @Override
   public double applyAsDouble(double x) {
     return intercept + slope * x;
+  }
+
+  /** What the least-squares line leaves of each y. */
+  static double[] residuals(Pairs pairs) {
+    Line line = fit(pairs);
+    return IntStream.range(0, pairs.size())
+        .mapToDouble(i -> pairs.y()[i] - line.applyAsDouble(pairs.x()[i]))
+        .toArray();
   }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.KendallsCorrelation;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 
@@ -68,6 +69,13 @@ public record Pairs(double[] x, double[] y) {
         : OptionalDouble.empty();
   }
 
+  /** Kendall's tau-b. Undefined where Pearson's r is. */
+  public OptionalDouble kendall() {
+    return bothVary()
+        ? OptionalDouble.of(new KendallsCorrelation().correlation(x, y))
+        : OptionalDouble.empty();
+  }
+
   /** {@code √(Σ(x − y)² / n)}. Undefined with no pairs. */
   public OptionalDouble rmse() {
     return IntStream.range(0, size())
@@ -87,7 +95,8 @@ public record Pairs(double[] x, double[] y) {
     return size() >= 3 && varies(x) && varies(y);
   }
 
-  static boolean varies(double[] values) {
+  /** Whether they differ by more than rounding. */
+  public static boolean varies(double[] values) {
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
     return range.getMax() - range.getMin()
         > CONSTANT * Math.max(Math.abs(range.getMax()), Math.abs(range.getMin()));

@@ -51,10 +51,14 @@ class VotesTest {
     Map<String, double[]> unanimous = new HashMap<>(stimulus(0, 0));
     unanimous.replaceAll((subject, votes) -> new double[] {0.1});
     // A vote 22 from the rest is about 2.5 SD out, at a kurtosis of about 3.
-    Map<String, Bt500> strays =
-        Bt500.screen(
-            List.of(
-                stimulus(72, 50), stimulus(28, 50), stimulus(50, 28), stimulus(50, 28), unanimous));
+    List<Map<String, double[]>> stimuli =
+        List.of(stimulus(72, 50), stimulus(28, 50), stimulus(50, 28), stimulus(50, 28), unanimous);
+    Votes.Builder votes = new Votes.Builder();
+    IntStream.range(0, 5)
+        .forEach(
+            i ->
+                stimuli.get(i).forEach((subject, vote) -> votes.add("clip" + i, subject, vote[0])));
+    Map<String, Bt500> strays = Bt500.screen(votes.build());
     assertThat(List.of(strays.get("erratic"), strays.get("harsh"), strays.get("s0")))
         .containsExactly(new Bt500(5, 1, 1), new Bt500(5, 0, 2), new Bt500(5, 0, 0));
     assertThat(strays.keySet())

@@ -16,6 +16,7 @@ import flickerlab.stimuligen.SourceEdit;
 import flickerlab.stimuligen.SourceImport;
 import flickerlab.video.Box;
 import flickerlab.video.FrameRate;
+import flickerlab.video.RawHints;
 import flickerlab.video.Size;
 import flickerlab.video.Track;
 import flickerlab.video.VideoFile;
@@ -79,7 +80,7 @@ public final class Add extends Step<Add, Add.Result> {
   private final String name;
   private final SortedMap<Integer, Path> encodes = new TreeMap<>();
   private final OwnClips ownClips = new OwnClips();
-  private final RawSettings raw = new RawSettings();
+  private RawHints raw = RawHints.NONE;
   private @Nullable String target;
   private @Nullable Box box;
   private @Nullable Path roiPath;
@@ -148,12 +149,12 @@ public final class Add extends Step<Add, Add.Result> {
 
   /** The frame size of a headerless YUV file. */
   public Add size(String widthByHeight) {
-    return with(() -> raw.size(widthByHeight));
+    return with(() -> raw = raw.withSize(widthByHeight));
   }
 
   /** The pixel format of a headerless YUV file; the default is {@code yuv420p}. */
   public Add pixelFormat(String format) {
-    return with(() -> raw.pixelFormat(format));
+    return with(() -> raw = raw.withPixelFormat(format));
   }
 
   /** Uses the source for practice only. */
@@ -188,7 +189,7 @@ public final class Add extends Step<Add, Add.Result> {
     require(box == null || roi == null, "give the object with --box or with --roi, not both");
     SourceEdit edit = new SourceEdit(start, frames, resize, crop, rate);
     try (Study study = Study.openToChange(folder);
-        VideoReader reader = VideoReader.open(raw.file(clip, rate, progress));
+        VideoReader reader = VideoReader.open(raw.file(clip, rate, progress::warning));
         Scratch scratch = new Scratch(folder)) {
       Optional<Source> replaced = replaced(study);
       VideoFormat format = edit.applyTo(clip, reader.format());
@@ -200,7 +201,13 @@ public final class Add extends Step<Add, Add.Result> {
       int count = SourceImport.copy(reader, edit, scratch.file(file), progress::warning);
       List<OwnClips.Copy> copies =
           ownClips.copy(
-              path -> raw.file(path, rate, progress), edit, format, count, stem, scratch, progress);
+              path -> raw.file(path, rate, progress::warning),
+              edit,
+              format,
+              count,
+              stem,
+              scratch,
+              progress);
       Map<Integer, String> supplied = copyEncodes(scratch, stem, format.size(), count);
       ObjectTracker.Result object = locate(given, scratch.file(file), count);
       String sheet = Sources.contactSheetPath(stem);

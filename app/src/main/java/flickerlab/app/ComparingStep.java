@@ -2,11 +2,13 @@ package flickerlab.app;
 
 import flickerlab.data.Study;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A step that sets the flicker model beside its rivals. */
 public abstract class ComparingStep<S extends ComparingStep<S, R>, R> extends ModelStep<S, R> {
   List<RivalMetric> rivals = RivalMetric.ALL;
+  private final List<Path> scored = new ArrayList<>();
 
   ComparingStep(Path study) {
     super(study);
@@ -20,13 +22,25 @@ public abstract class ComparingStep<S extends ComparingStep<S, R>, R> extends Mo
     return with(() -> rivals = RivalMetric.named(names));
   }
 
+  /**
+   * Adds rivals that other programs scored: libvmaf's logs or a folder of them, or a table with a
+   * {@code stimulus} column.
+   */
+  public S scores(Path path) {
+    return with(() -> scored.add(path));
+  }
+
+  OwnRivals ownRivals() {
+    return OwnRivals.read(scored);
+  }
+
   /** Compares the metrics with the votes, and keeps the result. */
   Evaluate.Result evaluate(Study study, VotePanel panel, Measurements measurements) {
     return Json.keep(
         study,
         Evaluate.FILE,
         Evaluation.of(
-            new VoteHeldOut(panel, measurements.metrics(), rivals, threads, progress),
+            new VoteHeldOut(panel, measurements.metrics(), rivals, ownRivals(), threads, progress),
             chosenSeed(panel),
             threads));
   }

@@ -141,7 +141,7 @@ public final class Evaluate extends ComparingStep<Evaluate, Evaluate.Result> {
         study,
         FILE,
         Evaluation.of(
-            new HeldOut(panel, measurements, settings, rivals, threads, progress),
+            new HeldOut(panel, measurements, settings, rivals, ownRivals(), threads, progress),
             settings.seed(),
             threads));
   }

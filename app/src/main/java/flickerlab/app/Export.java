@@ -84,7 +84,7 @@ public final class Export extends ModelStep<Export, Export.Result> {
     List<RivalMetric> scored = scoredRivals(panel, measurements);
     if (!scored.isEmpty()) {
       Predictions heldOut =
-          new VoteHeldOut(panel, measurements.metrics(), scored, threads, progress);
+          new VoteHeldOut(panel, measurements.metrics(), scored, OwnRivals.NONE, threads, progress);
       derived.evaluation(heldOut, Evaluation.of(heldOut, chosenSeed(panel), threads));
     }
   }
@@ -95,7 +95,13 @@ public final class Export extends ModelStep<Export, Export.Result> {
     derived.fit(FitSummary.of(study, panel, measurements, settings, threads, progress));
     HeldOut heldOut =
         new HeldOut(
-            panel, measurements, settings, scoredRivals(panel, measurements), threads, progress);
+            panel,
+            measurements,
+            settings,
+            scoredRivals(panel, measurements),
+            OwnRivals.NONE,
+            threads,
+            progress);
     derived.evaluation(heldOut, Evaluation.of(heldOut, settings.seed(), threads));
   }
 

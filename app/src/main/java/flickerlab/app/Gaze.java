@@ -199,6 +199,7 @@ public final class Gaze extends Step<Gaze, Gaze.Result> {
     for (Session session : study.ratings().sessions()) {
       if (session.subject().name().equals(subject)
           && !session.subject().isSimulated()
+          && !Import.wasImported(study, session)
           && (task == null || session.task() == task)) {
         List<Trial> trials = study.trials().of(other -> other.id() == session.id());
         List<GazeData.Watched> sittings = study.gaze().sittings(session.id());

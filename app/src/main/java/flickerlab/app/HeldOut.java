@@ -35,12 +35,13 @@ final class HeldOut implements Predictions {
       Measurements measurements,
       FitSettings settings,
       List<RivalMetric> metrics,
+      OwnRivals own,
       int threads,
       Progress progress) {
     this.panel = panel;
     this.measurements = measurements;
     this.settings = settings;
-    rivals = new Rivals(panel, measurements).of(metrics, progress);
+    rivals = new Rivals(panel, measurements).of(metrics, own, progress);
     constant = new Rivals(panel, measurements).constant();
     progress.working("Predicting each source from the others");
     Workers.map(threads, panel.sources(), this::predict).forEach(predictions::putAll);

@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
 /**
- * Writes MOVIE's maps as PNG pictures, on fixed scales so that frames and clips can be compared.
+ * Writes maps as PNG pictures. MOVIE's are on fixed scales, so that frames and clips can be
+ * compared.
  */
 final class MapPictures implements MapSink, AutoCloseable {
   /** The speed, in pixels a frame, at which the flow's colour is fully saturated. */
@@ -45,6 +46,20 @@ final class MapPictures implements MapSink, AutoCloseable {
         name + "flow.png",
         shape,
         i -> colour(maps.flowRight().values()[i], maps.flowDown().values()[i]));
+  }
+
+  /** In proportion to the weight, with the frame's greatest as white. */
+  @Override
+  public void acceptSaliency(int frame, Plane weights) {
+    double peak =
+        IntStream.range(0, weights.values().length)
+            .mapToDouble(i -> weights.values()[i])
+            .max()
+            .orElseThrow();
+    write(
+        String.format(Locale.ROOT, "saliency_%05d.png", frame),
+        weights,
+        i -> 0x010101 * (int) Math.round(255 * weights.values()[i] / peak));
   }
 
   /** Black for no error and white from 0.25; the square root lets small errors show. */

@@ -117,13 +117,22 @@ record Methods(Study study, ScoredPanel panel) {
 
   private String subjects() {
     Set<Session> sessions = panel.rated().bySession().keySet();
-    List<Session> people =
+    List<Session> all =
         sessions.stream().filter(session -> !session.subject().isSimulated()).toList();
+    List<Session> people =
+        all.stream().filter(session -> !Import.wasImported(study, session)).toList();
     List<String> sentences = new ArrayList<>();
-    if (people.size() < sessions.size()) {
+    if (people.size() < all.size()) {
       sentences.add(
           "The ratings of "
-              + count(sessions.size() - people.size(), "subject")
+              + count(all.size() - people.size(), "subject")
+              + " were collected with another program, and nothing is known here of how the clips"
+              + " were shown.");
+    }
+    if (all.size() < sessions.size()) {
+      sentences.add(
+          "The ratings of "
+              + count(sessions.size() - all.size(), "subject")
               + " were SIMULATED ("
               + panel.simulation()
               + "), and are not evidence about people.");

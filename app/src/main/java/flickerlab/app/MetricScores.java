@@ -11,6 +11,8 @@ import flickerlab.data.Study;
 import flickerlab.model.metrics.ClipScore;
 import flickerlab.model.metrics.ClipScorer;
 import flickerlab.model.metrics.MapSink;
+import flickerlab.model.metrics.MatchedClips;
+import flickerlab.model.metrics.Matching;
 import flickerlab.model.metrics.Metric;
 import flickerlab.protocols.Condition;
 import flickerlab.stimuligen.Alternation;
@@ -207,13 +209,15 @@ final class MetricScores {
     List<VideoReader> readers = new ArrayList<>();
     try (VideoReader reference = VideoReader.open(Sources.verifiedPath(study, source))) {
       files.forEach(file -> readers.add(VideoReader.open(Sources.verifiedPath(study, file))));
-      return new ClipScorer(
-              metrics,
-              stride(metrics.get(0), source),
-              inRegion ? Sources.track(study, source) : null,
-              MapSink.NONE,
-              threads)
-          .score(reference, readers);
+      try (MatchedClips clips = new MatchedClips(reference, readers, Matching.NONE)) {
+        return new ClipScorer(
+                metrics,
+                stride(metrics.get(0), source),
+                inRegion ? Sources.track(study, source) : null,
+                MapSink.NONE,
+                threads)
+            .score(clips);
+      }
     } finally {
       readers.forEach(VideoReader::close);
     }

@@ -10,6 +10,8 @@ import flickerlab.model.flicker.Scaling;
 import flickerlab.model.metrics.ClipScore;
 import flickerlab.model.metrics.ClipScorer;
 import flickerlab.model.metrics.MapSink;
+import flickerlab.model.metrics.MatchedClips;
+import flickerlab.model.metrics.Matching;
 import flickerlab.model.metrics.Metric;
 import flickerlab.model.motion.MotionAnalysis;
 import flickerlab.model.motion.ObjectMotion;
@@ -18,7 +20,9 @@ import flickerlab.report.ResultTable;
 import flickerlab.stimuligen.ObjectTracker;
 import flickerlab.video.Box;
 import flickerlab.video.FrameRate;
+import flickerlab.video.RawHints;
 import flickerlab.video.Track;
+import flickerlab.video.VideoException;
 import flickerlab.video.VideoFile;
 import flickerlab.video.VideoReader;
 import java.nio.file.Files;
@@ -121,7 +125,7 @@ public final class Predict extends Step<Predict, Predict.Result> {
   }
 
   private final Path video;
-  private final RawSettings raw = new RawSettings();
+  private RawHints raw = RawHints.NONE;
   private @Nullable Box box;
   private @Nullable Path roiPath;
   private @Nullable String objectId;
@@ -194,12 +198,12 @@ public final class Predict extends Step<Predict, Predict.Result> {
 
   /** The frame size of a headerless YUV file. */
   public Predict size(String widthByHeight) {
-    return with(() -> raw.size(widthByHeight));
+    return with(() -> raw = raw.withSize(widthByHeight));
   }
 
   /** The pixel format of a headerless YUV file; the default is {@code yuv420p}. */
   public Predict pixelFormat(String format) {
-    return with(() -> raw.pixelFormat(format));
+    return with(() -> raw = raw.withPixelFormat(format));
   }
 
   /** Also draws the prediction, to a {@code .png} or {@code .svg} file. */
@@ -278,19 +282,36 @@ public final class Predict extends Step<Predict, Predict.Result> {
         frames);
   }
 
+  private MatchedClips matched(VideoReader original, VideoReader encoded) {
+    return new MatchedClips(
+        original, List.of(encoded), Matching.parse(null, null, null, null, rate != null));
+  }
+
   private QualityGap measureGap(Path original) {
-    try (VideoReader first = VideoReader.open(raw.file(original, rate, progress));
-        VideoReader second = VideoReader.open(raw.file(video, rate, progress))) {
-      if (rate == null) {
-        Score.requireSameRate(first, second);
-      }
-      Metric metric = Measurements.qualityMetric(first.format().size(), video.toString(), progress);
+    try {
+      return gapFrom(original);
+    } catch (VideoException e) {
+      // The remedies for an unequal pair are options of score.
+      throw new InputException(
+          String.valueOf(e.getMessage())
+              .replaceFirst(
+                  "; give --(match|align).*",
+                  "; the reference needs the same size, rate and frames"));
+    }
+  }
+
+  private QualityGap gapFrom(Path original) {
+    try (VideoReader first = VideoReader.open(raw.file(original, rate, progress::warning));
+        VideoReader second = VideoReader.open(raw.file(video, rate, progress::warning));
+        MatchedClips clips = matched(first, second)) {
+      Metric metric = Measurements.qualityMetric(clips.size(), video.toString(), progress);
       ClipScore score =
           requireNonNull(
               new ClipScorer(List.of(metric), OptionalInt.empty(), null, MapSink.NONE, threads)
-                  .score(first, second)
+                  .score(clips)
+                  .get(0)
                   .get(metric.name()));
-      Score.warnAbout(first, second, progress);
+      clips.warnings(0).forEach(progress::warning);
       return QualityGap.of(
           score.frames().stream().mapToDouble(ClipScore.OfFrame::value).toArray(),
           requireNonNullElse(rate, first.format().rate()).nominal());
@@ -298,7 +319,7 @@ public final class Predict extends Step<Predict, Predict.Result> {
   }
 
   private ObjectMotion measure(Path clip, double displayScale) {
-    VideoFile file = raw.file(clip, rate, progress);
+    VideoFile file = raw.file(clip, rate, progress::warning);
     try (VideoReader reader = VideoReader.open(file)) {
       FrameRate played = requireNonNullElse(rate, reader.format().rate());
       MotionAnalysis.requireFastEnough(clip, played);

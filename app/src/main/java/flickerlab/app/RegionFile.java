@@ -37,7 +37,7 @@ record RegionFile(Path path, @Nullable String object) {
   }
 
   private Track readBoxes(Size size) {
-    String text = TextFile.read(path);
+    String text = TextFile.readTable(path);
     BoxCollector boxes = new BoxCollector(size);
     if (text.stripLeading().startsWith("<")) {
       CvatFile.read(path, text, size, boxes);

@@ -72,7 +72,8 @@ public final class Report extends ComparingStep<Report, Report.Result> {
       fit = FitSummary.of(study, panel, measurements, settings, threads, progress);
       keepModel(study, fit);
     }
-    HeldOut heldOut = new HeldOut(panel, measurements, settings, rivals, threads, progress);
+    HeldOut heldOut =
+        new HeldOut(panel, measurements, settings, rivals, ownRivals(), threads, progress);
     return new ContinuousReport.Modelled(
         fit,
         heldOut,
@@ -103,22 +104,27 @@ public final class Report extends ComparingStep<Report, Report.Result> {
   private Result write(StudyResults results, Fit.@Nullable Result fit) {
     boolean simulated = results.simulation() != null;
     try (Scratch scratch = new Scratch(folder)) {
-      List<String> figures =
-          HtmlReport.write(
-              results, scratch.file(FOLDER), work -> Workers.map(threads, work, Supplier::get));
-      results
-          .tables()
-          .forEach(
-              table ->
-                  TableCsv.write(
-                      table,
-                      simulated,
-                      scratch.file(FOLDER + "/tables/" + table.fileName() + ".csv")));
+      List<String> figures = writeFiles(results, scratch.file(FOLDER), threads);
       if (fit != null) {
         scratch.write(FOLDER + "/" + Fit.MODEL_FILE, Json.write(fit));
       }
       return new Result(
           simulated, scratch.publish(FOLDER).resolve("index.html").toString(), figures);
     }
+  }
+
+  /** Writes a page with its figures and tables into a folder, and returns the figures' names. */
+  static List<String> writeFiles(StudyResults results, Path into, int threads) {
+    List<String> figures =
+        HtmlReport.write(results, into, work -> Workers.map(threads, work, Supplier::get));
+    results
+        .tables()
+        .forEach(
+            table ->
+                TableCsv.write(
+                    table,
+                    results.simulation() != null,
+                    into.resolve("tables").resolve(table.fileName() + ".csv")));
+    return figures;
   }
 }

@@ -61,7 +61,7 @@ record RivalMetric(Metric metric, boolean inRegion) {
 
   /** The parts that are rivals in their own right. */
   List<String> parts() {
-    return isMovie() && !inRegion ? List.of("spatial", "temporal") : List.of();
+    return inRegion ? List.of() : metric.parts();
   }
 
   /** Why it cannot score all of these sources, if it cannot. */

@@ -23,8 +23,8 @@ record Rivals(Panel panel, Measurements measurements) {
   static final String QP = "qp";
   static final String QP_AND_SPEED = "qp-speed";
 
-  /** The chosen metrics with their parts, then the two baselines. */
-  List<Rival> of(List<RivalMetric> metrics, Progress progress) {
+  /** The chosen metrics with their parts, the user's own rivals, then the two baselines. */
+  List<Rival> of(List<RivalMetric> metrics, OwnRivals own, Progress progress) {
     RivalMetric.prepare(metrics, measurements.metrics(), panel.ratedBySource(), progress);
     List<Rival> rivals = new ArrayList<>();
     for (RivalMetric metric : metrics) {
@@ -38,6 +38,22 @@ record Rivals(Panel panel, Measurements measurements) {
                           metric.name() + "-" + part,
                           metric,
                           frame -> requireNonNull(frame.parts().get(part)))));
+    }
+    for (String name : own.byName().keySet()) {
+      String obstacle = own.obstacle(name, panel).orElse(null);
+      rivals.add(
+          new Rival(
+              name,
+              obstacle == null
+                  ? signals(
+                      stimulus ->
+                          everyFrame(
+                              stimulus.source(),
+                              own.score(name, stimulus).frames(),
+                              ClipScore.OfFrame::value))
+                  : Map.of(),
+              false,
+              obstacle));
     }
     rivals.add(
         new Rival(QP, signals(stimulus -> new double[stimulus.source().frames()]), true, null));

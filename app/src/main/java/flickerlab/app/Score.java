@@ -3,16 +3,13 @@ package flickerlab.app;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import flickerlab.model.batch.BatchSettings;
 import flickerlab.model.metrics.ClipScore;
-import flickerlab.model.metrics.ClipScorer;
 import flickerlab.model.metrics.MapSink;
+import flickerlab.model.metrics.MatchedClips;
 import flickerlab.model.metrics.Metric;
-import flickerlab.model.metrics.Metrics;
-import flickerlab.model.movie.Movie;
 import flickerlab.report.ResultTable;
-import flickerlab.video.FrameRate;
 import flickerlab.video.Track;
-import flickerlab.video.VideoFile;
 import flickerlab.video.VideoReader;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -22,13 +19,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Scores a distorted clip against its reference with objective metrics. */
-public final class Score extends Step<Score, Score.Result> {
+public final class Score extends ScoringStep<Score, Score.Result> {
   /** One frame's score, numbered from 1. */
   public record FrameScore(
       int frame,
@@ -49,8 +43,9 @@ public final class Score extends Step<Score, Score.Result> {
       String better,
       List<FrameScore> perFrame) {}
 
-  /** The scores, by the metric's name. */
-  public record Result(int frames, Map<String, MetricScore> metrics) implements Tabular {
+  /** The scores by the metric's name, and the number and size of the frames that were paired. */
+  public record Result(int frames, int width, int height, Map<String, MetricScore> metrics)
+      implements Tabular {
     @Override
     public String asText() {
       List<List<String>> rows = new ArrayList<>();
@@ -65,7 +60,7 @@ public final class Score extends Step<Score, Score.Result> {
                       score.better,
                       Integer.toString(score.perFrame.size()))));
       return new ResultTable(
-              "Scores over " + frames + " frames",
+              "Scores over " + frames + " frames of " + width + "x" + height,
               "",
               List.of("metric", "value", "spatial", "temporal", "better", "frames scored"),
               rows)
@@ -75,29 +70,14 @@ public final class Score extends Step<Score, Score.Result> {
 
   private final Path reference;
   private final Path distorted;
-  private final RawSettings raw = new RawSettings();
-  private List<String> metrics = List.of("psnr", "ssim", "ms-ssim");
-  private OptionalInt stride = OptionalInt.empty();
   private @Nullable Path roiPath;
   private @Nullable String objectId;
-  private @Nullable RegionFile roi;
+
   private @Nullable Path maps;
-  private @Nullable FrameRate rate;
 
   public Score(Path reference, Path distorted) {
     this.reference = reference;
     this.distorted = distorted;
-  }
-
-  /** The default is {@code psnr}, {@code ssim} and {@code ms-ssim}. */
-  public Score metrics(List<String> names) {
-    return with(() -> metrics = List.copyOf(names));
-  }
-
-  /** Scores every nth frame. */
-  public Score stride(int frames) {
-    require(frames >= 1, "--stride must be 1 or more");
-    return with(() -> stride = OptionalInt.of(frames));
   }
 
   /**
@@ -113,59 +93,50 @@ public final class Score extends Step<Score, Score.Result> {
     return with(() -> objectId = id);
   }
 
-  /** Writes each MOVIE index's error maps and flow into a folder, as PNG pictures. */
+  /**
+   * Writes each MOVIE index's error maps and flow, and the saliency maps, into a folder, as PNG
+   * pictures.
+   */
   public Score maps(Path folder) {
     return with(() -> maps = folder);
   }
 
-  /** The frame size of headerless YUV files. */
-  public Score size(String widthByHeight) {
-    return with(() -> raw.size(widthByHeight));
-  }
-
-  /** The pixel format of headerless YUV files; the default is {@code yuv420p}. */
-  public Score pixelFormat(String format) {
-    return with(() -> raw.pixelFormat(format));
-  }
-
-  /** The frame rate of headerless YUV files. */
-  public Score fps(String framesPerSecond) {
-    return with(() -> rate = FrameRate.parse(framesPerSecond));
-  }
-
   @Override
   Result execute() {
-    roi = RegionFile.of(roiPath, objectId);
-    List<Metric> chosen = metrics.stream().map(Score::metric).distinct().toList();
+    RegionFile roi = RegionFile.of(roiPath, objectId);
+    BatchSettings settings = prepare();
     require(
-        maps == null || chosen.stream().anyMatch(Movie.VARIANTS::contains),
-        "--maps draws the maps of a MOVIE index; add one to --metric");
-    if (threads > 1) {
-      // A core is idle while FFmpeg loads and the first frames decode.
-      Thread warmUp = new Thread(() -> chosen.forEach(Metric::warmUp));
-      warmUp.setDaemon(true);
-      warmUp.start();
-    }
-    try (VideoReader first = VideoReader.open(raw.file(reference, rate, progress));
-        VideoReader second = VideoReader.open(raw.file(distorted, rate, progress))) {
-      requireSameRate(first, second);
-      Track track = roi == null ? null : roi.read(first.format().size());
-      Map<String, ClipScore> scores;
-      try (MapPictures pictures = maps == null ? null : new MapPictures(maps)) {
-        scores =
-            new ClipScorer(
-                    chosen, stride, track, pictures == null ? MapSink.NONE : pictures, threads)
-                .score(first, second);
-        warnAbout(first, second, progress);
-        warnAbout(track, first.frameNumber());
-        Optional.ofNullable(pictures).ifPresent(MapPictures::publish);
+        maps == null || settings.metrics().stream().anyMatch(Metric::hasMaps),
+        "--maps draws the maps of a MOVIE index or an msa metric; add one to --metric");
+    try (VideoReader first = VideoReader.open(settings.file(reference, progress::warning));
+        VideoReader second = VideoReader.open(settings.file(distorted, progress::warning));
+        MatchedClips clips = new MatchedClips(first, List.of(second), settings.matching());
+        MapPictures pictures = maps == null ? null : new MapPictures(maps)) {
+      require(
+          roi == null || clips.keepsReference(),
+          "--roi is in the reference's pixels and frames, which these options change; leave one of"
+              + " them out");
+      Track track = roi == null ? null : roi.read(clips.size());
+      Map<String, ClipScore> scores =
+          settings
+              .scorer(track, pictures == null ? MapSink.NONE : pictures, threads)
+              .score(clips)
+              .get(0);
+      clips.warnings(0).forEach(progress::warning);
+      if (roi != null
+          && track != null
+          && roi.fitted(track, clips.frames(), progress).regions().size() < clips.frames()) {
+        progress.warning("frames without a region are pooled over the whole picture");
       }
+      Optional.ofNullable(pictures).ifPresent(MapPictures::publish);
       Map<String, MetricScore> results = new LinkedHashMap<>();
-      chosen.forEach(
-          metric ->
-              results.put(
-                  metric.name(), describe(metric, requireNonNull(scores.get(metric.name())))));
-      return new Result(first.frameNumber(), results);
+      settings
+          .metrics()
+          .forEach(
+              metric ->
+                  results.put(
+                      metric.name(), describe(metric, requireNonNull(scores.get(metric.name())))));
+      return new Result(clips.frames(), clips.size().width(), clips.size().height(), results);
     }
   }
 
@@ -173,51 +144,6 @@ public final class Score extends Step<Score, Score.Result> {
     return value == null
         ? ResultTable.UNDEFINED
         : new BigDecimal(value).round(new MathContext(6)).toPlainString();
-  }
-
-  private static Metric metric(String name) {
-    return Metrics.named(name.strip())
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "'"
-                        + name
-                        + "' is not a metric; the metrics are "
-                        + Metrics.ALL.stream()
-                            .map(Metric::name)
-                            .collect(Collectors.joining(", "))));
-  }
-
-  /** A raw file has no rate of its own to disagree with. */
-  static void requireSameRate(VideoReader reference, VideoReader distorted) {
-    FrameRate first = reference.format().rate();
-    FrameRate second = distorted.format().rate();
-    require(
-        VideoFile.isNamedRaw(reference.path())
-            || VideoFile.isNamedRaw(distorted.path())
-            || Math.abs(first.nominal() / second.nominal() - 1) < 0.002,
-        distorted.path()
-            + ": plays at "
-            + second
-            + " fps but the reference at "
-            + first
-            + "; bring them to one rate first");
-  }
-
-  static void warnAbout(VideoReader first, VideoReader second, Progress progress) {
-    Stream.of(first, second).forEach(reader -> reader.damage().ifPresent(progress::warning));
-    if (first.format().colour().fullRange() != second.format().colour().fullRange()) {
-      progress.warning(
-          "one clip is full range and the other limited; their luma is compared as stored");
-    }
-  }
-
-  private void warnAbout(@Nullable Track track, int frames) {
-    if (track != null
-        && roi != null
-        && roi.fitted(track, frames, progress).regions().size() < frames) {
-      progress.warning("frames without a region are pooled over the whole picture");
-    }
   }
 
   private static MetricScore describe(Metric metric, ClipScore score) {

@@ -143,7 +143,9 @@ public final class Status extends Step<Status, Status.Result> {
         study.gaze().sittings(session.id()).stream()
             .anyMatch(sitting -> sitting.imported() != null),
         TimingTables.summarise(
-            trials.stream().filter(trial -> trial.session().id() == session.id()).toList(),
+            Import.wasImported(study, session)
+                ? List.of()
+                : trials.stream().filter(trial -> trial.session().id() == session.id()).toList(),
             study.protocol()));
   }
 

@@ -18,7 +18,10 @@ final class TimingTables {
 
   static List<ResultTable> of(Study study) {
     Protocol protocol = study.protocol();
-    List<Trial> trials = study.trials().of(session -> !session.subject().isSimulated());
+    List<Trial> trials =
+        study
+            .trials()
+            .of(session -> !session.subject().isSimulated() && !Import.wasImported(study, session));
     Set<Long> counted =
         Attempts.counted(trials, protocol).stream().map(Trial::id).collect(Collectors.toSet());
     List<List<String>> sessions = new ArrayList<>();

@@ -32,6 +32,7 @@ final class VoteHeldOut implements Predictions {
       VotePanel panel,
       MetricScores scores,
       List<RivalMetric> asked,
+      OwnRivals own,
       int threads,
       Progress progress) {
     this.panel = panel;
@@ -44,6 +45,12 @@ final class VoteHeldOut implements Predictions {
           .obstacle(List.copyOf(panel.ratedBySource().keySet()))
           .ifPresentOrElse(
               reason -> obstacles.put(metric.name(), reason), () -> addSignals(metric, scores));
+    }
+    for (String name : own.byName().keySet()) {
+      own.obstacle(name, panel)
+          .ifPresentOrElse(
+              reason -> obstacles.put(name, reason),
+              () -> signals.put(name, signal(stimulus -> own.score(name, stimulus).value())));
     }
     if (rated().allMatch(stimulus -> stimulus.condition() != null)) {
       signals.put(Rivals.QP, signal(stimulus -> Sources.flicker(stimulus).poorQp()));

@@ -34,8 +34,7 @@ final class VotePanel extends ScoredPanel {
             .map(trials -> Screening.alone(trials, rated, screen))
             .toList();
     DifferenceScores wellShown = standardised.ofSubjects(kept(alone)::contains);
-    Map<String, Bt500> strays =
-        Bt500.screen(wellShown.stimuli().stream().map(wellShown::traces).toList());
+    Map<String, Bt500> strays = Bt500.screen(Dmos.asVotes(wellShown));
     Map<String, Double> correlations = wellShown.correlationsWithOthers();
     subjects =
         alone.stream()
@@ -81,18 +80,7 @@ final class VotePanel extends ScoredPanel {
     }
     boolean fails = protocol.screening().bt500() && strays.isRejected();
     return Screening.judged(
-        subject,
-        correlation,
-        fails && enforce,
-        fails
-            ? "straying both ways by BT.500's test, with "
-                + strays.above()
-                + " of "
-                + strays.votes()
-                + " scores far above the rest and "
-                + strays.below()
-                + " far below"
-            : null);
+        subject, correlation, fails && enforce, fails ? strays.reason().orElseThrow() : null);
   }
 
   /**

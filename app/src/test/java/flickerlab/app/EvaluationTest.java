@@ -63,7 +63,8 @@ class EvaluationTest {
                 rated.protocol(), Task.FOLLOW, trials.toList(), rated.objectFrames(), Map.of()),
             true,
             Progress.SILENT);
-    return new HeldOut(panel, measurements, SETTINGS, RIVALS, threads, Progress.SILENT);
+    return new HeldOut(
+        panel, measurements, SETTINGS, RIVALS, OwnRivals.NONE, threads, Progress.SILENT);
   }
 
   private static Trial rerated(Trial trial, IntToDoubleFunction rating) {

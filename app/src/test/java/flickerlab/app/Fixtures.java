@@ -40,6 +40,10 @@ public final class Fixtures {
 
   private Fixtures() {}
 
+  public static Path resource(String path) {
+    return Path.of("src", "test", "resources", path);
+  }
+
   public static Path data(String path) {
     return Path.of(System.getenv(DATA), path);
   }

@@ -5,15 +5,18 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -25,9 +28,10 @@ import org.apache.commons.csv.CSVRecord;
 public final class Table {
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final int MAX_TITLE_ROWS = 50;
+  private static final int MAX_ROWS = 10_000_000;
   private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null");
   private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE](-\\d{1,3}|\\+?\\d{1,2}|\\+0\\d\\d))?");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
   /** Takes a row and the line that it starts on, and says whether to go on. */
@@ -39,19 +43,21 @@ public final class Table {
   private final String text;
   private final char delimiter;
   private final long headerLine;
+  private final List<String> titles;
   private final List<String> header;
 
-  private Table(Path file, String text, char delimiter, long headerLine, List<String> header) {
+  private Table(Path file, String text, char delimiter, long headerLine, List<String> titles) {
     this.file = file;
     this.text = text;
     this.delimiter = delimiter;
     this.headerLine = headerLine;
-    this.header = header;
+    this.titles = titles;
+    header = titles.stream().map(title -> title.toLowerCase(Locale.ROOT)).toList();
   }
 
   /** Reads a table that has the given columns, named in lower case. */
   public static Table read(Path file, List<String> columns) {
-    return find(file, TextFile.read(file), names -> names.containsAll(columns))
+    return find(file, TextFile.readTable(file), names -> names.containsAll(columns))
         .orElseThrow(
             () ->
                 new DataException(
@@ -72,12 +78,107 @@ public final class Table {
           (line, cells) -> {
             List<String> names = cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
             if (line <= MAX_TITLE_ROWS && found.isEmpty() && isHeader.test(names)) {
-              found.add(new Table(file, text, delimiter, line, names));
+              found.add(new Table(file, text, delimiter, line, cells));
             }
             return found.isEmpty() && line < MAX_TITLE_ROWS;
           });
     }
     return found.stream().findFirst();
+  }
+
+  /**
+   * Reads a table whose columns are not known. Its header is the first row that is as wide as most,
+   * and has a number in one of the next rows.
+   */
+  public static Table read(Path file) {
+    String text = TextFile.readTable(file);
+    return DELIMITERS.stream()
+        .flatMap(delimiter -> guess(file, text, delimiter).stream())
+        .max(Comparator.comparingInt(table -> width(table.titles)))
+        .orElseThrow(
+            () ->
+                new DataException(
+                    file,
+                    "holds no table with a header row and numbers under it; add the columns'"
+                        + " names"));
+  }
+
+  private static Optional<Table> guess(Path file, String text, char delimiter) {
+    List<Table> rows = new ArrayList<>();
+    scan(
+        text,
+        delimiter,
+        (line, cells) -> {
+          if (width(cells) > 0) {
+            rows.add(new Table(file, text, delimiter, line, cells));
+          }
+          return rows.size() < 2 * MAX_TITLE_ROWS;
+        });
+    int usual =
+        rows.stream()
+            .mapToInt(row -> width(row.titles))
+            .sorted()
+            .skip(rows.size() / 2)
+            .findFirst()
+            .orElse(0);
+    return IntStream.range(0, rows.size() - 1)
+        .filter(i -> width(rows.get(i).titles) >= Math.max(2, usual))
+        .filter(
+            i ->
+                rows.stream()
+                    .skip(i + 1L)
+                    .limit(5)
+                    .flatMap(row -> row.titles.stream())
+                    .anyMatch(Table::isNumber))
+        .mapToObj(rows::get)
+        .findFirst();
+  }
+
+  /** Up to the last cell that is not empty. */
+  private static int width(List<String> cells) {
+    int width = cells.size();
+    while (width > 0 && cells.get(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  public static boolean isNumber(String cell) {
+    return NUMBER.matcher(plain(cell)).matches();
+  }
+
+  /** Of a cell that {@link #isNumber}, with a comma as the decimal mark. */
+  public static double toNumber(String cell) {
+    return Double.parseDouble(plain(cell));
+  }
+
+  public static boolean isMissing(String cell) {
+    return MISSING.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  private static String plain(String number) {
+    return number.replace(',', '.').replace('−', '-');
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  /** The columns' names, as they are written. */
+  public List<String> titles() {
+    return titles;
+  }
+
+  /** The first column, by the order of {@code names}, that has one of them, in any case. */
+  public OptionalInt column(List<String> names) {
+    List<String> lower =
+        names.stream()
+            .map(name -> name.strip().toLowerCase(Locale.ROOT))
+            .filter(header::contains)
+            .limit(1)
+            .toList();
+    requireSingle(lower);
+    return lower.stream().mapToInt(header::indexOf).findFirst();
   }
 
   /** Refuses a table in which one of these columns could mean two. */
@@ -127,6 +228,10 @@ public final class Table {
             text,
             delimiter,
             (line, cells) -> {
+              if (line - headerLine > MAX_ROWS) {
+                throw new DataException(
+                    file, "has more than the limit of 10 million rows; split it");
+              }
               if (line > headerLine && !cells.stream().allMatch(String::isEmpty)) {
                 action.accept(new Row(line, cells));
               }
@@ -163,38 +268,58 @@ public final class Table {
       }
     }
 
+    public long line() {
+      return line;
+    }
+
+    public List<String> cells() {
+      return cells;
+    }
+
     public String text(String column) {
-      int index = header.indexOf(column);
-      return index >= 0 && index < cells.size() ? cells.get(index) : "";
+      return text(header.indexOf(column));
+    }
+
+    public String text(int column) {
+      return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
     /** The cell's number; empty where it is blank or marked as missing. */
     public OptionalDouble number(String column) {
+      return number(header.indexOf(column));
+    }
+
+    public OptionalDouble number(int column) {
       String cell = text(column);
-      if (delimiter != ';' && MAYBE_THOUSANDS.matcher(cell).matches()) {
+      if (delimiter != ';' && cell.indexOf(',') >= 0 && MAYBE_THOUSANDS.matcher(cell).matches()) {
         throw refusal(
             "'"
                 + cell
                 + "' under "
-                + column
+                + titles.get(column)
                 + " could be thousands or a decimal; write it without the comma");
       }
-      return ungroupedNumber(column);
+      return parse(column);
     }
 
     /**
      * The same for a program's export, which never groups thousands: a comma is the decimal mark.
      */
     public OptionalDouble ungroupedNumber(String column) {
+      return parse(header.indexOf(column));
+    }
+
+    private OptionalDouble parse(int column) {
       String cell = text(column);
-      if (MISSING.contains(cell.toLowerCase(Locale.ROOT))) {
+      if (isMissing(cell)) {
         return OptionalDouble.empty();
       }
-      String plain = cell.replace(',', '.').replace('−', '-');
-      if (!NUMBER.matcher(plain).matches()) {
-        throw refusal("'" + cell + "' under " + column + " is not a number; correct it");
+      double value = isNumber(cell) ? toNumber(cell) : Double.NaN;
+      if (!(Math.abs(value) < 1e100)) {
+        throw refusal(
+            "'" + cell + "' under " + titles.get(column) + " is not a number; correct it");
       }
-      return OptionalDouble.of(Double.parseDouble(plain));
+      return OptionalDouble.of(value);
     }
 
     /** An error that names this row's line. */

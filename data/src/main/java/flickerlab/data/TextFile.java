@@ -23,9 +23,19 @@ public final class TextFile {
 
   /** The text, without a byte-order mark and with every line ending as a line feed. */
   public static String read(Path file) {
-    String text = decode(file, bytes(file));
+    return text(file, bytes(file));
+  }
+
+  /** The same, but a workbook's first sheet comes as CSV. */
+  public static String readTable(Path file) {
+    byte[] bytes = bytes(file);
+    return Workbook.isOne(bytes) ? Workbook.asCsv(file) : text(file, bytes);
+  }
+
+  private static String text(Path file, byte[] bytes) {
+    String text = decode(file, bytes);
     if (text.indexOf('\0') >= 0) {
-      throw new DataException(file, "is not a text file; save it as plain text or CSV");
+      throw new DataException(file, "is not a text file; save it as plain text, CSV or .xlsx");
     }
     return (text.startsWith("\uFEFF") ? text.substring(1) : text)
         .replace("\r\n", "\n")

@@ -125,6 +125,15 @@ final class Plot implements Panel {
     return this;
   }
 
+  /** The same for x, which may be as small as MOVIE's values. */
+  Plot fineX() {
+    plot.getDomainAxis().setAutoRangeMinimumSize(1e-9);
+    ((NumberAxis) plot.getDomainAxis())
+        .setNumberFormatOverride(
+            new DecimalFormat("0.#########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    return this;
+  }
+
   /** Shades a range of x. */
   Plot shade(Interval range, Color colour) {
     IntervalMarker marker = new IntervalMarker(range.low(), range.high(), colour);
@@ -152,13 +161,17 @@ final class Plot implements Panel {
 
   /** Shades {@code centre ± halfWidth}. */
   Plot band(double[] centre, double[] halfWidth, Color colour) {
+    return band(frameNumbers(centre), centre, halfWidth, colour);
+  }
+
+  Plot band(double[] x, double[] centre, double[] halfWidth, Color colour) {
     YIntervalSeriesCollection runs = new YIntervalSeriesCollection();
     DeviationRenderer renderer = new DeviationRenderer(false, false);
     renderer.setAlpha(0.22f);
     for (int i = 0; i < centre.length; i++) {
       YIntervalSeries run = new YIntervalSeries(i);
       for (; i < centre.length && !Double.isNaN(centre[i] + halfWidth[i]); i++) {
-        run.add(i + 1, centre[i], centre[i] - halfWidth[i], centre[i] + halfWidth[i]);
+        run.add(x[i], centre[i], centre[i] - halfWidth[i], centre[i] + halfWidth[i]);
       }
       if (!run.isEmpty()) {
         renderer.setSeriesFillPaint(runs.getSeriesCount(), colour);

@@ -21,4 +21,9 @@ public record Colour(Matrix matrix, boolean fullRange) {
 
   /** Limited-range BT.709, as in HD video. */
   public static final Colour HD = new Colour(Matrix.BT709, false);
+
+  @Override
+  public String toString() {
+    return (fullRange ? "full range " : "limited range ") + matrix.name().replace("BT", "BT.");
+  }
 }

@@ -108,6 +108,9 @@ final class Decoder implements AutoCloseable {
               + decoded
               + " decode");
     }
+    if (draining && demuxer.endsInPartOfAFrame()) {
+      return Optional.of("is damaged or cut short: part of a frame follows frame " + decoded);
+    }
     return faults == 0
         ? Optional.empty()
         : Optional.of("is damaged, and the decoder concealed what it could");

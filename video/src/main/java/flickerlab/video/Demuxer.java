@@ -26,6 +26,7 @@ final class Demuxer implements AutoCloseable {
 
   private final AVFormatContext context = new AVFormatContext(null);
   private final AVStream stream;
+  private long endOfLastPacket;
 
   Demuxer(VideoFile file) {
     file.requireReadable();
@@ -119,9 +120,16 @@ final class Demuxer implements AutoCloseable {
       avcodec.av_packet_unref(packet);
       int status = avformat.av_read_frame(context, packet);
       if (status < 0 || packet.stream_index() == stream.index()) {
+        endOfLastPacket = status < 0 ? endOfLastPacket : packet.pos() + packet.size();
         return status;
       }
     }
+  }
+
+  /** Ask at the end. FFmpeg drops a Y4M file's incomplete last frame without a word. */
+  boolean endsInPartOfAFrame() {
+    return context.iformat().name().getString().equals("yuv4mpegpipe")
+        && avformat.avio_size(context.pb()) > endOfLastPacket;
   }
 
   @Override

@@ -54,4 +54,25 @@ public sealed interface Luma {
     }
     return part;
   }
+
+  /**
+   * Every second row, from row 0 or 1. An odd last row is left out, so that both fields have one
+   * size.
+   */
+  default Luma field(int firstRow) {
+    int width = size().width();
+    Size half = new Size(width, size().height() / 2);
+    Luma field =
+        this instanceof Deep
+            ? new Deep(half, bits(), new char[half.pixels()])
+            : new EightBit(half, new byte[half.pixels()]);
+    for (int row = 0; row < half.height(); row++) {
+      System.arraycopy(array(this), (2 * row + firstRow) * width, array(field), row * width, width);
+    }
+    return field;
+  }
+
+  private static Object array(Luma luma) {
+    return luma instanceof Deep deep ? deep.samples : ((EightBit) luma).samples;
+  }
 }

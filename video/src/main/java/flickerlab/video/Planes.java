@@ -19,10 +19,14 @@ final class Planes {
 
   /** Reads a plane whose rows hold {@code size.width()} bytes. */
   static void read(AVFrame from, int plane, Size size, byte[] to) {
-    ByteBuffer rows = buffer(from, plane, size.height());
+    read(from, plane, size.width(), size.height(), to);
+  }
+
+  static void read(AVFrame from, int plane, int rowBytes, int height, byte[] to) {
+    ByteBuffer rows = buffer(from, plane, height);
     int stride = from.linesize(plane);
-    for (int row = 0; row < size.height(); row++) {
-      rows.get(row * stride, to, row * size.width(), size.width());
+    for (int row = 0; row < height; row++) {
+      rows.get(row * stride, to, row * rowBytes, rowBytes);
     }
   }
 
@@ -65,22 +69,26 @@ final class Planes {
     write(from.v(), from.size().chroma(), to, 2);
   }
 
-  private static void write(byte[] from, Size size, AVFrame to, int plane) {
-    ByteBuffer rows = buffer(to, plane, size.height());
+  static void write(byte[] from, Size size, AVFrame to, int plane) {
+    write(from, size.width(), size.height(), to, plane);
+  }
+
+  static void write(byte[] from, int rowBytes, int height, AVFrame to, int plane) {
+    ByteBuffer rows = buffer(to, plane, height);
     int stride = to.linesize(plane);
-    for (int row = 0; row < size.height(); row++) {
-      rows.put(row * stride, from, row * size.width(), size.width());
+    for (int row = 0; row < height; row++) {
+      rows.put(row * stride, from, row * rowBytes, rowBytes);
     }
   }
 
   /** A new 8-bit 4:2:0 frame, which the caller frees. */
   static AVFrame allocate(Size size) {
+    return allocate(size, avutil.AV_PIX_FMT_YUV420P);
+  }
+
+  static AVFrame allocate(Size size, int format) {
     AVFrame frame =
-        avutil
-            .av_frame_alloc()
-            .format(avutil.AV_PIX_FMT_YUV420P)
-            .width(size.width())
-            .height(size.height());
+        avutil.av_frame_alloc().format(format).width(size.width()).height(size.height());
     if (avutil.av_frame_get_buffer(frame, 0) < 0) {
       throw new OutOfMemoryError("no room for a " + size + " frame");
     }

@@ -12,7 +12,7 @@ import org.bytedeco.javacpp.IntPointer;
  */
 final class Scaler implements AutoCloseable {
   /** These flags make the result the same on every processor. */
-  private static final int FLAGS =
+  static final int FLAGS =
       swscale.SWS_BICUBIC
           | swscale.SWS_ACCURATE_RND
           | swscale.SWS_BITEXACT

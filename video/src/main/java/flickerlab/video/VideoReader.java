@@ -26,6 +26,10 @@ public final class VideoReader implements AutoCloseable {
   private final double secondsPerStamp;
   private @Nullable Scaler scaler;
   private int frameNumber;
+  private final boolean interlaced;
+  private final boolean bottomFieldFirst;
+  private double firstStamp;
+  private double seconds;
 
   private VideoReader(Path path, Decoder decoder) {
     this.path = path;
@@ -33,6 +37,8 @@ public final class VideoReader implements AutoCloseable {
     AVFrame first = decoder.frame();
     storedSize = new Size(first.width(), first.height());
     pixelFormat = first.format();
+    interlaced = (first.flags() & AVFrame.AV_FRAME_FLAG_INTERLACED) != 0;
+    bottomFieldFirst = interlaced && (first.flags() & AVFrame.AV_FRAME_FLAG_TOP_FIELD_FIRST) == 0;
     secondsPerStamp = avutil.av_q2d(decoder.demuxer().stream().time_base());
     layout = avutil.av_pix_fmt_desc_get(pixelFormat);
     rotation = new Rotation(decoder.demuxer().quarterTurns());
@@ -122,8 +128,32 @@ public final class VideoReader implements AutoCloseable {
           "its size or pixel format changes at frame " + frameNumber + "; export it at one size");
     }
     long stamp = frame.best_effort_timestamp();
-    times.add(stamp == avutil.AV_NOPTS_VALUE ? Double.NaN : (double) stamp * secondsPerStamp);
+    double stamped = stamp == avutil.AV_NOPTS_VALUE ? Double.NaN : (double) stamp * secondsPerStamp;
+    times.add(stamped);
+    if (frameNumber == 1) {
+      firstStamp = stamped;
+    } else {
+      // A missing stamp, or one out of order, is taken to come one frame after the last.
+      seconds =
+          stamped - firstStamp > seconds
+              ? stamped - firstStamp
+              : seconds + 1 / format.rate().perSecond();
+    }
     return true;
+  }
+
+  /** When the current frame is shown, from the first. */
+  public double seconds() {
+    return seconds;
+  }
+
+  /** By the first frame's tags, as is {@link #isBottomFieldFirst}. */
+  public boolean isInterlaced() {
+    return interlaced;
+  }
+
+  public boolean isBottomFieldFirst() {
+    return bottomFieldFirst;
   }
 
   /** The current frame's number, from 1; after the end, the number of frames. */

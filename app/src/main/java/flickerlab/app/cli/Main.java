@@ -27,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     footer = "%nExample:%n  flickerlab demo")
 public final class Main {
-  private static final int BAD_INPUT = 2;
+  static final int BAD_INPUT = 2;
   private static final int FAILED = 1;
 
   private static final List<Class<?>> COMMANDS =
@@ -39,6 +39,7 @@ public final class Main {
           StimuliCommand.class,
           RunCommand.class,
           SimulateCommand.class,
+          ImportCommand.class,
           GazeCommand.class,
           MergeCommand.class,
           EraseCommand.class,
@@ -49,7 +50,10 @@ public final class Main {
           ReportCommand.class,
           ExportCommand.class,
           ScoreCommand.class,
-          PredictCommand.class);
+          PredictCommand.class,
+          MosCommand.class,
+          TracesCommand.class,
+          CorrelateCommand.class);
 
   private Main() {}
 

@@ -25,4 +25,8 @@ final class RegionOptions {
     StepCommand.given(roi, setRoi);
     StepCommand.given(object, setObject);
   }
+
+  boolean isGiven() {
+    return roi != null || object != null;
+  }
 }

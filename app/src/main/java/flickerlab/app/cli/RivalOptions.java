@@ -1,7 +1,10 @@
 package flickerlab.app.cli;
 
 import flickerlab.app.ComparingStep;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -16,13 +19,25 @@ final class RivalOptions {
               + " with -region. They are scored once and cached.")
   private @Nullable List<String> rivals;
 
+  @Option(
+      names = "--scores",
+      paramLabel = "PATH",
+      description =
+          "More rivals: libvmaf JSON logs named after the stimuli, a folder of them, or a table of"
+              + " stimulus[,frame] and a column for each. Repeatable.")
+  private List<Path> scores = new ArrayList<>();
+
   /** The option as given, for the next command to compare the same models. */
   String asFlags() {
-    return rivals == null ? "" : " --rivals " + String.join(",", rivals);
+    return (rivals == null ? "" : " --rivals " + String.join(",", rivals))
+        + scores.stream()
+            .map(path -> " --scores " + StepCommand.quoted(path))
+            .collect(Collectors.joining());
   }
 
   <S extends ComparingStep<S, ?>> S applyTo(S step) {
     StepCommand.given(rivals, step::rivals);
+    scores.forEach(step::scores);
     return step;
   }
 }

@@ -1,8 +1,14 @@
 package flickerlab.app.cli;
 
 import flickerlab.app.Score;
+import flickerlab.app.ScorePairs;
+import flickerlab.app.ScoringStep;
+import flickerlab.app.Step;
+import flickerlab.app.Tabular;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -11,22 +17,25 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "score",
-    description = "Score a distorted clip against its reference.",
-    footer = "  flickerlab score ref.mp4 dist.mp4 --metric psnr,ssim")
-final class ScoreCommand extends StepCommand<Score.Result> {
-  @Parameters(index = "0", paramLabel = "REF", description = "The reference clip.")
-  private Path reference = Path.of("");
+    description = "Score a distorted clip against its reference, or a list of such pairs.",
+    footer = {
+      "  flickerlab score ref.mp4 dist.mp4 --metric psnr,ssim",
+      "  flickerlab score --pairs pairs.csv --out scores.csv --metric movie"
+    })
+final class ScoreCommand extends StepCommand<Tabular> {
+  @Parameters(index = "0", arity = "0..1", paramLabel = "REF", description = "The reference clip.")
+  private @Nullable Path reference;
 
-  @Parameters(index = "1", paramLabel = "DIST", description = "The distorted clip.")
-  private Path distorted = Path.of("");
+  @Parameters(index = "1", arity = "0..1", paramLabel = "DIST", description = "The distorted clip.")
+  private @Nullable Path distorted;
 
   @Option(
       names = "--metric",
       paramLabel = "NAME",
       split = ",",
       description =
-          "Any of mse, psnr, ssim, ms-ssim, vif, movie, movie-paper, movie-motion-scale and"
-              + " fs-movie (default: psnr,ssim,ms-ssim).")
+          "Any of mse, psnr, ssim, ms-ssim, vif; msa-mse, msa-ssim, msa-ms-ssim, msa-vif; movie,"
+              + " movie-paper, movie-motion-scale and fs-movie (default: psnr,ssim,ms-ssim).")
   private @Nullable List<String> metrics;
 
   @Option(
@@ -40,23 +49,100 @@ final class ScoreCommand extends StepCommand<Score.Result> {
   @Option(
       names = "--maps",
       paramLabel = "DIR",
-      description = "Write MOVIE's error maps and flow there, as pictures.")
+      description = "Write MOVIE's error maps and flow, or the saliency maps, there as pictures.")
   private @Nullable Path maps;
+
+  @Option(
+      names = "--match",
+      paramLabel = "CLIP",
+      description =
+          "For unequal sizes or rates: reference brings that to the distorted clip's, and distorted"
+              + " the other way.")
+  private @Nullable String match;
+
+  @Option(
+      names = "--align",
+      paramLabel = "HOW",
+      description = "time pairs frames by timestamp; shortest stops at the shorter clip.")
+  private @Nullable String align;
+
+  @Option(
+      names = "--viewing-distance",
+      paramLabel = "H",
+      description = "In picture heights (default 3). Both clips are rescaled for it.")
+  private @Nullable Double viewingDistance;
+
+  @Option(
+      names = "--field",
+      paramLabel = "first",
+      description = "Score the earlier field of interlaced video.")
+  private @Nullable String field;
 
   @Mixin private RawOptions raw = new RawOptions();
 
-  @Option(names = "--fps", paramLabel = "R", description = "The frame rate of a raw .yuv file.")
+  @Option(
+      names = "--fps",
+      paramLabel = "R",
+      description = "Take both clips' frames as evenly spaced at this rate.")
   private @Nullable String fps;
 
+  @Option(
+      names = "--pairs",
+      paramLabel = "CSV",
+      description = "A list with the columns reference and distorted, in place of REF and DIST.")
+  private @Nullable Path pairs;
+
+  @Option(
+      names = "--out",
+      paramLabel = "CSV",
+      description = "Where --pairs writes its scores. Run it again to resume.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Do the Ith of N shares of the list's references, from 1.")
+  private @Nullable String shard;
+
   @Override
-  Score step() {
-    Score step = new Score(reference, distorted);
+  Step<?, ? extends Tabular> step() {
+    if (pairs == null && out == null && shard == null && reference != null && distorted != null) {
+      Score step = new Score(reference, distorted);
+      regions.applyTo(step::roi, step::object);
+      given(maps, step::maps);
+      return configured(step);
+    }
+    if (pairs == null || out == null || reference != null) {
+      throw wrongUsage("give either REF and DIST, or --pairs and --out");
+    }
+    if (maps != null || regions.isGiven()) {
+      throw wrongUsage("--roi and --maps are for one pair, and not for --pairs");
+    }
+    ScorePairs step = new ScorePairs(pairs, out);
+    if (shard != null) {
+      Matcher share = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(shard);
+      if (!share.matches()) {
+        throw wrongUsage("--shard takes I/N, such as 2/10");
+      }
+      step.shard(Integer.parseInt(share.group(1)), Integer.parseInt(share.group(2)));
+    }
+    return configured(step);
+  }
+
+  private <S extends ScoringStep<S, ?>> S configured(S step) {
     given(metrics, step::metrics);
     given(stride, step::stride);
-    regions.applyTo(step::roi, step::object);
+    given(match, step::match);
+    given(align, step::align);
+    given(viewingDistance, step::viewingDistance);
+    given(field, step::field);
     raw.applyTo(step::size, step::pixelFormat);
     given(fps, step::fps);
-    given(maps, step::maps);
     return step;
+  }
+
+  @Override
+  boolean metBadInput(Tabular result) {
+    return result instanceof ScorePairs.Result batch && !batch.failures().isEmpty();
   }
 }

@@ -8,6 +8,7 @@ import flickerlab.app.Step;
 import flickerlab.app.Tabular;
 import java.io.PrintWriter;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Spec;
 
 /** What every command shares: run one step, print its result, and name the next command. */
 @Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExample:%n")
-abstract class StepCommand<R extends Tabular> implements Runnable {
+abstract class StepCommand<R extends Tabular> implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
 
   @Option(names = "--json", order = 90, description = "Print the result as one JSON document.")
@@ -48,8 +49,17 @@ abstract class StepCommand<R extends Tabular> implements Runnable {
     return Optional.empty();
   }
 
+  /** Whether the step went on past bad input, which a script should still hear of. */
+  boolean metBadInput(R result) {
+    return false;
+  }
+
+  CommandLine.ParameterException wrongUsage(String problem) {
+    return new CommandLine.ParameterException(requireNonNull(spec).commandLine(), problem);
+  }
+
   @Override
-  public void run() {
+  public Integer call() {
     CommandLine line = requireNonNull(spec).commandLine();
     R result;
     try {
@@ -68,6 +78,7 @@ abstract class StepCommand<R extends Tabular> implements Runnable {
                             + quoted(System.getProperty("flickerlab.command", "flickerlab"))
                             + " "
                             + command));
+    return metBadInput(result) ? Main.BAD_INPUT : 0;
   }
 
   private Step<?, ? extends R> configured(PrintWriter err) {

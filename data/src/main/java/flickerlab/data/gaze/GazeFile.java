@@ -19,7 +19,7 @@ public record GazeFile(String format, GazeTrace trace, boolean inFractions, List
 
   /** Finds the format from what the file holds. */
   public static GazeFile read(Path file) {
-    String text = TextFile.read(file);
+    String text = TextFile.readTable(file);
     GazeFile read =
         EyeLinkFile.isOne(text)
             ? EyeLinkFile.read(file, text)

@@ -1,5 +1,6 @@
 package flickerlab.model.metrics;
 
+import flickerlab.model.motion.MotionSaliency;
 import flickerlab.model.signal.Plane;
 import flickerlab.video.Box;
 import flickerlab.video.Luma;
@@ -11,20 +12,45 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number from 1
  * @param region where to pool; null for the whole frame
+ * @param saliency the reference's; null where it is not known
+ * @param bySaliency whether that weights the pooling
  */
-public record FramePair(int number, Luma reference, Luma distorted, @Nullable Region region) {
-  /** A pooling weight for each pixel; null for even weights. */
-  public @Nullable Plane weights() {
+public record FramePair(
+    int number,
+    Luma reference,
+    Luma distorted,
+    @Nullable Region region,
+    @Nullable MotionSaliency saliency,
+    boolean bySaliency) {
+  public FramePair(int number, Luma reference, Luma distorted, @Nullable Region region) {
+    this(number, reference, distorted, region, null, false);
+  }
+
+  FramePair weightedBySaliency() {
+    return new FramePair(number, reference, distorted, region, saliency, true);
+  }
+
+  /**
+   * A pooling weight for each pixel; null for even weights. A region in which nothing is salient is
+   * pooled evenly.
+   */
+  @Nullable Plane weights() {
+    Plane salient = bySaliency && saliency != null ? saliency.map().orElse(null) : null;
     if (region == null) {
-      return null;
+      return salient;
     }
     Plane weights = new Plane(reference.size().width(), reference.size().height());
     Box box = region.box();
+    boolean any = false;
     for (int y = box.y(); y < box.bottom(); y++) {
       for (int x = box.x(); x < box.right(); x++) {
-        weights.values()[y * weights.width() + x] = region.contains(x, y) ? 1 : 0;
+        float weight = salient == null ? 1 : salient.at(x, y);
+        weights.values()[y * weights.width() + x] = region.contains(x, y) ? weight : 0;
+        any |= region.contains(x, y) && weight > 0;
       }
     }
-    return weights;
+    return any || salient == null
+        ? weights
+        : new FramePair(number, reference, distorted, region).weights();
   }
 }

@@ -15,6 +15,16 @@ public interface Metric {
     return 1;
   }
 
+  /** The names of the terms behind its value, if it has any. */
+  default List<String> parts() {
+    return List.of();
+  }
+
+  /** Whether it gives a {@link MapSink} anything. */
+  default boolean hasMaps() {
+    return false;
+  }
+
   /**
    * Runs the metric's kernels on nothing, so that they are compiled by the time that frames come.
    */

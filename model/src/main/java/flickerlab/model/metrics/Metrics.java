@@ -8,9 +8,12 @@ import java.util.stream.Stream;
 /** Every metric that {@code score} offers. */
 public final class Metrics {
   public static final List<Metric> ALL =
-      Stream.concat(
-              Stream.of(new Mse(), new Psnr(), new Ssim(), new MsSsim(), new Vif()),
+      Stream.of(
+              Stream.<Metric>of(new Mse(), new Psnr(), new Ssim(), new MsSsim(), new Vif()),
+              Stream.of(new Mse(), new Ssim(), new MsSsim(), new Vif())
+                  .<Metric>map(SaliencyPooled::new),
               Movie.VARIANTS.stream())
+          .flatMap(metrics -> metrics)
           .toList();
 
   private Metrics() {}

@@ -74,7 +74,7 @@ final class OpticalFlow {
     return values;
   }
 
-  private static Mat toMat(Plane plane) {
+  static Mat toMat(Plane plane) {
     byte[] bytes = new byte[plane.values().length];
     for (int i = 0; i < bytes.length; i++) {
       bytes[i] = (byte) Math.min(255, (int) (plane.values()[i] + 0.5f));

@@ -40,6 +40,16 @@ public final class Movie implements Metric {
   }
 
   @Override
+  public List<String> parts() {
+    return List.of("spatial", "temporal");
+  }
+
+  @Override
+  public boolean hasMaps() {
+    return true;
+  }
+
+  @Override
   public void warmUp() {
     Size size = new Size(128, 64);
     byte[] noise = new byte[size.pixels()];

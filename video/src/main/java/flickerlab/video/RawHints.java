@@ -1,43 +1,40 @@
-package flickerlab.app;
+package flickerlab.video;
 
 import static java.util.Objects.requireNonNullElse;
 
-import flickerlab.video.FrameRate;
-import flickerlab.video.RawFormat;
-import flickerlab.video.Size;
-import flickerlab.video.VideoFile;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What the user has said about headerless YUV files. */
-final class RawSettings {
+/**
+ * What the user has said about headerless YUV files.
+ *
+ * @param size null to take it from each file's name
+ */
+public record RawHints(@Nullable Size size, String pixelFormat) {
+  public static final RawHints NONE = new RawHints(null, "yuv420p");
+
   private static final Pattern SIZE_IN_NAME =
       Pattern.compile("(\\d{2,5}x\\d{2,5})(?:[_@-](\\d{2,3}(?:\\.\\d+)?)(?:fps|[_.-]))?");
 
   /** A larger number after the size is a chroma tag such as 420. */
   private static final double MAX_NAMED_FPS = 240;
 
-  private @Nullable Size size;
-  private String pixelFormat = "yuv420p";
-
-  void size(String widthByHeight) {
-    size = Size.parse(widthByHeight);
+  public RawHints withSize(String widthByHeight) {
+    return new RawHints(Size.parse(widthByHeight), pixelFormat);
   }
 
-  void pixelFormat(String name) {
-    pixelFormat = name;
+  public RawHints withPixelFormat(String name) {
+    return new RawHints(size, name);
   }
 
-  /** How to read a path. The settings apply only to a file that is named as raw video. */
-  VideoFile file(Path path, @Nullable FrameRate rate, Progress progress) {
-    if (!VideoFile.isNamedRaw(path)) {
-      return VideoFile.of(path);
-    }
+  /** How to read a path. The hints apply only to a file that is named as raw video. */
+  public VideoFile file(Path path, @Nullable FrameRate rate, Consumer<String> warnings) {
     Matcher named = SIZE_IN_NAME.matcher(String.valueOf(path.getFileName()));
     boolean inName = named.find();
-    if (size == null && !inName) {
+    if (!VideoFile.isNamedRaw(path) || (size == null && !inName)) {
       return VideoFile.of(path);
     }
     boolean rateInName =
@@ -49,7 +46,7 @@ final class RawSettings {
             pixelFormat,
             requireNonNullElse(rate, assumed));
     if (size == null || rate == null) {
-      progress.warning(
+      warnings.accept(
           path
               + " is read as "
               + format.size()

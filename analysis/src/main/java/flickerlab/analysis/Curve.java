@@ -1,0 +1,89 @@
+package flickerlab.analysis;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The forms that map a metric's values onto human scores, each fitted by least squares. */
+public enum Curve {
+  /** {@code b2 + (b1 − b2) / (1 + exp(−(x − b3) / |b4|))}. */
+  LOGISTIC4(4),
+  /** VQEG's {@code b1 / (1 + exp(−b2 (x − b3)))}. */
+  LOGISTIC3(3),
+  /** {@code b1 (1/2 − 1 / (1 + exp(b2 (x − b3)))) + b4 x + b5}. */
+  LOGISTIC5(5),
+  /** {@code b1 + b2 x}. */
+  LINE(2);
+
+  private final int coefficients;
+
+  Curve(int coefficients) {
+    this.coefficients = coefficients;
+  }
+
+  /** A curve and its coefficients, from b1. */
+  public record Fitted(DoubleUnaryOperator function, List<Double> coefficients) {}
+
+  /** Empty for a constant x, or without more pairs than the form has coefficients. */
+  public Optional<Fitted> fit(Pairs pairs) {
+    if (pairs.size() <= coefficients || !Pairs.varies(pairs.x())) {
+      return Optional.empty();
+    }
+    return switch (this) {
+      case LOGISTIC4 ->
+          Logistic.fit(pairs)
+              .map(
+                  curve ->
+                      new Fitted(curve, List.of(curve.b1(), curve.b2(), curve.b3(), curve.b4())));
+      case LOGISTIC3 ->
+          Stream.of(1, -1)
+              .map(direction -> fromZero(pairs, direction))
+              .min(
+                  Comparator.comparingDouble(
+                      curve -> pairs.mapX(curve.function).rmse().orElseThrow()));
+      case LOGISTIC5 -> Optional.of(withLine(pairs));
+      case LINE ->
+          Optional.of(Line.fit(pairs))
+              .map(line -> new Fitted(line, List.of(line.intercept(), line.slope())));
+    };
+  }
+
+  private static Fitted fromZero(Pairs pairs, int direction) {
+    Sigmoid shape =
+        SigmoidSearch.best(pairs.mapX(x -> direction * x), SigmoidSearch.Beside.NOTHING);
+    DoubleUnaryOperator rising = x -> shape.applyAsDouble(direction * x);
+    double top = slope(pairs.mapX(rising));
+    return new Fitted(
+        x -> top * rising.applyAsDouble(x),
+        List.of(top, direction / shape.width(), direction * shape.centre()));
+  }
+
+  private static Fitted withLine(Pairs pairs) {
+    Sigmoid shape = SigmoidSearch.best(pairs, SigmoidSearch.Beside.LINE);
+    double[] s = pairs.mapX(shape).x();
+    double step = slope(new Pairs(Line.residuals(new Pairs(pairs.x(), s)), Line.residuals(pairs)));
+    Line rest =
+        Line.fit(
+            new Pairs(
+                pairs.x(),
+                IntStream.range(0, s.length)
+                    .mapToDouble(i -> pairs.y()[i] - step * (s[i] - 0.5))
+                    .toArray()));
+    return new Fitted(
+        x -> step * (shape.applyAsDouble(x) - 0.5) + rest.applyAsDouble(x),
+        List.of(step, 1 / shape.width(), shape.centre(), rest.slope(), rest.intercept()));
+  }
+
+  /** Of the least-squares line through the origin. */
+  private static double slope(Pairs pairs) {
+    double squares = Arrays.stream(pairs.x()).map(x -> x * x).sum();
+    return squares > 1e-20
+        ? IntStream.range(0, pairs.size()).mapToDouble(i -> pairs.x()[i] * pairs.y()[i]).sum()
+            / squares
+        : 0;
+  }
+}

@@ -1,0 +1,121 @@
+package flickerlab.analysis;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Single votes, as parallel arrays of which a million stay small. A vote names its stimulus and its
+ * subject by their indices.
+ */
+public record Votes(
+    List<String> stimuli, List<String> subjects, int[] stimulus, int[] subject, double[] value) {
+  public int size() {
+    return value.length;
+  }
+
+  /** Without the votes of some subjects. */
+  public Votes without(Set<String> leftOut) {
+    int[] kept =
+        IntStream.range(0, size())
+            .filter(i -> !leftOut.contains(subjects.get(subject[i])))
+            .toArray();
+    return new Votes(
+        stimuli,
+        subjects,
+        Arrays.stream(kept).map(i -> stimulus[i]).toArray(),
+        Arrays.stream(kept).map(i -> subject[i]).toArray(),
+        Arrays.stream(kept).mapToDouble(i -> value[i]).toArray());
+  }
+
+  /**
+   * With each subject's repeated votes on a stimulus replaced by their mean, so that nobody counts
+   * twice.
+   */
+  public Votes averagingRepeats() {
+    IntStream.Builder ofStimulus = IntStream.builder();
+    IntStream.Builder ofSubject = IntStream.builder();
+    DoubleStream.Builder means = DoubleStream.builder();
+    double[] sums = new double[subjects.size()];
+    int[] counts = new int[subjects.size()];
+    for (int[] own : byStimulus()) {
+      for (int i : own) {
+        sums[subject[i]] += value[i];
+        counts[subject[i]]++;
+      }
+      for (int i : own) {
+        if (counts[subject[i]] > 0) {
+          ofStimulus.add(stimulus[i]);
+          ofSubject.add(subject[i]);
+          means.add(sums[subject[i]] / counts[subject[i]]);
+          sums[subject[i]] = 0;
+          counts[subject[i]] = 0;
+        }
+      }
+    }
+    return new Votes(
+        stimuli,
+        subjects,
+        ofStimulus.build().toArray(),
+        ofSubject.build().toArray(),
+        means.build().toArray());
+  }
+
+  /** The indices of each stimulus's votes. */
+  public int[][] byStimulus() {
+    return group(stimulus, stimuli.size());
+  }
+
+  /** The indices of each subject's votes. */
+  public int[][] bySubject() {
+    return group(subject, subjects.size());
+  }
+
+  public double[] values(int[] indices) {
+    return Arrays.stream(indices).mapToDouble(i -> value[i]).toArray();
+  }
+
+  private static int[][] group(int[] keys, int count) {
+    int[] sizes = new int[count];
+    Arrays.stream(keys).forEach(key -> sizes[key]++);
+    int[][] groups = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
+    Arrays.fill(sizes, 0);
+    for (int i = 0; i < keys.length; i++) {
+      groups[keys[i]][sizes[keys[i]]++] = i;
+    }
+    return groups;
+  }
+
+  /** Gathers votes by name. */
+  public static final class Builder {
+    private final Map<String, Integer> stimuli = new LinkedHashMap<>();
+    private final Map<String, Integer> subjects = new LinkedHashMap<>();
+    private final IntStream.Builder stimulus = IntStream.builder();
+    private final IntStream.Builder subject = IntStream.builder();
+    private final DoubleStream.Builder value = DoubleStream.builder();
+
+    /** A vote of NaN only makes the two names known. */
+    public void add(String stimulusName, String subjectName, double vote) {
+      int ofStimulus = stimuli.computeIfAbsent(stimulusName, name -> stimuli.size());
+      int ofSubject = subjects.computeIfAbsent(subjectName, name -> subjects.size());
+      if (!Double.isNaN(vote)) {
+        stimulus.add(ofStimulus);
+        subject.add(ofSubject);
+        value.add(vote);
+      }
+    }
+
+    public Votes build() {
+      return new Votes(
+          List.copyOf(stimuli.keySet()),
+          List.copyOf(subjects.keySet()),
+          stimulus.build().toArray(),
+          subject.build().toArray(),
+          value.build().toArray());
+    }
+  }
+}

@@ -1,0 +1,292 @@
+package flickerlab.app;
+
+import flickerlab.analysis.Curve;
+import flickerlab.model.Workers;
+import flickerlab.report.ResultTable;
+import flickerlab.report.TableFigures;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Compares metrics with human scores, from one table or several that are joined on a key. */
+public final class Correlate extends TableStep<Correlate, Correlate.Result> {
+  /** Columns of numbers that are no metric. */
+  private static final Pattern NOT_A_METRIC =
+      Pattern.compile("(?i)|unnamed.*|(.*[_ ])?(id|index)|ci(95)?|sd|std(ev)?|n|±|frames_scored");
+
+  /**
+   * One metric. The three correlations before the mapping keep their sign; after it, a higher PLCC
+   * and a lower RMSE are better.
+   *
+   * @param outlierRatio the share of clips whose error is beyond their own limit
+   * @param excessRmse of the error in excess of each clip's interval
+   * @param coefficients of the mapping, from b1
+   * @param reason why a value here is null
+   */
+  public record Metric(
+      String name,
+      int n,
+      @Nullable Double srocc,
+      @Nullable Double krocc,
+      @Nullable Double plccRaw,
+      @Nullable Double plcc,
+      @Nullable Double rmse,
+      @Nullable List<Double> sroccCi95,
+      @Nullable List<Double> plccCi95,
+      @Nullable List<Double> rmseCi95,
+      @Nullable Double outlierRatio,
+      @Nullable Double excessRmse,
+      List<Double> coefficients,
+      @Nullable String reason) {}
+
+  /**
+   * Two metrics on the clips that both have. Neither test is corrected for the number of pairs.
+   *
+   * @param varianceRatio of the second's residuals over the first's
+   * @param betterByF the better one's name by the F-test; null for neither, as is {@code
+   *     betterByBootstrap}
+   * @param rmseDifferenceCi95 of the first's RMSE less the second's, by the paired bootstrap
+   */
+  public record Comparison(
+      String first,
+      String second,
+      int n,
+      @Nullable Double varianceRatio,
+      double criticalRatio,
+      @Nullable String betterByF,
+      @Nullable List<Double> rmseDifferenceCi95,
+      @Nullable String betterByBootstrap) {}
+
+  /** The metrics on one group of clips, each with a mapping fitted to that group. */
+  public record Group(String name, List<Metric> metrics) {}
+
+  /** The agreement over all clips, and by group. */
+  public record Result(
+      String subjective,
+      String mapping,
+      List<Metric> metrics,
+      List<Comparison> comparisons,
+      List<Group> groups)
+      implements Tabular {
+    @Override
+    public String asText() {
+      return CorrelationTables.of(this).stream()
+          .map(ResultTable::asText)
+          .collect(Collectors.joining("\n"));
+    }
+  }
+
+  private final List<Path> tables;
+  private final String subjective;
+  private List<String> metrics = List.of();
+  private @Nullable String key;
+  private @Nullable String by;
+  private @Nullable String ci;
+  private @Nullable String sd;
+  private OptionalDouble outlierSds = OptionalDouble.empty();
+  private Curve curve = Curve.LOGISTIC4;
+  private int resamples = 1000;
+  private long seed = 1;
+
+  /**
+   * Each path is a table, a libvmaf JSON log or a folder of those. {@code subjective} is the column
+   * of human scores.
+   */
+  public Correlate(List<Path> tables, String subjective) {
+    this.tables = List.copyOf(tables);
+    this.subjective = subjective;
+  }
+
+  /** The default is every other column of numbers. */
+  public Correlate metrics(List<String> columns) {
+    return with(() -> metrics = List.copyOf(columns));
+  }
+
+  /** The column that names each clip, which is otherwise guessed. */
+  public Correlate key(String column) {
+    return with(() -> key = column);
+  }
+
+  /** Also gives results for each value of a column, such as the kind of distortion. */
+  public Correlate by(String column) {
+    return with(() -> by = column);
+  }
+
+  /**
+   * The column of each score's 95% half-width; the default is one named {@code ci} or {@code ci95}.
+   */
+  public Correlate ci(String column) {
+    return with(() -> ci = column);
+  }
+
+  /**
+   * The column of each clip's SD over subjects; the default is one named {@code sd} or {@code std}.
+   */
+  public Correlate sd(String column) {
+    return with(() -> sd = column);
+  }
+
+  /** Counts as an outlier an error beyond this many SDs, in place of the interval. */
+  public Correlate outlierSd(double count) {
+    return with(
+        () -> outlierSds = OptionalDouble.of(Ranges.within("--outlier-sd", count, 0.1, 10)));
+  }
+
+  /** {@code logistic4}, the default, {@code logistic3}, {@code logistic5} or {@code line}. */
+  public Correlate mapping(String name) {
+    return with(
+        () ->
+            curve =
+                Stream.of(Curve.values())
+                    .filter(form -> form.name().equalsIgnoreCase(name))
+                    .findFirst()
+                    .orElseThrow(
+                        () ->
+                            new InputException(
+                                "'"
+                                    + name
+                                    + "' is not a mapping; use logistic4, logistic3, logistic5 or"
+                                    + " line")));
+  }
+
+  /** Of the clips, for the intervals; 0 gives none. */
+  public Correlate resamples(int count) {
+    require(
+        count == 0 || (count >= ModelStep.MIN_RESAMPLES && count <= 100_000),
+        "--resamples must be 0, or from " + ModelStep.MIN_RESAMPLES + " to 100000");
+    return with(() -> resamples = count);
+  }
+
+  public Correlate seed(long value) {
+    return with(() -> seed = value);
+  }
+
+  @Override
+  Result execute() {
+    ScoreColumns table = new ScoreColumns(tables, key, missing, progress);
+    List<ScoreColumns.Column> columns = table.columns();
+    ScoreColumns.Column human = named(columns, subjective);
+    Optional<ScoreColumns.Column> halfWidth =
+        ci == null ? find(columns, "ci95|ci|±") : Optional.of(named(columns, ci));
+    Optional<ScoreColumns.Column> spread =
+        sd == null ? find(columns, "sd|std|stdev") : Optional.of(named(columns, sd));
+    require(
+        outlierSds.isEmpty() || spread.isPresent(),
+        "--outlier-sd needs each clip's SD; name its column with --sd");
+    Optional<ScoreColumns.Column> grouping =
+        Optional.ofNullable(by).map(name -> named(columns, name));
+    Set<ScoreColumns.Column> taken =
+        Stream.of(Optional.of(human), halfWidth, spread, grouping)
+            .flatMap(Optional::stream)
+            .collect(Collectors.toSet());
+    List<ScoreColumns.Column> chosen =
+        metrics.isEmpty()
+            ? columns.stream()
+                .filter(
+                    column ->
+                        column.numeric()
+                            && !taken.contains(column)
+                            && !NOT_A_METRIC.matcher(column.name()).matches())
+                .toList()
+            : metrics.stream().map(name -> named(columns, name)).distinct().toList();
+    require(
+        !chosen.isEmpty(),
+        "no column of numbers is left to compare with " + subjective + "; add a table of metrics");
+    double[] intervals = halfWidth.map(table::numbers).orElse(null);
+    double[] limits =
+        outlierSds.isEmpty() && intervals != null
+            ? intervals
+            : spread
+                .map(
+                    column ->
+                        Arrays.stream(table.numbers(column))
+                            .map(value -> value * outlierSds.orElse(2))
+                            .toArray())
+                .orElse(null);
+    Correlations all =
+        new Correlations(table.numbers(human), intervals, limits, curve, resamples, seed);
+    List<Correlations.Fitted> fitted =
+        Workers.map(threads, chosen, column -> all.fit(column.name(), table.numbers(column)));
+    Result result =
+        new Result(
+            human.name(),
+            curve.name().toLowerCase(Locale.ROOT),
+            fitted.stream().map(Correlations.Fitted::summary).toList(),
+            all.compare(fitted, threads),
+            grouping.map(column -> groups(all, fitted, table.texts(column))).orElse(List.of()));
+    result.metrics.stream()
+        .filter(metric -> metric.plcc == null)
+        .forEach(metric -> progress.warning(metric.name + ": " + metric.reason));
+    writePage(
+        "Metrics against " + human.name(),
+        tables.stream()
+            .map(path -> String.valueOf(path.getFileName()))
+            .limit(5)
+            .collect(Collectors.joining(", ")),
+        false,
+        () ->
+            List.of(
+                TableFigures.scatter(
+                    fitted.stream().map(Correlations.Fitted::scatter).toList(), human.name())),
+        CorrelationTables.of(result),
+        "Each metric was mapped onto "
+            + human.name()
+            + " by a least-squares "
+            + result.mapping
+            + ". Metrics were compared by the F-test on their residuals' variances at the 5% level"
+            + (resamples == 0
+                ? "."
+                : ", and by "
+                    + resamples
+                    + " paired resamples of the clips (seed "
+                    + seed
+                    + ") with each mapping kept, which also gave the intervals."));
+    return result;
+  }
+
+  private List<Group> groups(
+      Correlations all, List<Correlations.Fitted> fitted, List<String> labels) {
+    return Workers.map(
+        threads,
+        labels.stream().filter(label -> !label.isEmpty()).distinct().toList(),
+        label ->
+            new Group(
+                label,
+                fitted.stream()
+                    .map(
+                        metric ->
+                            all.among(i -> labels.get(i).equals(label))
+                                .fit(metric.summary().name(), metric.values())
+                                .summary())
+                    .toList()));
+  }
+
+  private static Optional<ScoreColumns.Column> find(
+      List<ScoreColumns.Column> columns, String pattern) {
+    return columns.stream()
+        .filter(column -> column.numeric() && column.key().matches(pattern))
+        .findFirst();
+  }
+
+  private static ScoreColumns.Column named(List<ScoreColumns.Column> columns, String name) {
+    return columns.stream()
+        .filter(column -> column.name().equalsIgnoreCase(name.strip()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "no table has a column '"
+                        + name
+                        + "'; the columns are "
+                        + Prose.some(
+                            columns.stream().map(ScoreColumns.Column::name).toList(), 30)));
+  }
+}

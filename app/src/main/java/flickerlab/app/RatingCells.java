@@ -1,0 +1,138 @@
+package flickerlab.app;
+
+import flickerlab.analysis.Interval;
+import flickerlab.data.DataException;
+import flickerlab.data.Table;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a table's ratings, and watches for a code for "not rated" or a slip that would pass for
+ * one.
+ */
+final class RatingCells {
+  /** This share of the ratings on a common scale makes the rest suspect. */
+  private static final double NEARLY_ALL = 0.9;
+
+  /** The ratings outside one scale. */
+  private static final class Outside {
+    final Interval scale;
+    int count;
+    int fractions;
+    String first = "";
+
+    Outside(double low, double high) {
+      scale = new Interval(low, high);
+    }
+  }
+
+  private final Table table;
+  private final OptionalDouble missing;
+  private final @Nullable Interval scale;
+  private final OptionalInt simulatedColumn;
+  private final List<Integer> leaveOutIfTrue;
+  private final OptionalInt countsColumn;
+  private final List<Outside> common =
+      List.of(new Outside(1, 5), new Outside(0, 10), new Outside(0, 100));
+  private int ratings;
+  private int otherNegatives;
+  private long minusOneLine;
+  private boolean simulated;
+
+  /** Without a scale, one is guessed. */
+  RatingCells(Table table, OptionalDouble missing, @Nullable Interval scale) {
+    this.table = table;
+    this.missing = missing;
+    this.scale = scale;
+    simulatedColumn = table.column(List.of("simulated"));
+    leaveOutIfTrue = table.column(List.of("training")).stream().boxed().toList();
+    countsColumn = table.column(List.of("counts"));
+  }
+
+  static boolean isTrue(String cell) {
+    return cell.matches("(?i)true|yes|y|1(\\.0*)?");
+  }
+
+  /** False for a training trial or a replaced attempt, as a study's export marks them. */
+  boolean counts(Table.Row row) {
+    boolean counts =
+        leaveOutIfTrue.stream().noneMatch(column -> isTrue(row.text(column)))
+            && !(countsColumn.isPresent()
+                && row.text(countsColumn.getAsInt()).equalsIgnoreCase("false"));
+    simulated |=
+        counts && simulatedColumn.isPresent() && isTrue(row.text(simulatedColumn.getAsInt()));
+    return counts;
+  }
+
+  boolean isSimulated() {
+    return simulated;
+  }
+
+  /** NaN where it is missing. */
+  double read(Table.Row row, int column) {
+    double value = row.number(column).orElse(Double.NaN);
+    if (Double.isNaN(value) || (missing.isPresent() && value == missing.getAsDouble())) {
+      return Double.NaN;
+    }
+    if (scale != null && !scale.contains(value)) {
+      throw row.refusal(
+          named(row, column)
+              + " is off the scale of "
+              + range(scale)
+              + "; correct it, or if it means 'not rated', give --missing "
+              + row.text(column));
+    }
+    ratings++;
+    minusOneLine = value == -1 && minusOneLine == 0 ? row.line() : minusOneLine;
+    otherNegatives += value < 0 && value != -1 ? 1 : 0;
+    for (Outside outside : common) {
+      outside.fractions += value == Math.rint(value) ? 0 : 1;
+      if (!outside.scale.contains(value) && outside.count++ == 0) {
+        outside.first = table.file() + ", line " + row.line() + ": " + named(row, column);
+      }
+    }
+    return value;
+  }
+
+  private String named(Table.Row row, int column) {
+    return "the rating " + row.text(column) + " under " + table.titles().get(column);
+  }
+
+  private static String range(Interval scale) {
+    return Prose.plain(scale.low()) + " to " + Prose.plain(scale.high());
+  }
+
+  /** Call it after the last rating. */
+  void finish(Progress progress) {
+    Step.require(ratings > 0, table.file() + ": holds no rating; check its columns");
+    if (scale != null) {
+      return;
+    }
+    if (minusOneLine > 0 && otherNegatives == 0) {
+      throw new DataException(
+          table.file(),
+          minusOneLine,
+          "-1 looks like a code for 'not rated'; give --missing -1, or --scale LOW,HIGH if it is a"
+              + " rating");
+    }
+    Outside likely =
+        common.stream()
+            .filter(outside -> outside.count <= (1 - NEARLY_ALL) * ratings)
+            .findFirst()
+            .orElse(null);
+    if (likely != null && likely.count > 0) {
+      String problem =
+          likely.first
+              + " is off the scale of "
+              + range(likely.scale)
+              + " that the rest fit ("
+              + likely.count
+              + " in all); correct it, or give --missing V or --scale LOW,HIGH";
+      // Whole votes leave no doubt of their scale. Rescaled ones may well run over.
+      Step.require(likely.fractions > 0, problem);
+      progress.warning(problem);
+    }
+  }
+}

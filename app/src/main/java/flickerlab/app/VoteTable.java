@@ -1,0 +1,279 @@
+package flickerlab.app;
+
+import flickerlab.analysis.Interval;
+import flickerlab.analysis.Votes;
+import flickerlab.data.Table;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Single votes from a table: long, with a row for each vote, or wide, with a row for each stimulus
+ * or for each subject.
+ *
+ * @param votes as given, with repeats
+ * @param sessions the same votes, where each subject's name has their session after a line feed
+ * @param referenceOf by stimulus
+ * @param columns which columns were taken for what, in words
+ */
+record VoteTable(
+    Votes votes,
+    Votes sessions,
+    Map<String, String> referenceOf,
+    String columns,
+    boolean simulated) {
+  private static final List<String> SUBJECT =
+      List.of(
+          "subject",
+          "subject_id",
+          "observer",
+          "participant",
+          "participant_id",
+          "rater",
+          "viewer",
+          "user",
+          "user_id",
+          "worker",
+          "worker_id");
+  private static final List<String> STIMULUS =
+      List.of(
+          "stimulus",
+          "video",
+          "video_name",
+          "clip",
+          "pvs",
+          "file",
+          "filename",
+          "distorted",
+          "sequence",
+          "name",
+          "stimulus_id",
+          "video_id");
+  private static final List<String> VOTE = List.of("vote", "rating", "score", "opinion", "value");
+  private static final Pattern DESCRIPTIVE =
+      Pattern.compile(
+          "|unnamed.*|(.*[_ ])?(id|index)|content.*|asset.*|src|source|(is[_"
+              + " ])?ref(erence)?|hrc|codec|(.*[_ ])?bit"
+              + " ?rate.*|kbps|width|height|resolution|fps|frame"
+              + " ?rate|qp|crf|duration|session|trial|order|age|d?mos|mean|average|ci(95)?|sd|std(ev)?|n|simulated|training|counts");
+
+  /** Columns named in {@code ignored} are no subjects. */
+  static VoteTable read(
+      Path file,
+      OptionalDouble missing,
+      @Nullable Interval scale,
+      List<String> ignored,
+      Progress progress) {
+    Table table = Table.read(file);
+    Reader reader = new Reader(table, new RatingCells(table, missing, scale), progress);
+    OptionalInt subject = table.column(SUBJECT);
+    OptionalInt stimulus = table.column(STIMULUS);
+    OptionalInt vote = table.column(VOTE);
+    if (subject.isPresent() && vote.isPresent()) {
+      return reader.readLong(
+          subject.getAsInt(),
+          stimulus.orElseThrow(
+              () ->
+                  new InputException(
+                      file,
+                      "has subjects and votes, and no column for the clip; name one 'stimulus'")),
+          vote.getAsInt());
+    }
+    Step.require(
+        subject.isEmpty() || stimulus.isEmpty(),
+        file + ": has subjects and clips, and no column of votes; name one 'vote'");
+    return reader.readWide(subject.isPresent() ? subject : stimulus, subject.isPresent(), ignored);
+  }
+
+  private static final class Reader {
+    private final Table table;
+    private final RatingCells cells;
+    private final Progress progress;
+    private final Votes.Builder votes = new Votes.Builder();
+    private final Votes.Builder sessions = new Votes.Builder();
+    private final OptionalInt session;
+    private final VoteReferences references;
+
+    /** Hashes of the rows so far, as a million rows are too many to keep. */
+    private final Set<Long> seen = new HashSet<>();
+
+    private int duplicates;
+
+    Reader(Table table, RatingCells cells, Progress progress) {
+      this.table = table;
+      this.cells = cells;
+      this.progress = progress;
+      session = table.column(List.of("session"));
+      references = new VoteReferences(table);
+    }
+
+    VoteTable readLong(int subject, int stimulus, int vote) {
+      table.forEach(
+          row -> {
+            if (isNew(row)) {
+              references.note(name(row, stimulus), row);
+              add(row, name(row, stimulus), name(row, subject), vote);
+            }
+          });
+      return finish(
+          "a row for each vote: subjects in "
+              + title(subject)
+              + ", clips in "
+              + title(stimulus)
+              + " and votes in "
+              + title(vote));
+    }
+
+    VoteTable readWide(OptionalInt known, boolean rowsAreSubjects, List<String> ignored) {
+      List<ColumnProfile> profiles = ColumnProfile.of(table);
+      int names =
+          known.orElseGet(
+              () ->
+                  profiles.stream()
+                      .filter(ColumnProfile::isText)
+                      .max(Comparator.comparingInt(ColumnProfile::distinct))
+                      .map(ColumnProfile::index)
+                      .orElse(0));
+      List<Integer> voters = voteColumns(profiles, names, ignored);
+      Step.require(
+          known.isPresent()
+              || table.columns().get(names).matches("[a-z_ :]*0?")
+              || !voters.stream().allMatch(column -> Table.isNumber(table.titles().get(column))),
+          table.file()
+              + ": its first row looks like votes, not names; add a header row, with 'stimulus'"
+              + " over the clips");
+      table.forEach(
+          row -> {
+            if (isNew(row)) {
+              String own = name(row, names);
+              if (!rowsAreSubjects) {
+                references.note(own, row);
+              }
+              voters.forEach(
+                  column ->
+                      add(
+                          row,
+                          rowsAreSubjects ? table.titles().get(column) : own,
+                          rowsAreSubjects ? own : table.titles().get(column),
+                          column));
+            }
+          });
+      List<String> others =
+          IntStream.range(0, profiles.size())
+              .filter(
+                  column ->
+                      column != names
+                          && !voters.contains(column)
+                          && !table.titles().get(column).isEmpty())
+              .mapToObj(this::title)
+              .toList();
+      return finish(
+          "a row for each "
+              + (rowsAreSubjects ? "subject" : "clip")
+              + ", named in "
+              + title(names)
+              + ", with votes in "
+              + Prose.some(voters.stream().map(this::title).toList(), 60)
+              + (others.isEmpty() ? "" : "; not taken for votes: " + Prose.some(others, 60)));
+    }
+
+    /**
+     * Those with numbers that neither a name nor a range of their own marks as describing the clip.
+     */
+    private List<Integer> voteColumns(
+        List<ColumnProfile> profiles, int names, List<String> ignored) {
+      Set<Integer> leftOut = new HashSet<>(Set.of(names));
+      ignored.forEach(
+          name ->
+              leftOut.add(
+                  table
+                      .column(List.of(name))
+                      .orElseThrow(
+                          () ->
+                              new InputException(
+                                  table.file(), "has no column '" + name + "' to ignore"))));
+      List<ColumnProfile> numeric =
+          profiles.stream()
+              .filter(
+                  column ->
+                      !leftOut.contains(column.index())
+                          && !column.isText()
+                          && !DESCRIPTIVE.matcher(table.columns().get(column.index())).matches())
+              .toList();
+      Step.require(
+          !numeric.isEmpty(),
+          table.file()
+              + ": has no column of votes; give each subject one, or use the columns"
+              + " subject,stimulus,vote");
+      double usual =
+          StatUtils.percentile(
+              numeric.stream().mapToDouble(ColumnProfile::medianSize).toArray(), 50);
+      List<Integer> voters =
+          numeric.stream()
+              .filter(column -> !(column.medianSize() > 10 * Math.max(1, usual)))
+              .map(ColumnProfile::index)
+              .toList();
+      table.requireSingle(voters.stream().map(table.columns()::get).toList());
+      return voters;
+    }
+
+    private boolean isNew(Table.Row row) {
+      if (!cells.counts(row)) {
+        return false;
+      }
+      long hash = 0;
+      for (String cell : row.cells()) {
+        for (int i = 0; i <= cell.length(); i++) {
+          hash =
+              (Long.rotateLeft(hash, 29) + (i < cell.length() ? cell.charAt(i) : 0x10000))
+                  * 0x9e3779b97f4a7c15L;
+        }
+      }
+      // It may be a true repeat with the same vote, so it is kept, and averaged like any other.
+      if (!seen.add(hash) && duplicates++ < 5) {
+        progress.warning(
+            table.file() + ", line " + row.line() + ": is a duplicate of an earlier row");
+      }
+      return true;
+    }
+
+    private String name(Table.Row row, int column) {
+      if (row.text(column).isEmpty()) {
+        throw row.refusal("has nothing under " + title(column) + "; fill it in, or remove the row");
+      }
+      return row.text(column);
+    }
+
+    private void add(Table.Row row, String stimulus, String subject, int column) {
+      double vote = cells.read(row, column);
+      votes.add(stimulus, subject, vote);
+      session.ifPresent(own -> sessions.add(stimulus, subject + "\n" + row.text(own), vote));
+    }
+
+    private String title(int column) {
+      return table.titles().get(column).isEmpty()
+          ? "column " + (column + 1)
+          : table.titles().get(column);
+    }
+
+    private VoteTable finish(String columns) {
+      cells.finish(progress);
+      Votes all = votes.build();
+      return new VoteTable(
+          all,
+          session.isPresent() ? sessions.build() : all,
+          references.resolve(),
+          columns,
+          cells.isSimulated());
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package flickerlab.app;
+
+import flickerlab.analysis.Pairs;
+import flickerlab.analysis.Votes;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Names what is odd in a table of votes. None of it stops the analysis. */
+final class VoteWarnings {
+  private VoteWarnings() {}
+
+  /** {@code averaged} is {@code given} with its repeats averaged. */
+  static void check(Votes given, Votes averaged, Progress progress) {
+    int[][] cast = given.bySubject();
+    int[][] bySubject = averaged.bySubject();
+    int[][] byStimulus = averaged.byStimulus();
+    Predicate<int[]> constant = own -> own.length > 1 && !Pairs.varies(averaged.values(own));
+    name(
+        progress,
+        "repeated votes on a clip are averaged, for the subjects",
+        where(given.subjects(), i -> cast[i].length > bySubject[i].length));
+    name(progress, "subjects with no vote", where(given.subjects(), i -> bySubject[i].length == 0));
+    name(
+        progress,
+        "subjects with only one vote",
+        where(given.subjects(), i -> bySubject[i].length == 1));
+    name(
+        progress,
+        "subjects who gave one constant vote",
+        where(given.subjects(), i -> constant.test(bySubject[i])));
+    name(
+        progress,
+        "clips that nobody rated",
+        where(given.stimuli(), i -> byStimulus[i].length == 0));
+    name(
+        progress,
+        "clips on which the votes are unanimous",
+        where(given.stimuli(), i -> constant.test(byStimulus[i])));
+  }
+
+  private static List<String> where(List<String> names, IntPredicate chosen) {
+    return IntStream.range(0, names.size()).filter(chosen).mapToObj(names::get).toList();
+  }
+
+  static void name(Progress progress, String what, List<String> names) {
+    if (!names.isEmpty()) {
+      progress.warning(what + ": " + Prose.some(names, 20));
+    }
+  }
+}

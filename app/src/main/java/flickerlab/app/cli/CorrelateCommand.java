@@ -1,0 +1,98 @@
+package flickerlab.app.cli;
+
+import flickerlab.app.Correlate;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "correlate",
+    description = "Compare metrics with human scores.",
+    footer =
+        "  flickerlab correlate mos.csv metrics.csv --subjective MOS --key video_name --out"
+            + " results")
+final class CorrelateCommand extends TableCommand<Correlate.Result> {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "TABLE",
+      description = "Tables, libvmaf JSON logs or folders of logs. They are joined on the key.")
+  private List<Path> tables = new ArrayList<>();
+
+  @Option(
+      names = "--subjective",
+      paramLabel = "COL",
+      required = true,
+      description = "The column of human scores.")
+  private String subjective = "";
+
+  @Option(
+      names = "--metrics",
+      paramLabel = "COL",
+      split = ",",
+      description = "The metrics' columns (default: every other column of numbers).")
+  private @Nullable List<String> metrics;
+
+  @Option(
+      names = "--key",
+      paramLabel = "COL",
+      description = "The column that names each clip (default: guessed).")
+  private @Nullable String key;
+
+  @Option(
+      names = "--by",
+      paramLabel = "COL",
+      description = "Also give results for each value of this column.")
+  private @Nullable String by;
+
+  @Option(
+      names = "--mapping",
+      paramLabel = "NAME",
+      description = "logistic4 (default), logistic3, logistic5 or line.")
+  private @Nullable String mapping;
+
+  @Option(
+      names = "--ci",
+      paramLabel = "COL",
+      description = "Each score's 95%% half-width (default: ci or ci95).")
+  private @Nullable String ci;
+
+  @Option(
+      names = "--sd",
+      paramLabel = "COL",
+      description = "Each clip's SD over subjects (default: sd or std).")
+  private @Nullable String sd;
+
+  @Option(
+      names = "--outlier-sd",
+      paramLabel = "K",
+      description = "Count errors beyond K SDs as outliers, in place of the interval.")
+  private @Nullable Double outlierSd;
+
+  @Option(
+      names = "--resamples",
+      paramLabel = "N",
+      description = "Resamples of the clips (default 1000; 0 for none).")
+  private @Nullable Integer resamples;
+
+  @Option(names = "--seed", paramLabel = "N", description = "The resampling's seed (default 1).")
+  private @Nullable Long seed;
+
+  @Override
+  Correlate step() {
+    Correlate step = configured(new Correlate(tables, subjective));
+    given(metrics, step::metrics);
+    given(key, step::key);
+    given(by, step::by);
+    given(mapping, step::mapping);
+    given(ci, step::ci);
+    given(sd, step::sd);
+    given(outlierSd, step::outlierSd);
+    given(resamples, step::resamples);
+    given(seed, step::seed);
+    return step;
+  }
+}

@@ -1,0 +1,43 @@
+package flickerlab.app.cli;
+
+import flickerlab.app.Import;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "import",
+    description = "Add people's ratings of the study's stimuli from another program.",
+    footer = "  flickerlab import my-study ratings.csv")
+final class ImportCommand extends StudyCommand<Import.Result> {
+  @Parameters(
+      index = "1",
+      paramLabel = "FILE",
+      description = "A table as 'traces' reads it, or for a voting study as 'mos' does.")
+  private Path file = Path.of("");
+
+  @Option(names = "--task", paramLabel = "NAME", description = "follow (default) or free.")
+  private @Nullable String task;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "V",
+      description = "A number that stands for 'not rated', such as -1.")
+  private @Nullable Double missing;
+
+  @Override
+  Import step() {
+    Import step = new Import(study, file);
+    given(task, step::task);
+    given(missing, step::missing);
+    return step;
+  }
+
+  @Override
+  Optional<String> next(Import.Result result) {
+    return then("analyze").map(command -> command + " --task " + result.task());
+  }
+}

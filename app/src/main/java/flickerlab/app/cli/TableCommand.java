@@ -1,0 +1,39 @@
+package flickerlab.app.cli;
+
+import flickerlab.app.TableStep;
+import flickerlab.app.Tabular;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A command on other labs' tables. */
+abstract class TableCommand<R extends Tabular> extends StepCommand<R> {
+  @Option(
+      names = "--missing",
+      order = 80,
+      paramLabel = "V",
+      description = "A number that stands for 'not rated', such as -1.")
+  private @Nullable Double missing;
+
+  @Option(
+      names = "--out",
+      order = 81,
+      paramLabel = "DIR",
+      description = "Also write index.html there, with figures and with tables as CSV and LaTeX.")
+  private @Nullable Path out;
+
+  <S extends TableStep<S, R>> S configured(S step) {
+    given(missing, step::missing);
+    given(out, step::out);
+    return step;
+  }
+
+  void givenScale(@Nullable List<Double> ends, BiConsumer<Double, Double> setter) {
+    if (ends != null && ends.size() != 2) {
+      throw wrongUsage("--scale takes LOW,HIGH, such as 1,5");
+    }
+    given(ends, both -> setter.accept(both.get(0), both.get(1)));
+  }
+}

@@ -1,0 +1,295 @@
+package flickerlab.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import flickerlab.app.Fixtures;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * {@code mos}, {@code traces} and {@code correlate} on tables that are small enough to work out on
+ * paper.
+ */
+class TableCommandsTest {
+  @TempDir Path folder;
+
+  private Path table(String name, String text) {
+    return Fixtures.write(folder.resolve(name), text.replace('~', '\n'));
+  }
+
+  private Path table(String header, int rows, IntFunction<String> row) {
+    return table(
+        "t.csv",
+        header
+            + IntStream.range(0, rows)
+                .mapToObj(i -> "~" + row.apply(i))
+                .collect(Collectors.joining()));
+  }
+
+  @Test
+  void dmosIsZScoredWithinEachSession() throws IOException {
+    // In each session the differences are one step apart, and so have z of −1, 0 and 1.
+    Path votes =
+        table(
+            "v.csv",
+            "subject,session,stimulus,reference,vote~s,1,r,,90~s,1,a,r,80~s,1,b,r,70~s,1,c,r,60~s,2,r,,50~s,2,d,r,49~s,2,e,r,48~s,2,f,r,47");
+    assertThat(Cli.numbers(Cli.json("mos", votes, "--method", "dmos").get("stimuli"), "score"))
+        .containsExactly(
+            new double[] {100 / 3.0, 50, 200 / 3.0, 100 / 3.0, 50, 200 / 3.0}, within(1e-9));
+  }
+
+  @Test
+  void p910FindsBiasesWithVotesMissingAndOneVoteTakesNoClipOver() throws IOException {
+    Random random = new Random(1);
+    Path votes =
+        table(
+            "subject,stimulus,vote~once,c0,95",
+            20 * 60,
+            i ->
+                "s"
+                    + i % 20
+                    + ",c"
+                    + i / 20
+                    + ","
+                    + (random.nextInt(4) == 0
+                        ? ""
+                        : 20 + Math.floorDiv(i, 20) + (i % 20 - 9.5) + random.nextGaussian()));
+    JsonNode result = Cli.json("mos", votes, "--method", "p910");
+    double[] scores = Cli.numbers(result.get("stimuli"), "score");
+    // The one vote's bias moves all scores alike, so they are compared with one another.
+    assertThat(IntStream.range(0, 60).mapToDouble(clip -> scores[clip] - scores[30] - (clip - 30)))
+        .allMatch(error -> Math.abs(error) < 1.2);
+    Map<String, JsonNode> subjects = Cli.byName(result.get("subjects"));
+    assertThat(
+            subjects.get("s19").get("bias").asDouble() - subjects.get("s0").get("bias").asDouble())
+        .isCloseTo(19, within(0.7));
+    assertThat(subjects.get("once").get("inconsistency").isNull()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"frame, 1", "time, 0.5"})
+  void tracesAreShiftedByTheirLagAndLessTheirReference(String unit, double step)
+      throws IOException {
+    // Both subjects see a step of 30 at sample 4, one of them two samples late.
+    Path traces =
+        table(
+            "subject,stimulus," + unit + ",rating,lag,reference",
+            40,
+            i -> {
+              int lag = i < 20 ? 0 : 2;
+              int sample = i % 10 + 1;
+              boolean test = i % 20 < 10;
+              return "s"
+                  + lag
+                  + ","
+                  + (test ? "clip," : "ref,")
+                  + sample * step
+                  + ","
+                  + (10 + 5 * lag + (test && sample - lag >= 4 ? 30 : 0))
+                  + ","
+                  + lag * step
+                  + (test ? ",ref" : ",");
+            });
+    JsonNode clips = Cli.json("traces", traces).get("stimuli");
+    assertThat(clips).hasSize(1);
+    JsonNode points = clips.get(0).get("points");
+    assertThat(Cli.numbers(points, "score")).containsExactly(0, 0, 0, 30, 30, 30, 30, 30, 30, 30);
+    assertThat(Cli.numbers(points, "n")).containsExactly(2, 2, 2, 2, 2, 2, 2, 2, 1, 1);
+    assertThat(points.at("/3/at").asDouble()).isEqualTo(4 * step);
+  }
+
+  @Test
+  void unevenSamplesAreRefusedUntilAStepIsGiven() throws IOException {
+    Path traces =
+        table(
+            "u.csv",
+            "subject,stimulus,time,rating~a,x,0,10~a,x,1,20~a,x,2,30~b,x,0,10~b,x,0.4,40~b,x,1.4,50~b,x,2.4,60");
+    assertThat(Cli.refused("traces", traces)).contains("--step");
+    assertThat(
+            Cli.numbers(Cli.json("traces", traces, "--step", 1).at("/stimuli/0/points"), "score"))
+        .containsExactly(10, 30, 40);
+  }
+
+  @Test
+  void rankCorrelationsHandleTiesAndKeepTheirSign() throws IOException {
+    JsonNode metric =
+        Cli.json("correlate", table("k.csv", "mos,m~1,4~2,3~2,2~3,2~4,1"), "--subjective", "mos")
+            .at("/metrics/0");
+    // Of ten pairs eight are discordant, and one is tied on each side. The mean ranks' products add
+    // up to −8.75, and their squares to 9.5.
+    assertThat(metric.get("krocc").asDouble()).isCloseTo(-8 / 9.0, within(1e-12));
+    assertThat(metric.get("srocc").asDouble()).isCloseTo(-8.75 / 9.5, within(1e-12));
+    assertThat(metric.get("plcc_raw").asDouble()).isCloseTo(-4.8 / 5.2, within(1e-12));
+  }
+
+  static Stream<Arguments> curves() {
+    return Stream.of(
+        Arguments.of(
+            "logistic4",
+            new double[] {20, 80, 5e-4, 1e-4},
+            (DoubleUnaryOperator) x -> 80 - 60 / (1 + Math.exp(-(x - 5e-4) / 1e-4))),
+        Arguments.of(
+            "logistic3",
+            new double[] {70, -9000, 4e-4},
+            (DoubleUnaryOperator) x -> 70 / (1 + Math.exp(9000 * (x - 4e-4)))),
+        Arguments.of(
+            "logistic5",
+            new double[] {40, 2e4, 6e-4, 1e4, 30},
+            (DoubleUnaryOperator)
+                x -> 40 * (0.5 - 1 / (1 + Math.exp(2e4 * (x - 6e-4)))) + 1e4 * x + 30),
+        Arguments.of("line", new double[] {3, 2000}, (DoubleUnaryOperator) x -> 3 + 2000 * x));
+  }
+
+  @ParameterizedTest
+  @MethodSource("curves")
+  void eachMappingRecoversItsOwnCurveAtMoviesScale(
+      String mapping, double[] coefficients, DoubleUnaryOperator curve) throws IOException {
+    JsonNode metric =
+        Cli.json(
+                "correlate",
+                table("movie,dmos", 40, i -> i * 2.5e-5 + "," + curve.applyAsDouble(i * 2.5e-5)),
+                "--subjective",
+                "dmos",
+                "--mapping",
+                mapping)
+            .at("/metrics/0");
+    assertThat(metric.get("rmse").asDouble()).isLessThan(1e-3);
+    IntStream.range(0, coefficients.length)
+        .forEach(
+            i ->
+                assertThat(metric.get("coefficients").get(i).asDouble())
+                    .isCloseTo(coefficients[i], withinPercentage(0.1)));
+  }
+
+  @Test
+  void outliersAndTheExcessErrorUseEachClipsOwnLimit() throws IOException {
+    // Each x has an error of 1 either way, so the line is y = x. Half of the intervals are narrower
+    // than that.
+    Path scores =
+        table(
+            "x,mos,ci,sd",
+            20,
+            i ->
+                i / 2
+                    + ","
+                    + (i / 2 + (i % 2 == 0 ? 1 : -1))
+                    + (i < 10 ? ",0.6," : ",2,")
+                    + (i < 4 ? 0.3 : 0.4));
+    JsonNode metrics =
+        Cli.json("correlate", scores, "--subjective", "mos", "--mapping", "line").get("metrics");
+    assertThat(Cli.numbers(metrics, "rmse")).containsExactly(new double[] {1}, within(1e-9));
+    assertThat(Cli.numbers(metrics, "outlier_ratio")).containsExactly(0.5);
+    assertThat(Cli.numbers(metrics, "excess_rmse"))
+        .containsExactly(new double[] {0.4 / Math.sqrt(2)}, within(1e-9));
+    assertThat(
+            Cli.numbers(
+                Cli.json(
+                        "correlate",
+                        scores,
+                        "--subjective",
+                        "mos",
+                        "--mapping",
+                        "line",
+                        "--outlier-sd",
+                        3)
+                    .get("metrics"),
+                "outlier_ratio"))
+        .containsExactly(0.2);
+  }
+
+  @Test
+  void theBetterMetricWinsBothTestsAndGroupsAreFittedApart() throws IOException {
+    Random random = new Random(1);
+    Path scores =
+        table(
+            "kind,dmos,good,bad,split",
+            150,
+            i ->
+                (i % 2 == 0 ? "mpeg," : "ip,")
+                    + i
+                    + ","
+                    + (i + 5 * random.nextGaussian())
+                    + ","
+                    + (i + 30 * random.nextGaussian())
+                    + ","
+                    + (i % 2 == 0 ? i : -i));
+    JsonNode result =
+        Cli.json(
+            "correlate",
+            scores,
+            "--subjective",
+            "dmos",
+            "--by",
+            "kind",
+            "--out",
+            folder.resolve("out"));
+    JsonNode test = result.at("/comparisons/0");
+    // The MOVIE paper's threshold for 150 clips.
+    assertThat(test.get("critical_ratio").asDouble()).isCloseTo(1.3104, within(1e-4));
+    assertThat(
+            Stream.of("second", "better_by_f", "better_by_bootstrap")
+                .map(key -> test.get(key).asText()))
+        .containsExactly("bad", "good", "good");
+    assertThat(result.at("/metrics/1/plcc").asDouble())
+        .isStrictlyBetween(
+            result.at("/metrics/1/plcc_ci95/0").asDouble(),
+            result.at("/metrics/1/plcc_ci95/1").asDouble());
+    assertThat(
+            result
+                .get("groups")
+                .valueStream()
+                .mapToDouble(group -> group.at("/metrics/2/srocc").asDouble())
+                .toArray())
+        .containsExactly(new double[] {1, -1}, within(1e-12));
+    assertThat(folder.resolve("out/index.html"))
+        .content(UTF_8)
+        .contains("Which metric beats which", "figures/scatter.svg");
+    assertThat(
+            Cli.json("correlate", scores, "--subjective", "dmos", "--by", "kind", "--threads", 1))
+        .isEqualTo(result);
+  }
+
+  @Test
+  void aFolderOfLibvmafLogsIsJoinedByTheClipsNames() throws IOException {
+    Files.createDirectory(folder.resolve("logs"));
+    for (int i = 0; i < 6; i++) {
+      table(
+          "logs/c" + i + ".json",
+          ("{'frames': [{'frameNum': 0, 'metrics': {'vmaf': "
+                  + 10 * i
+                  + "}}, {'frameNum': 1, 'metrics': {'vmaf': 20}}]}")
+              .replace('\'', '"'));
+    }
+    JsonNode vmaf =
+        Cli.json(
+                "correlate",
+                table("video,mos", 6, i -> "clips/c" + (5 - i) + ".mp4," + (5 - i)),
+                folder.resolve("logs"),
+                "--subjective",
+                "mos",
+                "--mapping",
+                "line")
+            .at("/metrics/0");
+    // VMAF's mean is 10 + 5 mos.
+    assertThat(vmaf.get("coefficients").valueStream().mapToDouble(JsonNode::asDouble).toArray())
+        .containsExactly(new double[] {-2, 0.2}, within(1e-9));
+  }
+}

@@ -1,0 +1,139 @@
+package flickerlab.model.batch;
+
+import static java.util.Objects.requireNonNull;
+
+import flickerlab.model.metrics.ClipScore;
+import flickerlab.model.metrics.MapSink;
+import flickerlab.model.metrics.MatchedClips;
+import flickerlab.model.metrics.Matching;
+import flickerlab.model.metrics.Metric;
+import flickerlab.video.Size;
+import flickerlab.video.VideoException;
+import flickerlab.video.VideoReader;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Scores the pairs of one reference, in as few passes over it as may be. A bad pair is reported,
+ * and the rest go on.
+ */
+public record BatchScorer(BatchSettings settings, int threads) {
+  private static final int MAX_CLIPS_PER_PASS = 32;
+
+  /** MOVIE holds about this much of each clip for each pixel of a frame. */
+  private static final int BYTES_PER_PIXEL = 120;
+
+  /** Passes on each pass's results as it ends. */
+  public void score(List<Pair> pairs, Consumer<List<PairScore>> onPass) {
+    Map<Object, List<Pair>> alike = new LinkedHashMap<>();
+    for (Pair pair : pairs) {
+      try (VideoReader reference = open(pair.reference(), warning -> {});
+          VideoReader distorted = open(pair.distorted(), warning -> {})) {
+        Matching matching = settings.matching();
+        Size size = matching.scoredSize(reference, distorted);
+        matching.pairsByTime(reference, distorted);
+        alike
+            .computeIfAbsent(
+                matching.sharesReference(reference, distorted) ? size : pair,
+                key -> new ArrayList<>())
+            .add(pair);
+      } catch (VideoException e) {
+        onPass.accept(List.of(PairScore.failed(pair, String.valueOf(e.getMessage()))));
+      }
+    }
+    alike.forEach(
+        (key, group) -> {
+          int most =
+              key instanceof Size size
+                  ? (int)
+                      Math.max(
+                          1,
+                          Math.min(
+                              MAX_CLIPS_PER_PASS,
+                              Runtime.getRuntime().maxMemory()
+                                  / 3
+                                  / BYTES_PER_PIXEL
+                                  / size.pixels()))
+                  : 1;
+          for (int first = 0; first < group.size(); first += most) {
+            onPass.accept(pass(group.subList(first, Math.min(group.size(), first + most))));
+          }
+        });
+  }
+
+  /** Some faults show only at a clip's end. The pass is then made again without that clip. */
+  private List<PairScore> pass(List<Pair> pairs) {
+    try {
+      return scoreTogether(pairs);
+    } catch (VideoException e) {
+      String error = String.valueOf(e.getMessage());
+      Map<Boolean, List<Pair>> blamed =
+          pairs.stream()
+              .collect(
+                  Collectors.partitioningBy(
+                      pair -> error.startsWith(Path.of(pair.distorted()) + ": ")));
+      List<Pair> guilty = requireNonNull(blamed.get(true));
+      List<Pair> rest = guilty.isEmpty() ? List.of() : requireNonNull(blamed.get(false));
+      return Stream.concat(
+              (guilty.isEmpty() ? pairs : guilty)
+                  .stream().map(pair -> PairScore.failed(pair, error)),
+              rest.isEmpty() ? Stream.empty() : pass(rest).stream())
+          .toList();
+    }
+  }
+
+  private List<PairScore> scoreTogether(List<Pair> pairs) {
+    List<List<String>> notes = pairs.stream().<List<String>>map(pair -> new ArrayList<>()).toList();
+    List<VideoReader> readers = new ArrayList<>();
+    try (VideoReader reference =
+        open(pairs.get(0).reference(), warning -> notes.forEach(own -> own.add(warning)))) {
+      IntStream.range(0, pairs.size())
+          .forEach(i -> readers.add(open(pairs.get(i).distorted(), notes.get(i)::add)));
+      try (MatchedClips clips = new MatchedClips(reference, readers, settings.matching())) {
+        List<Map<String, ClipScore>> scores =
+            settings.scorer(null, MapSink.NONE, threads).score(clips);
+        return IntStream.range(0, pairs.size())
+            .mapToObj(
+                i ->
+                    new PairScore(
+                        pairs.get(i),
+                        clips.frames(),
+                        values(scores.get(i)),
+                        Stream.concat(notes.get(i).stream(), clips.warnings(i).stream()).toList(),
+                        null))
+            .toList();
+      }
+    } finally {
+      readers.forEach(VideoReader::close);
+    }
+  }
+
+  private List<Double> values(Map<String, ClipScore> scores) {
+    List<Double> values = new ArrayList<>();
+    for (Metric metric : settings.metrics()) {
+      ClipScore score = requireNonNull(scores.get(metric.name()));
+      values.add(score.value());
+      metric.parts().forEach(part -> values.add(requireNonNull(score.parts().get(part))));
+    }
+    return values;
+  }
+
+  private VideoReader open(String path, Consumer<String> warnings) {
+    if (path.isEmpty()) {
+      throw new VideoException("the row has no path for one of its clips");
+    }
+    try {
+      return VideoReader.open(settings.file(Path.of(path), warnings));
+    } catch (InvalidPathException e) {
+      throw new VideoException(path + ": is not a path");
+    }
+  }
+}

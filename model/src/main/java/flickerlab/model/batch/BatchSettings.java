@@ -1,0 +1,97 @@
+package flickerlab.model.batch;
+
+import flickerlab.model.metrics.ClipScorer;
+import flickerlab.model.metrics.MapSink;
+import flickerlab.model.metrics.Matching;
+import flickerlab.model.metrics.Metric;
+import flickerlab.model.metrics.Metrics;
+import flickerlab.video.FrameRate;
+import flickerlab.video.RawHints;
+import flickerlab.video.Track;
+import flickerlab.video.VideoException;
+import flickerlab.video.VideoFile;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How every pair of a batch is scored, in the words of the command line, so that it can be sent to
+ * another computer. Null is an option that was not given.
+ */
+public record BatchSettings(
+    List<String> metricNames,
+    @Nullable Integer stride,
+    @Nullable String match,
+    @Nullable String align,
+    @Nullable Double viewingDistance,
+    @Nullable String field,
+    @Nullable String size,
+    @Nullable String pixelFormat,
+    @Nullable String fps)
+    implements Serializable {
+
+  public static final List<String> DEFAULT_METRICS = List.of("psnr", "ssim", "ms-ssim");
+
+  /** Refuses any word that means nothing. */
+  public BatchSettings checked() {
+    if (metrics().isEmpty() || (stride != null && stride < 1)) {
+      throw new VideoException("--metric needs a metric, and --stride must be 1 or more");
+    }
+    matching();
+    file(Path.of(""), warning -> {});
+    return this;
+  }
+
+  public List<Metric> metrics() {
+    return metricNames.stream()
+        .map(
+            name ->
+                Metrics.named(name.strip())
+                    .orElseThrow(
+                        () ->
+                            new VideoException(
+                                "'"
+                                    + name
+                                    + "' is not a metric; the metrics are "
+                                    + Metrics.ALL.stream()
+                                        .map(Metric::name)
+                                        .collect(Collectors.joining(", ")))))
+        .distinct()
+        .toList();
+  }
+
+  public Matching matching() {
+    return Matching.parse(match, align, viewingDistance, field, fps != null);
+  }
+
+  public VideoFile file(Path path, Consumer<String> warnings) {
+    RawHints hints = size == null ? RawHints.NONE : RawHints.NONE.withSize(size);
+    return (pixelFormat == null ? hints : hints.withPixelFormat(pixelFormat))
+        .file(path, fps == null ? null : FrameRate.parse(fps), warnings);
+  }
+
+  public ClipScorer scorer(@Nullable Track track, MapSink maps, int threads) {
+    return new ClipScorer(
+        metrics(),
+        stride == null ? OptionalInt.empty() : OptionalInt.of(stride),
+        track,
+        maps,
+        threads);
+  }
+
+  /** The names of a pair's values: each metric, and after a MOVIE index its two parts. */
+  public List<String> columns() {
+    return metrics().stream()
+        .flatMap(
+            metric ->
+                Stream.concat(
+                    Stream.of(metric.name()),
+                    metric.parts().stream().map(part -> metric.name() + "-" + part)))
+        .toList();
+  }
+}

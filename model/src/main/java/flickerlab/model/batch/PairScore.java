@@ -1,0 +1,19 @@
+package flickerlab.model.batch;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of one pair.
+ *
+ * @param values in the order of {@link BatchSettings#columns}; none if it failed
+ * @param error why it failed; null if it did not
+ */
+public record PairScore(
+    Pair pair, int frames, List<Double> values, List<String> warnings, @Nullable String error)
+    implements Serializable {
+  static PairScore failed(Pair pair, String error) {
+    return new PairScore(pair, 0, List.of(), List.of(), error);
+  }
+}

@@ -1,0 +1,98 @@
+package flickerlab.model.batch;
+
+import static java.util.Objects.requireNonNullElse;
+
+import flickerlab.video.VideoException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/**
+ * The CSV that a batch ends in, the same from one computer as from a cluster: the list's own
+ * columns, then the scores.
+ *
+ * @param listed the names of the list's columns
+ */
+public record ScoreSheet(List<String> listed, BatchSettings settings) {
+  public ScoreSheet {
+    for (String column : added(settings)) {
+      if (listed.stream().anyMatch(column::equalsIgnoreCase)) {
+        throw new VideoException(
+            "the list already has a column named '"
+                + column
+                + "'; rename it, so that it cannot be taken for the new one");
+      }
+    }
+  }
+
+  private static List<String> added(BatchSettings settings) {
+    return Stream.of(List.of("frames_scored"), settings.columns(), List.of("warnings", "error"))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Replaces the file in one step, with the rows in the list's order. */
+  public void write(Collection<PairScore> scores, Path file) {
+    Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
+    try {
+      try (CSVPrinter csv =
+          new CSVPrinter(
+              Files.newBufferedWriter(partial),
+              CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
+        csv.printRecord(
+            Stream.concat(listed.stream(), added(settings).stream())
+                .map(ScoreSheet::text)
+                .toList());
+        for (PairScore score :
+            scores.stream()
+                .sorted(Comparator.comparingInt(each -> each.pair().number()))
+                .toList()) {
+          csv.printRecord(row(score));
+        }
+      }
+      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private List<String> row(PairScore score) {
+    List<String> cells = new ArrayList<>();
+    IntStream.range(0, listed.size())
+        .forEach(
+            i ->
+                cells.add(
+                    i < score.pair().cells().size() ? text(score.pair().cells().get(i)) : ""));
+    if (score.error() == null) {
+      cells.add(Integer.toString(score.frames()));
+      score
+          .values()
+          .forEach(
+              value -> cells.add(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()));
+    } else {
+      cells.addAll(Collections.nCopies(1 + settings.columns().size(), ""));
+    }
+    cells.add(text(String.join("; ", score.warnings())));
+    cells.add(text(requireNonNullElse(score.error(), "")));
+    return cells;
+  }
+
+  /** Keeps a spreadsheet from running it as a formula. */
+  private static String text(String cell) {
+    return cell.matches("(?s)[-=+@\t\r].*") && !cell.matches("[-+][0-9.,]+([eE][-+]?\\d+)?")
+        ? "'" + cell
+        : cell;
+  }
+}

@@ -1,0 +1,95 @@
+package flickerlab.model.metrics;
+
+import static java.util.Objects.requireNonNull;
+
+import flickerlab.video.Luma;
+import flickerlab.video.LumaScaler;
+import flickerlab.video.Size;
+import flickerlab.video.VideoReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One clip's luma as it is scored: its field, at the scored size, and frame by frame or by the
+ * clock.
+ */
+final class ClipFrames implements AutoCloseable {
+  /** Matroska rounds times to milliseconds. */
+  private static final double SLACK_SECONDS = 0.0011;
+
+  final VideoReader reader;
+  private final Size size;
+  private final Matching matching;
+  private @Nullable LumaScaler scaler;
+  private @Nullable Luma held;
+  private boolean started;
+  private boolean waiting;
+  private double lastSeconds;
+  private double overrunSeconds;
+
+  ClipFrames(VideoReader reader, Size size, Matching matching) {
+    this.reader = reader;
+    this.size = size;
+    this.matching = matching;
+  }
+
+  /** The next frame; null after the last. */
+  @Nullable Luma next() {
+    return reader.next() ? prepared() : null;
+  }
+
+  /** When the reader's current frame is shown, from the first. */
+  double seconds() {
+    return reader.seconds();
+  }
+
+  /** The last frame that has been shown by a time. Times must not go back. */
+  Luma at(double seconds) {
+    if (!started) {
+      started = true;
+      waiting = reader.next();
+    }
+    while (waiting && (held == null || seconds() <= seconds + SLACK_SECONDS)) {
+      held = prepared();
+      lastSeconds = seconds();
+      waiting = reader.next();
+    }
+    overrunSeconds = waiting ? 0 : seconds - lastSeconds - 1 / reader.format().rate().perSecond();
+    return requireNonNull(held);
+  }
+
+  /**
+   * How much longer than this clip the one was that gave {@link #at} its times; negative where this
+   * one went on.
+   */
+  double excessOfOther(double otherEndSeconds) {
+    return waiting
+        ? Math.min(0, otherEndSeconds - endSeconds())
+        : Math.max(0, overrunSeconds + SLACK_SECONDS);
+  }
+
+  private double endSeconds() {
+    reader.countFrames();
+    return seconds();
+  }
+
+  private Luma prepared() {
+    Luma luma =
+        matching.firstField()
+            ? reader.luma().field(reader.isBottomFieldFirst() ? 1 : 0)
+            : reader.luma();
+    if (luma.size().equals(size)) {
+      return luma;
+    }
+    if (scaler == null) {
+      scaler = new LumaScaler(luma, size);
+    }
+    return scaler.scale(luma);
+  }
+
+  @Override
+  public void close() {
+    if (scaler != null) {
+      scaler.close();
+    }
+  }
+}

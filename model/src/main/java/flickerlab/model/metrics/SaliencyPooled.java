@@ -1,0 +1,29 @@
+package flickerlab.model.metrics;
+
+/** A frame metric whose own map is weighted by the reference's {@link MotionSaliency}. */
+record SaliencyPooled(FrameMetric plain) implements FrameMetric {
+  @Override
+  public String name() {
+    return "msa-" + plain.name();
+  }
+
+  @Override
+  public boolean higherIsBetter() {
+    return plain.higherIsBetter();
+  }
+
+  @Override
+  public int minimumSide() {
+    return plain.minimumSide();
+  }
+
+  @Override
+  public boolean hasMaps() {
+    return true;
+  }
+
+  @Override
+  public double score(FramePair pair) {
+    return plain.score(pair.weightedBySaliency());
+  }
+}
