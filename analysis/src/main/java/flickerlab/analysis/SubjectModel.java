@@ -1,9 +1,12 @@
 package flickerlab.analysis;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Votes as {@code u = q + b + noise}: each stimulus's quality, and each subject's bias and
@@ -14,6 +17,18 @@ public record SubjectModel(double[] quality, double[] bias, double[] inconsisten
   private static final int MAX_ROUNDS = 1000;
   private static final double SETTLED = 1e-8;
 
+  /** One subject's votes, and the stimulus of each. */
+  private record Own(int[] stimuli, double[] votes) {
+    static List<Own> of(Votes all) {
+      return Stream.of(all.bySubject())
+          .map(
+              own ->
+                  new Own(
+                      Arrays.stream(own).map(i -> all.stimulus()[i]).toArray(), all.values(own)))
+          .toList();
+    }
+  }
+
   /** The plain means, with what each subject's votes differ from them by. */
   public static SubjectModel ofMeans(Votes votes) {
     SubjectModel model =
@@ -21,10 +36,9 @@ public record SubjectModel(double[] quality, double[] bias, double[] inconsisten
             new double[votes.stimuli().size()],
             new double[votes.subjects().size()],
             new double[votes.subjects().size()]);
-    double[] even = new double[votes.subjects().size()];
-    Arrays.fill(even, 1);
-    model.updateQuality(votes, even);
-    model.updateSubjects(votes, counts(votes));
+    List<Own> subjects = Own.of(votes);
+    model.updateQuality(subjects, subject -> 1);
+    model.updateSubjects(subjects);
     return model;
   }
 
@@ -36,26 +50,29 @@ public record SubjectModel(double[] quality, double[] bias, double[] inconsisten
    */
   public static SubjectModel p910(Votes votes) {
     SubjectModel model = ofMeans(votes);
-    int[] counts = counts(votes);
-    double usual = median(Arrays.stream(counts).asDoubleStream(), 0);
-    IntPredicate measured =
+    List<Own> subjects = Own.of(votes);
+    int[] counts = subjects.stream().mapToInt(own -> own.votes.length).toArray();
+    double usual = median(Arrays.stream(counts).asDoubleStream().toArray());
+    IntPredicate isMeasured =
         subject -> counts[subject] >= 3 && (counts[subject] >= 8 || 2 * counts[subject] > usual);
-    double[] weights = new double[counts.length];
+    int[] measured = IntStream.range(0, counts.length).filter(isMeasured).toArray();
     for (int round = 0; round < MAX_ROUNDS; round++) {
       double typical =
-          median(
-              IntStream.range(0, counts.length)
-                  .filter(measured)
-                  .mapToDouble(subject -> model.inconsistency[subject]),
-              1);
-      Arrays.setAll(
-          weights,
-          subject ->
-              1
-                  / (Math.pow(measured.test(subject) ? model.inconsistency[subject] : typical, 2)
-                      + 1e-8));
-      double moved = model.updateQuality(votes, weights);
-      model.updateSubjects(votes, counts);
+          measured.length == 0
+              ? 1
+              : median(
+                  Arrays.stream(measured)
+                      .mapToDouble(subject -> model.inconsistency[subject])
+                      .toArray());
+      double moved =
+          model.updateQuality(
+              subjects,
+              subject ->
+                  1
+                      / (Math.pow(
+                              isMeasured.test(subject) ? model.inconsistency[subject] : typical, 2)
+                          + 1e-8));
+      model.updateSubjects(subjects);
       if (moved < SETTLED) {
         break;
       }
@@ -66,23 +83,22 @@ public record SubjectModel(double[] quality, double[] bias, double[] inconsisten
     return model;
   }
 
-  private static double median(DoubleStream values, double ifNone) {
-    double[] sorted = values.sorted().toArray();
-    return sorted.length == 0 ? ifNone : sorted[sorted.length / 2];
-  }
-
-  private static int[] counts(Votes votes) {
-    return Arrays.stream(votes.bySubject()).mapToInt(own -> own.length).toArray();
+  private static double median(double[] values) {
+    return StatUtils.percentile(values, 50);
   }
 
   /** Returns the Euclidean distance that the qualities moved. */
-  private double updateQuality(Votes votes, double[] weights) {
+  private double updateQuality(List<Own> subjects, IntToDoubleFunction weightOf) {
     double[] sums = new double[quality.length];
     double[] totals = new double[quality.length];
-    for (int i = 0; i < votes.size(); i++) {
-      int subject = votes.subject()[i];
-      sums[votes.stimulus()[i]] += weights[subject] * (votes.value()[i] - bias[subject]);
-      totals[votes.stimulus()[i]] += weights[subject];
+    for (int subject = 0; subject < bias.length; subject++) {
+      Own own = subjects.get(subject);
+      double weight = weightOf.applyAsDouble(subject);
+      double offset = bias[subject];
+      for (int i = 0; i < own.votes.length; i++) {
+        sums[own.stimuli[i]] += weight * (own.votes[i] - offset);
+        totals[own.stimuli[i]] += weight;
+      }
     }
     double moved = 0;
     for (int j = 0; j < quality.length; j++) {
@@ -93,22 +109,22 @@ public record SubjectModel(double[] quality, double[] bias, double[] inconsisten
     return Math.sqrt(moved);
   }
 
-  private void updateSubjects(Votes votes, int[] counts) {
-    double[] sums = new double[bias.length];
-    double[] squares = new double[bias.length];
-    for (int i = 0; i < votes.size(); i++) {
-      double error = votes.value()[i] - quality[votes.stimulus()[i]];
-      sums[votes.subject()[i]] += error;
-      squares[votes.subject()[i]] += error * error;
+  private void updateSubjects(List<Own> subjects) {
+    for (int subject = 0; subject < bias.length; subject++) {
+      Own own = subjects.get(subject);
+      int count = own.votes.length;
+      double sum = 0;
+      double squares = 0;
+      for (int i = 0; i < count; i++) {
+        double error = own.votes[i] - quality[own.stimuli[i]];
+        sum += error;
+        squares += error * error;
+      }
+      bias[subject] = sum / count;
+      inconsistency[subject] =
+          count < 2
+              ? Double.NaN
+              : Math.sqrt(Math.max(0, squares / count - bias[subject] * bias[subject]));
     }
-    Arrays.setAll(bias, subject -> sums[subject] / counts[subject]);
-    Arrays.setAll(
-        inconsistency,
-        subject ->
-            counts[subject] < 2
-                ? Double.NaN
-                : Math.sqrt(
-                    Math.max(
-                        0, squares[subject] / counts[subject] - bias[subject] * bias[subject])));
   }
 }

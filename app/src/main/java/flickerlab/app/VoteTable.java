@@ -145,6 +145,11 @@ record VoteTable(
                       .orElse(0));
       List<Integer> voters = voteColumns(profiles, names, ignored);
       Step.require(
+          voters.stream().map(table.columns()::get).noneMatch(VOTE::contains),
+          table.file()
+              + ": has a column of votes, and none for the subject; name one 'subject', or leave"
+              + " that column out with --ignore");
+      Step.require(
           known.isPresent()
               || table.columns().get(names).matches("[a-z_ :]*0?")
               || !voters.stream().allMatch(column -> Table.isNumber(table.titles().get(column))),

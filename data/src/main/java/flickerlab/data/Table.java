@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one way in for tables. It finds the delimiter and the header row by the columns that the
@@ -34,6 +35,15 @@ public final class Table {
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE](-\\d{1,3}|\\+?\\d{1,2}|\\+0\\d\\d))?");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
+  private static final Pattern MAYBE_POINTED_THOUSANDS =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
+  private static final Pattern SPACED_THOUSANDS =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}([ \\u202f]\\d{3}){1,5}([.,]\\d+)?");
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("(?m)(^|[;\\t|])\"?[+-]?\\d+,\\d+\"?([;\\t|]|$)");
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)((grand )?totals?|sum|mean|average|median):?");
+
   /** Takes a row and the line that it starts on, and says whether to go on. */
   private interface Visitor {
     boolean visit(long line, List<String> cells);
@@ -45,6 +55,7 @@ public final class Table {
   private final long headerLine;
   private final List<String> titles;
   private final List<String> header;
+  private @Nullable Boolean hasDecimalCommas;
 
   private Table(Path file, String text, char delimiter, long headerLine, List<String> titles) {
     this.file = file;
@@ -157,7 +168,20 @@ public final class Table {
   }
 
   private static String plain(String number) {
-    return number.replace(',', '.').replace('−', '-');
+    boolean spaced =
+        (number.indexOf(' ') > 0 || number.indexOf('\u202f') > 0)
+            && SPACED_THOUSANDS.matcher(number).matches();
+    return (spaced ? number.replaceAll("[ \\u202f]", "") : number)
+        .replace(',', '.')
+        .replace('−', '-');
+  }
+
+  private boolean hasDecimalCommas() {
+    if (hasDecimalCommas == null) {
+      hasDecimalCommas =
+          delimiter != ',' && text.indexOf(',') >= 0 && DECIMAL_COMMA.matcher(text).find();
+    }
+    return hasDecimalCommas;
   }
 
   public Path file() {
@@ -266,6 +290,13 @@ public final class Table {
                 + header.size()
                 + " column names; put quotes around any cell that holds the delimiter");
       }
+      if (SUMMARY.matcher(cells.get(0)).matches()
+          && cells.stream().skip(1).allMatch(cell -> isMissing(cell) || isNumber(cell))) {
+        throw refusal(
+            "'"
+                + cells.get(0)
+                + "' looks like a summary of the other rows; remove the row, or rename it");
+      }
     }
 
     public long line() {
@@ -298,6 +329,15 @@ public final class Table {
                 + "' under "
                 + titles.get(column)
                 + " could be thousands or a decimal; write it without the comma");
+      }
+      if (hasDecimalCommas() && MAYBE_POINTED_THOUSANDS.matcher(cell).matches()) {
+        throw refusal(
+            "'"
+                + cell
+                + "' under "
+                + titles.get(column)
+                + " could be thousands, as the table has decimal commas; write it without the"
+                + " point");
       }
       return parse(column);
     }

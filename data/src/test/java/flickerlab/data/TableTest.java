@@ -54,12 +54,20 @@ class TableTest {
         "name,value~a,\"1,500\"   | could be thousands",
         "name,value~a,\"1         | never closed",
         "name,value,value         | two columns are named",
+        "name;value~a;1,5~b;1.500 | line 3: '1.500' under value could be thousands",
+        "name,value~a,1~Mean,1    | line 3: 'Mean' looks like a summary",
         "a,1                      | no header row",
       })
   void whatCannotBeReadSafelyIsRefusedWithItsLine(String text, String message) {
     assertThatThrownBy(() -> read(text, "UTF-8").rows().forEach(row -> row.number("value")))
         .isInstanceOf(DataException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void thousandsMayBeSpaced() throws IOException {
+    assertThat(read("name;value~a;12\u00a0500,5", "UTF-8").rows().get(0).number("value"))
+        .hasValue(12_500.5);
   }
 
   @Test

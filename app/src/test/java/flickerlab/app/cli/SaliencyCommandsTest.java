@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
@@ -105,18 +106,24 @@ class SaliencyCommandsTest {
 
   @Test
   @EnabledIfEnvironmentVariable(named = Fixtures.DATA, matches = ".+")
-  void footageWithCutsGivesFiniteScores() throws IOException {
+  void footageWithCutsGivesFiniteScoresAndEvenWeightsAtTheCutsAlone() throws IOException {
     Path cuts = Fixtures.data("footage/street-cuts.mp4");
     Path grey =
         Fixtures.clip(folder.resolve("grey.mp4"), new Size(640, 272), 100, frame -> (x, y) -> 128);
-    assertThat(
-            Cli.json("score", cuts, grey, "--metric", MSA, "--fps", 25, "--align", "shortest")
-                .get("metrics"))
-        .hasSize(4)
+    JsonNode metrics =
+        Cli.json("score", cuts, grey, "--metric", "mse," + MSA, "--fps", 25, "--align", "shortest")
+            .get("metrics");
+    assertThat(metrics)
+        .hasSize(5)
         .allSatisfy(
             metric ->
                 assertThat(metric.get("per_frame"))
                     .hasSize(100)
                     .allMatch(frame -> frame.get("value").isNumber()));
+    double[] even = Cli.numbers(metrics.at("/mse/per_frame"), "value");
+    double[] salient = Cli.numbers(metrics.at("/msa-mse/per_frame"), "value");
+    // FFmpeg's scene filter finds the same two cuts.
+    assertThat(IntStream.rangeClosed(1, 100).filter(frame -> even[frame - 1] == salient[frame - 1]))
+        .containsExactly(1, 31, 77);
   }
 }

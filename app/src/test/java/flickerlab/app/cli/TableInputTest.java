@@ -145,6 +145,12 @@ class TableInputTest {
   }
 
   @Test
+  void aLongTableWithAnUnknownNameForItsSubjectsIsNotReadAsWide() {
+    assertThat(Cli.refused("mos", table("judge,video,score~ann,a,1~bo,a,2")))
+        .contains("name one 'subject'");
+  }
+
+  @Test
   void aKeyInOnlyOneTableIsNamedWithItsLine() {
     Path metrics =
         Fixtures.write(folder.resolve("m.csv"), "video,psnr~a,30~b,31~x,32".replace('~', '\n'));

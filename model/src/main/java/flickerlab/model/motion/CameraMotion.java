@@ -1,6 +1,7 @@
 package flickerlab.model.motion;
 
 import flickerlab.model.signal.Plane;
+import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.util.Optional;
@@ -18,10 +19,10 @@ final class CameraMotion {
   private static final int MAX_CORNERS = 500;
   private static final int MIN_INLIERS = 8;
 
-  /** After a cut, corners are tracked to places that agree with nothing. */
-  private static final double MIN_INLIER_SHARE = 0.25;
+  /** After a cut, few corners are tracked to places that agree. Parallax and a crowd leave more. */
+  private static final double MIN_INLIER_SHARE = 0.08;
 
-  private static final double INLIER_PIXELS = 0.5;
+  private static final double INLIER_PIXELS = 1;
 
   private CameraMotion() {}
 
@@ -34,8 +35,6 @@ final class CameraMotion {
         Mat second = OpticalFlow.toMat(later);
         Mat starts = new Mat();
         Mat ends = new Mat();
-        Mat status = new Mat();
-        Mat errors = new Mat();
         Mat inliers = new Mat()) {
       // Corners are kept apart, so that a small, rich object cannot outvote the background.
       opencv_imgproc.goodFeaturesToTrack(
@@ -47,16 +46,53 @@ final class CameraMotion {
       if (starts.rows() < MIN_INLIERS) {
         return Optional.empty();
       }
-      opencv_video.calcOpticalFlowPyrLK(first, second, starts, ends, status, errors);
+      int corners = starts.rows();
+      track(first, second, starts, ends);
+      if (starts.rows() < MIN_INLIERS) {
+        return Optional.empty();
+      }
       try (Mat homography =
           opencv_calib3d.findHomography(
               starts, ends, opencv_calib3d.RANSAC, INLIER_PIXELS, inliers, 2000, 0.995)) {
         boolean fits =
             !homography.empty()
                 && opencv_core.countNonZero(inliers)
-                    >= Math.max(MIN_INLIERS, MIN_INLIER_SHARE * starts.rows());
+                    >= Math.max(MIN_INLIERS, MIN_INLIER_SHARE * corners);
         return fits ? Optional.of(warp(earlier, homography)) : Optional.empty();
       }
+    }
+  }
+
+  /**
+   * Fills {@code ends}, and keeps in both only the corners that can be tracked back to where they
+   * started.
+   */
+  private static void track(Mat first, Mat second, Mat starts, Mat ends) {
+    try (Mat returns = new Mat();
+        Mat found = new Mat();
+        Mat foundBack = new Mat();
+        Mat errors = new Mat()) {
+      opencv_video.calcOpticalFlowPyrLK(first, second, starts, ends, found, errors);
+      opencv_video.calcOpticalFlowPyrLK(second, first, ends, returns, foundBack, errors);
+      FloatBuffer from = starts.createBuffer();
+      FloatBuffer to = ends.createBuffer();
+      FloatBuffer back = returns.createBuffer();
+      ByteBuffer there = found.createBuffer();
+      ByteBuffer again = foundBack.createBuffer();
+      int kept = 0;
+      for (int i = 0; i < starts.rows(); i++) {
+        if (there.get(i) != 0
+            && again.get(i) != 0
+            && Math.hypot(
+                    back.get(2 * i) - from.get(2 * i), back.get(2 * i + 1) - from.get(2 * i + 1))
+                < INLIER_PIXELS) {
+          from.put(2 * kept, from, 2 * i, 2);
+          to.put(2 * kept, to, 2 * i, 2);
+          kept++;
+        }
+      }
+      starts.resize(kept);
+      ends.resize(kept);
     }
   }
 
