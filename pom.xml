@@ -26,6 +26,8 @@
     <ffmpeg.version>8.0.1-${javacv.version}</ffmpeg.version>
     <opencv.version>4.13.0-${javacv.version}</opencv.version>
     <openblas.version>0.3.31-${javacv.version}</openblas.version>
+    <jackson.version>2.23.0</jackson.version>
+    <javafx.version>21.0.12</javafx.version>
     <commons-csv.version>1.14.1</commons-csv.version>
     <commons-math.version>3.6.1</commons-math.version>
     <!-- Signals are arrays inside records, and those records are never compared. -->
@@ -170,6 +172,8 @@
         <module>cluster</module>
       </modules>
     </profile>
+
+    <!-- This computer's native libraries. -->
     <profile>
       <id>linux-x86_64</id>
       <activation>
@@ -180,6 +184,7 @@
       </activation>
       <properties>
         <native.platform>linux-x86_64</native.platform>
+        <javafx.classifier>linux</javafx.classifier>
       </properties>
     </profile>
     <profile>
@@ -192,6 +197,7 @@
       </activation>
       <properties>
         <native.platform>linux-arm64</native.platform>
+        <javafx.classifier>linux-aarch64</javafx.classifier>
       </properties>
     </profile>
     <profile>
@@ -204,6 +210,7 @@
       </activation>
       <properties>
         <native.platform>macosx-x86_64</native.platform>
+        <javafx.classifier>mac</javafx.classifier>
       </properties>
     </profile>
     <profile>
@@ -216,6 +223,7 @@
       </activation>
       <properties>
         <native.platform>macosx-arm64</native.platform>
+        <javafx.classifier>mac-aarch64</javafx.classifier>
       </properties>
     </profile>
     <profile>
@@ -228,6 +236,74 @@
       </activation>
       <properties>
         <native.platform>windows-x86_64</native.platform>
+        <javafx.classifier>win</javafx.classifier>
+      </properties>
+    </profile>
+
+    <!-- -Darchive=PLATFORM takes that platform's libraries, and leaves the usual build alone. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>archive</name>
+        </property>
+      </activation>
+      <properties>
+        <native.platform>${archive}</native.platform>
+        <archive.format>tar.gz</archive.format>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/${archive}</directory>
+      </build>
+    </profile>
+    <profile>
+      <id>for-linux-x86_64</id>
+      <activation>
+        <property>
+          <name>archive</name>
+          <value>linux-x86_64</value>
+        </property>
+      </activation>
+      <properties>
+        <javafx.classifier>linux</javafx.classifier>
+      </properties>
+    </profile>
+    <profile>
+      <id>for-macosx-x86_64</id>
+      <activation>
+        <property>
+          <name>archive</name>
+          <value>macosx-x86_64</value>
+        </property>
+      </activation>
+      <properties>
+        <javafx.classifier>mac</javafx.classifier>
+      </properties>
+    </profile>
+    <profile>
+      <id>for-macosx-arm64</id>
+      <activation>
+        <property>
+          <name>archive</name>
+          <value>macosx-arm64</value>
+        </property>
+      </activation>
+      <properties>
+        <javafx.classifier>mac-aarch64</javafx.classifier>
+      </properties>
+    </profile>
+    <profile>
+      <id>for-windows-x86_64</id>
+      <activation>
+        <property>
+          <name>archive</name>
+          <value>windows-x86_64</value>
+        </property>
+      </activation>
+      <properties>
+        <javafx.classifier>win</javafx.classifier>
+        <archive.format>zip</archive.format>
       </properties>
     </profile>
   </profiles>

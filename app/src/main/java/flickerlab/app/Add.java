@@ -6,7 +6,6 @@ import flickerlab.data.Encode;
 import flickerlab.data.Scratch;
 import flickerlab.data.Source;
 import flickerlab.data.Study;
-import flickerlab.data.Subject;
 import flickerlab.model.motion.MotionAnalysis;
 import flickerlab.protocols.Protocol;
 import flickerlab.stimuligen.ConstantQp;
@@ -23,7 +22,6 @@ import flickerlab.video.VideoFile;
 import flickerlab.video.VideoFormat;
 import flickerlab.video.VideoReader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -191,7 +189,7 @@ public final class Add extends Step<Add, Add.Result> {
     try (Study study = Study.openToChange(folder);
         VideoReader reader = VideoReader.open(raw.file(clip, rate, progress::warning));
         Scratch scratch = new Scratch(folder)) {
-      Optional<Source> replaced = replaced(study);
+      Optional<ReplacedSource> replaced = ReplacedSource.named(study, name, replace);
       VideoFormat format = edit.applyTo(clip, reader.format());
       Track given = checkedRegions(study.protocol(), format);
       int id = study.clips().nextSourceId();
@@ -228,16 +226,16 @@ public final class Add extends Step<Add, Add.Result> {
               format.rate().denominator(),
               count,
               clip.getFileName() + edit.asFlags() + (box == null ? "" : " --box " + box));
-      List<Path> obsolete = replaced.map(old -> filesOf(study, old)).orElse(List.of());
+
       study.transaction(
           () -> {
-            replaced.ifPresent(old -> remove(study, old));
+            replaced.ifPresent(old -> old.removeFromDatabase(progress));
             study.clips().add(source, Sources.stored(object.track()));
             copies.forEach(copy -> study.clips().put(copy.store(source, scratch)));
             supplied.forEach(
                 (qp, path) -> study.clips().put(source, new Encode(qp, scratch.store(path), true)));
           });
-      obsolete.forEach(Scratch::delete);
+      replaced.ifPresent(ReplacedSource::deleteFiles);
       return new Result(
           name,
           file,
@@ -250,24 +248,6 @@ public final class Add extends Step<Add, Add.Result> {
           !study.protocol().isVoted() && object.track().regions().isEmpty(),
           sheet);
     }
-  }
-
-  private Optional<Source> replaced(Study study) {
-    Optional<Source> old = study.clips().source(name);
-    require(
-        old.isEmpty() || replace,
-        folder
-            + ": already has a source named '"
-            + name
-            + "'; choose another --name, or give --replace");
-    require(
-        old.filter(study.clips()::isShownToPeople).isEmpty(),
-        folder
-            + ": '"
-            + name
-            + "' is part of a subject's session and cannot be replaced; add the clip under another"
-            + " --name");
-    return old;
   }
 
   /**
@@ -365,26 +345,5 @@ public final class Add extends Step<Add, Add.Result> {
               seconds,
               protocol.analysis().fitFromSeconds()));
     }
-  }
-
-  private void remove(Study study, Source old) {
-    if (study.ratings().subjects().stream().anyMatch(Subject::isSimulated)) {
-      progress.warning("the simulated panel rated the old source, and is removed with it");
-      study.ratings().removeSimulated();
-    }
-    study.clips().remove(old);
-  }
-
-  private static List<Path> filesOf(Study study, Source source) {
-    List<Path> files =
-        new ArrayList<>(
-            List.of(
-                study.path(source.file()),
-                study.folder().resolve(Sources.contactSheetPath(source.stem()))));
-    study.clips().encodes(source).values().forEach(encode -> files.add(study.path(encode.file())));
-    study.clips().stimuli().values().stream()
-        .filter(stimulus -> stimulus.source().equals(source))
-        .forEach(stimulus -> files.add(study.path(stimulus.file())));
-    return files;
   }
 }

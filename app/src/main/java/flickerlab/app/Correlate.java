@@ -1,6 +1,8 @@
 package flickerlab.app;
 
 import flickerlab.analysis.Curve;
+import flickerlab.data.tables.Names;
+import flickerlab.data.tables.ScoreColumns;
 import flickerlab.model.Workers;
 import flickerlab.report.ResultTable;
 import flickerlab.report.TableFigures;
@@ -171,7 +173,7 @@ public final class Correlate extends TableStep<Correlate, Correlate.Result> {
 
   @Override
   Result execute() {
-    ScoreColumns table = new ScoreColumns(tables, key, missing, progress);
+    ScoreColumns table = new ScoreColumns(tables, key, missing, progress::warning);
     List<ScoreColumns.Column> columns = table.columns();
     ScoreColumns.Column human = named(columns, subjective);
     Optional<ScoreColumns.Column> halfWidth =
@@ -286,7 +288,7 @@ public final class Correlate extends TableStep<Correlate, Correlate.Result> {
                     "no table has a column '"
                         + name
                         + "'; the columns are "
-                        + Prose.some(
+                        + Names.some(
                             columns.stream().map(ScoreColumns.Column::name).toList(), 30)));
   }
 }

@@ -1,7 +1,7 @@
 package flickerlab.app;
 
-import flickerlab.data.CsvWriter;
 import flickerlab.data.Scratch;
+import flickerlab.data.tables.CsvWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,8 +1,8 @@
 package flickerlab.app;
 
-import flickerlab.data.CsvWriter;
 import flickerlab.data.Scratch;
 import flickerlab.data.Study;
+import flickerlab.data.tables.CsvWriter;
 import flickerlab.model.Workers;
 import flickerlab.protocols.ProtocolFile;
 import flickerlab.stimuligen.scenes.DemoScene;

@@ -1,9 +1,9 @@
 package flickerlab.app;
 
 import flickerlab.analysis.DifferenceScores;
-import flickerlab.data.CsvWriter;
 import flickerlab.data.Source;
 import flickerlab.data.Stimulus;
+import flickerlab.data.tables.CsvWriter;
 import flickerlab.model.motion.ObjectMotion;
 import java.util.List;
 import java.util.Optional;

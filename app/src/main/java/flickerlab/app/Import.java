@@ -2,7 +2,6 @@ package flickerlab.app;
 
 import static java.util.Objects.requireNonNullElse;
 
-import flickerlab.analysis.Interval;
 import flickerlab.analysis.Votes;
 import flickerlab.data.Attempt;
 import flickerlab.data.LagAttempt;
@@ -14,6 +13,8 @@ import flickerlab.data.Source;
 import flickerlab.data.Stimulus;
 import flickerlab.data.Study;
 import flickerlab.data.Subject;
+import flickerlab.data.tables.RatingScale;
+import flickerlab.data.tables.TraceTable;
 import flickerlab.protocols.Protocol;
 import flickerlab.protocols.Task;
 import java.nio.file.Path;
@@ -28,6 +29,7 @@ import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -132,25 +134,22 @@ public final class Import extends Step<Import, Import.Result> {
   }
 
   private List<Rated> votes(Protocol.Session design, Collection<Stimulus> stimuli) {
-    Progress refusing =
-        new Progress() {
-          @Override
-          public void warning(String duplicate) {
-            throw new InputException(duplicate + "; remove it");
-          }
+    Consumer<String> refusing =
+        duplicate -> {
+          throw new InputException(duplicate + "; remove it");
         };
-    VoteTable table =
-        VoteTable.read(
+    GivenVotes given =
+        GivenVotes.read(
             file,
             missing,
             design.categories()
-                ? new Interval(1, design.scaleLabels().size())
-                : new Interval(0, 100),
+                ? new RatingScale(1, design.scaleLabels().size())
+                : new RatingScale(0, 100),
             List.of(),
             refusing);
-    requirePeople(table.simulated());
-    progress.working("Read as " + table.columns());
-    Votes votes = table.votes();
+    requirePeople(given.table().simulated());
+    progress.working("Read as " + given.table().columns());
+    Votes votes = given.all();
     Set<List<Integer>> seen = new HashSet<>();
     List<Rated> rated = new ArrayList<>();
     for (int i = 0; i < votes.size(); i++) {
@@ -176,7 +175,8 @@ public final class Import extends Step<Import, Import.Result> {
   }
 
   private List<Rated> traces(Collection<Stimulus> stimuli) {
-    TraceTable table = TraceTable.read(file, missing, new Interval(0, 100), true, progress);
+    TraceTable table =
+        TraceTable.read(file, missing, new RatingScale(0, 100), true, progress::warning);
     requirePeople(table.simulated());
     if (!table.hasLag()) {
       progress.warning(file + " has no lag column, so its ratings are taken as already shifted");

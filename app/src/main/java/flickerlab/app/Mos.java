@@ -3,10 +3,12 @@ package flickerlab.app;
 import flickerlab.analysis.Bt500;
 import flickerlab.analysis.DifferenceScores;
 import flickerlab.analysis.Dmos;
-import flickerlab.analysis.Interval;
 import flickerlab.analysis.Mean;
 import flickerlab.analysis.SubjectModel;
 import flickerlab.analysis.Votes;
+import flickerlab.data.tables.Names;
+import flickerlab.data.tables.RatingScale;
+import flickerlab.data.tables.VoteTable;
 import flickerlab.report.ResultTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,7 +70,7 @@ public final class Mos extends TableStep<Mos, Mos.Result> {
   private final Path file;
   private String method = "mean";
   private boolean screen;
-  private @Nullable Interval scale;
+  private @Nullable RatingScale scale;
   private List<String> ignored = List.of();
 
   public Mos(Path votes) {
@@ -97,7 +99,7 @@ public final class Mos extends TableStep<Mos, Mos.Result> {
   /** The ends of the scale, which is otherwise guessed. A vote outside it is refused. */
   public Mos scale(double low, double high) {
     require(low < high, "--scale needs LOW,HIGH, such as 1,5");
-    return with(() -> scale = new Interval(low, high));
+    return with(() -> scale = new RatingScale(low, high));
   }
 
   /** Columns of a wide table that hold no votes. */
@@ -107,11 +109,12 @@ public final class Mos extends TableStep<Mos, Mos.Result> {
 
   @Override
   Result execute() {
-    VoteTable table = VoteTable.read(file, missing, scale, ignored, progress);
+    GivenVotes votes = GivenVotes.read(file, missing, scale, ignored, progress::warning);
+    VoteTable table = votes.table();
     progress.working("Read as " + table.columns());
-    Votes given = table.votes().averagingRepeats();
-    VoteWarnings.check(table.votes(), given, progress);
-    Votes all = method.equals("dmos") ? dmos(table) : given;
+    Votes given = votes.all().averagingRepeats();
+    VoteWarnings.check(votes.all(), given, progress);
+    Votes all = method.equals("dmos") ? dmos(votes) : given;
     Map<String, String> rejected = new LinkedHashMap<>();
     if (screen) {
       Bt500.screen(all)
@@ -142,9 +145,9 @@ public final class Mos extends TableStep<Mos, Mos.Result> {
   }
 
   /** Each subject's rescaled Z-scores, taken within each of their sessions. */
-  private Votes dmos(VoteTable table) {
-    Votes votes = table.sessions().averagingRepeats();
-    Map<String, String> referenceOf = table.referenceOf();
+  private Votes dmos(GivenVotes given) {
+    Votes votes = given.bySession().averagingRepeats();
+    Map<String, String> referenceOf = given.table().referenceOf();
     require(
         referenceOf.values().stream().anyMatch(votes.stimuli()::contains),
         file
@@ -160,14 +163,14 @@ public final class Mos extends TableStep<Mos, Mos.Result> {
       }
     }
     DifferenceScores differences = Dmos.differences(single, referenceOf);
-    VoteWarnings.name(
-        progress,
+    Names.warn(
+        progress::warning,
         "without a vote on a reference, a subject is left out of its clips",
         differences.unmatched().stream()
             .map(each -> each.subject().replace('\n', ' ') + " on " + each.reference())
             .toList());
-    VoteWarnings.name(
-        progress,
+    Names.warn(
+        progress::warning,
         "a clip without a reference gets no score",
         votes.stimuli().stream().filter(stimulus -> !referenceOf.containsKey(stimulus)).toList());
     DifferenceScores scores = Dmos.standardised(differences);
@@ -179,9 +182,9 @@ public final class Mos extends TableStep<Mos, Mos.Result> {
         file
             + ": no subject has two differences from a reference that vary, which Z-scores need;"
             + " use --method mean");
-    table.votes().subjects().forEach(subject -> rescaled.add(tests.get(0), subject, Double.NaN));
+    given.all().subjects().forEach(subject -> rescaled.add(tests.get(0), subject, Double.NaN));
     for (String stimulus : tests) {
-      rescaled.add(stimulus, table.votes().subjects().get(0), Double.NaN);
+      rescaled.add(stimulus, given.all().subjects().get(0), Double.NaN);
       scores
           .traces(stimulus)
           .forEach(

@@ -3,7 +3,9 @@ package flickerlab.app;
 import static java.util.Objects.requireNonNull;
 
 import flickerlab.data.Stimulus;
-import flickerlab.data.Table;
+import flickerlab.data.tables.ColumnProfile;
+import flickerlab.data.tables.Table;
+import flickerlab.data.tables.VmafLog;
 import flickerlab.model.metrics.ClipScore;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -30,7 +32,7 @@ record OwnRivals(Map<String, Map<String, ClipScore>> byName) {
     for (Path path : paths) {
       List<VmafLog> logs = VmafLog.at(path);
       for (VmafLog log : logs) {
-        ClipScore vmaf =
+        VmafLog.Scores vmaf =
             Optional.ofNullable(log.metrics().get("vmaf"))
                 .orElseThrow(
                     () ->
@@ -45,10 +47,11 @@ record OwnRivals(Map<String, Map<String, ClipScore>> byName) {
             log.clip(),
             path,
             new ClipScore(
-                -vmaf.value(),
+                -vmaf.mean(),
                 Map.of(),
-                vmaf.frames().stream()
-                    .map(frame -> new ClipScore.OfFrame(frame.frame(), -frame.value(), Map.of()))
+                vmaf.byFrame().entrySet().stream()
+                    .map(
+                        frame -> new ClipScore.OfFrame(frame.getKey(), -frame.getValue(), Map.of()))
                     .toList()));
       }
       if (logs.isEmpty()) {

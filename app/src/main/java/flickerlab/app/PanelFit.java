@@ -73,7 +73,7 @@ final class PanelFit {
     sources(panel)
         .forEach(
             source ->
-                Predict.warnOfLimits(
+                PredictionLimits.warn(
                     measurements.predictor(source, settings.scaling()),
                     "'" + source.name() + "'",
                     progress));
@@ -165,7 +165,7 @@ final class PanelFit {
     return Arrays.stream(
             model.scores(
                 measurements.predictor(stimulus.source(), settings.scaling()), kind, level))
-        .map(Predict::clamp)
+        .map(PredictionLimits::clamp)
         .toArray();
   }
 }

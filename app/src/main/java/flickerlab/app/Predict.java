@@ -1,45 +1,26 @@
 package flickerlab.app;
 
 import static flickerlab.report.ResultTable.number;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import flickerlab.model.flicker.Predictor;
 import flickerlab.model.flicker.QualityGap;
 import flickerlab.model.flicker.Scaling;
-import flickerlab.model.metrics.ClipScore;
-import flickerlab.model.metrics.ClipScorer;
-import flickerlab.model.metrics.MapSink;
-import flickerlab.model.metrics.MatchedClips;
-import flickerlab.model.metrics.Matching;
-import flickerlab.model.metrics.Metric;
-import flickerlab.model.motion.MotionAnalysis;
 import flickerlab.model.motion.ObjectMotion;
 import flickerlab.report.PredictionPlot;
 import flickerlab.report.ResultTable;
-import flickerlab.stimuligen.ObjectTracker;
 import flickerlab.video.Box;
 import flickerlab.video.FrameRate;
 import flickerlab.video.RawHints;
-import flickerlab.video.Track;
-import flickerlab.video.VideoException;
-import flickerlab.video.VideoFile;
-import flickerlab.video.VideoReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Predicts how visible flicker is on an object, frame by frame. */
 public final class Predict extends Step<Predict, Predict.Result> {
-  /** The adaptation sum drifts when it runs for longer than the paper's clips did. */
-  private static final double MAX_SECONDS = 10;
-
-  private static final double MAX_CARRIED_SHARE = 0.25;
 
   /**
    * One frame. Speed, in pixels a frame, and the activations are unsmoothed.
@@ -129,7 +110,6 @@ public final class Predict extends Step<Predict, Predict.Result> {
   private @Nullable Box box;
   private @Nullable Path roiPath;
   private @Nullable String objectId;
-  private @Nullable RegionFile roi;
   private @Nullable Double initial;
   private @Nullable Integer qp;
   private @Nullable Path modelFile;
@@ -213,7 +193,7 @@ public final class Predict extends Step<Predict, Predict.Result> {
 
   @Override
   Result execute() {
-    roi = RegionFile.of(roiPath, objectId);
+    RegionFile roi = RegionFile.of(roiPath, objectId);
     require(
         (box == null) != (roi == null),
         "say where the object is, with either --box x,y,width,height or --roi");
@@ -232,18 +212,20 @@ public final class Predict extends Step<Predict, Predict.Result> {
                 ? PredictionModel.published(requireNonNullElse(scaling, Scaling.RELATIVE))
                 : PredictionModel.read(modelFile, scaling))
             .onDisplay(pixelsPerDegree);
-    QualityGap gap = reference == null ? null : measureGap(reference);
+    PredictedClip clip = new PredictedClip(raw, rate, threads, progress);
+    QualityGap gap = reference == null ? null : clip.gap(reference, video);
     // A study measures motion on the source, so the reference serves where there is one.
-    ObjectMotion motion = measure(requireNonNullElse(reference, video), model.displayScale());
+    ObjectMotion motion =
+        clip.motion(requireNonNullElse(reference, video), roi, box, model.displayScale());
     Settings settings = model.settings(initial, qp, gap, progress);
     Predictor predictor = new Predictor(motion, model.ratedFromSeconds(), model.scaling());
-    warnOfLimits(predictor, video.toString(), progress);
+    PredictionLimits.warn(predictor, video.toString(), progress);
     model.warnOfSpeed(predictor, progress);
     double[] unclamped =
         predictor
             .response(settings.threshold, settings.lambda)
             .visibility(settings.initial, settings.gain, settings.gamma);
-    double[] visibility = Arrays.stream(unclamped).map(Predict::clamp).toArray();
+    double[] visibility = Arrays.stream(unclamped).map(PredictionLimits::clamp).toArray();
     if (Arrays.stream(visibility).allMatch(Double::isNaN)) {
       progress.warning(
           "visibility starts at frame "
@@ -273,126 +255,12 @@ public final class Predict extends Step<Predict, Predict.Result> {
                         Json.orNull(motion.activation()[i]),
                         Json.orNull(motion.relativeActivation()[i]),
                         Json.orNull(visibility[i]),
-                        note(motion, i, unclamped[i])))
+                        PredictionLimits.note(motion, i, unclamped[i])))
             .toList();
     return new Result(
         model.simulated(),
         settings,
         Json.orNull(Arrays.stream(visibility).filter(Double::isFinite).average()),
         frames);
-  }
-
-  private MatchedClips matched(VideoReader original, VideoReader encoded) {
-    return new MatchedClips(
-        original, List.of(encoded), Matching.parse(null, null, null, null, rate != null));
-  }
-
-  private QualityGap measureGap(Path original) {
-    try {
-      return gapFrom(original);
-    } catch (VideoException e) {
-      // The remedies for an unequal pair are options of score.
-      throw new InputException(
-          String.valueOf(e.getMessage())
-              .replaceFirst(
-                  "; give --(match|align).*",
-                  "; the reference needs the same size, rate and frames"));
-    }
-  }
-
-  private QualityGap gapFrom(Path original) {
-    try (VideoReader first = VideoReader.open(raw.file(original, rate, progress::warning));
-        VideoReader second = VideoReader.open(raw.file(video, rate, progress::warning));
-        MatchedClips clips = matched(first, second)) {
-      Metric metric = Measurements.qualityMetric(clips.size(), video.toString(), progress);
-      ClipScore score =
-          requireNonNull(
-              new ClipScorer(List.of(metric), OptionalInt.empty(), null, MapSink.NONE, threads)
-                  .score(clips)
-                  .get(0)
-                  .get(metric.name()));
-      clips.warnings(0).forEach(progress::warning);
-      return QualityGap.of(
-          score.frames().stream().mapToDouble(ClipScore.OfFrame::value).toArray(),
-          requireNonNullElse(rate, first.format().rate()).nominal());
-    }
-  }
-
-  private ObjectMotion measure(Path clip, double displayScale) {
-    VideoFile file = raw.file(clip, rate, progress::warning);
-    try (VideoReader reader = VideoReader.open(file)) {
-      FrameRate played = requireNonNullElse(rate, reader.format().rate());
-      MotionAnalysis.requireFastEnough(clip, played);
-      Track track = roi == null ? track(file) : roi.read(reader.format().size());
-      ObjectMotion motion = MotionAnalysis.measure(reader, played, track, displayScale, threads);
-      if (rate == null) {
-        reader.requireSteadyRate(1).ifPresent(progress::warning);
-      }
-      reader.damage().ifPresent(progress::warning);
-      if (roi != null) {
-        roi.fitted(track, motion.frames(), progress);
-      }
-      return motion;
-    }
-  }
-
-  private Track track(VideoFile file) {
-    ObjectTracker.Result result = ObjectTracker.track(file, requireNonNull(box));
-    result.warning().ifPresent(progress::warning);
-    return result.track();
-  }
-
-  private static @Nullable String note(ObjectMotion motion, int index, double unclamped) {
-    if (!motion.isPresent(index)) {
-      return "the object is absent";
-    }
-    List<String> notes = new ArrayList<>();
-    if (Double.isNaN(unclamped)) {
-      notes.add("before the first rated frame");
-    } else if (unclamped != clamp(unclamped)) {
-      notes.add("clamped from " + number(unclamped, 1));
-    }
-    if (motion.carried()[index]) {
-      notes.add("activation carried over");
-    }
-    if (motion.startsShot()[index]) {
-      notes.add("starts again after a cut");
-    }
-    return notes.isEmpty() ? null : String.join("; ", notes);
-  }
-
-  static double clamp(double visibility) {
-    return Math.max(0, Math.min(100, visibility));
-  }
-
-  /** Says where a clip is outside what the model was made for. */
-  static void warnOfLimits(Predictor predictor, String clip, Progress progress) {
-    ObjectMotion motion = predictor.motion();
-    long carried = IntStream.range(0, motion.frames()).filter(i -> motion.carried()[i]).count();
-    if (carried
-        > MAX_CARRIED_SHARE
-            * (double) IntStream.range(0, motion.frames()).filter(motion::isPresent).count()) {
-      progress.warning(
-          clip
-              + ": the activation could not be measured on "
-              + carried
-              + " frames, for gaps in the region, cuts or a black object, so the prediction means"
-              + " little");
-    }
-    if (predictor.restarts() > 0) {
-      progress.warning(
-          clip
-              + ": adaptation starts again "
-              + predictor.restarts()
-              + " time(s), after a cut or after a frame without the object; fill any gap that is"
-              + " only a missing region");
-    }
-    if (predictor.longestStretchSeconds() > MAX_SECONDS) {
-      progress.warning(
-          clip
-              + " runs for "
-              + Math.round(predictor.longestStretchSeconds())
-              + " s without a cut; the model was made for 10 s, and drifts over longer stretches");
-    }
   }
 }

@@ -22,12 +22,6 @@ final class Prose {
         : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
   }
 
-  /** The first few, and how many more there are. */
-  static String some(List<String> items, int most) {
-    return items.stream().limit(most).collect(Collectors.joining(", "))
-        + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
-  }
-
   static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }

@@ -1,11 +1,12 @@
 package flickerlab.app;
 
-import flickerlab.data.TextFile;
+import flickerlab.data.regions.BoxFile;
 import flickerlab.video.MaskFolder;
 import flickerlab.video.Size;
 import flickerlab.video.Track;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -37,17 +38,10 @@ record RegionFile(Path path, @Nullable String object) {
   }
 
   private Track readBoxes(Size size) {
-    String text = TextFile.readTable(path);
-    BoxCollector boxes = new BoxCollector(size);
-    if (text.stripLeading().startsWith("<")) {
-      CvatFile.read(path, text, size, boxes);
-    } else if (!BoxTable.read(path, text, boxes)) {
-      throw new InputException(
-          path,
-          "no header row has the columns frame,x,y,width,height, and it is no OTB, MOT or CVAT"
-              + " file; add that header");
-    }
-    return choose(boxes.tracks());
+    Map<String, Track> byId = new LinkedHashMap<>();
+    BoxFile.read(path, size.width(), size.height())
+        .forEach((id, boxes) -> byId.put(id, Sources.track(boxes)));
+    return choose(byId);
   }
 
   private Track choose(Map<String, Track> byId) {

@@ -1,6 +1,6 @@
 package flickerlab.app;
 
-import flickerlab.data.Table;
+import flickerlab.data.tables.Table;
 import flickerlab.model.batch.BatchScorer;
 import flickerlab.model.batch.BatchSettings;
 import flickerlab.model.batch.Pair;

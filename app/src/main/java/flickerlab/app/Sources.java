@@ -34,8 +34,12 @@ final class Sources {
   }
 
   static Track track(Study study, Source source) {
+    return track(study.clips().regions(source));
+  }
+
+  static Track track(List<StoredRegion> all) {
     SortedMap<Integer, Region> regions = new TreeMap<>();
-    for (StoredRegion stored : study.clips().regions(source)) {
+    for (StoredRegion stored : all) {
       byte[] mask = stored.mask();
       regions.put(
           stored.frame(),

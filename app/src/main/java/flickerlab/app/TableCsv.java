@@ -1,6 +1,6 @@
 package flickerlab.app;
 
-import flickerlab.data.CsvWriter;
+import flickerlab.data.tables.CsvWriter;
 import flickerlab.report.ResultTable;
 import java.math.BigDecimal;
 import java.nio.file.Path;

@@ -1,6 +1,7 @@
 package flickerlab.app;
 
 import flickerlab.analysis.RatingTrace;
+import flickerlab.data.tables.TraceTable;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

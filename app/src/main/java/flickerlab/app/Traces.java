@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import flickerlab.analysis.DifferenceScores;
-import flickerlab.analysis.Interval;
 import flickerlab.analysis.Mean;
+import flickerlab.data.tables.Names;
+import flickerlab.data.tables.RatingScale;
+import flickerlab.data.tables.TraceTable;
 import flickerlab.report.Figure;
 import flickerlab.report.ResultTable;
 import flickerlab.report.TableFigures;
@@ -63,7 +65,7 @@ public final class Traces extends TableStep<Traces, Traces.Result> {
 
   private final Path file;
   private OptionalDouble step = OptionalDouble.empty();
-  private @Nullable Interval scale;
+  private @Nullable RatingScale scale;
 
   public Traces(Path ratings) {
     file = ratings;
@@ -78,12 +80,12 @@ public final class Traces extends TableStep<Traces, Traces.Result> {
   /** The ends of the scale, which is otherwise guessed. A rating outside it is refused. */
   public Traces scale(double low, double high) {
     require(low < high, "--scale needs LOW,HIGH, such as 0,100");
-    return with(() -> scale = new Interval(low, high));
+    return with(() -> scale = new RatingScale(low, high));
   }
 
   @Override
   Result execute() {
-    TraceTable table = TraceTable.read(file, missing, scale, false, progress);
+    TraceTable table = TraceTable.read(file, missing, scale, false, progress::warning);
     Function<String, String> root =
         stimulus -> table.referenceOf().getOrDefault(stimulus, stimulus);
     Map<String, TraceGrid> grids = new HashMap<>();
@@ -98,14 +100,14 @@ public final class Traces extends TableStep<Traces, Traces.Result> {
                 .map(trace -> gridOf.apply(trace.stimulus()).place(trace))
                 .toList(),
             table.referenceOf());
-    VoteWarnings.name(
-        progress,
+    Names.warn(
+        progress::warning,
         "without a trace of a reference, a subject is left out of its clips",
         scores.unmatched().stream()
             .map(each -> each.subject() + " on " + each.reference())
             .toList());
-    VoteWarnings.name(
-        progress,
+    Names.warn(
+        progress::warning,
         "traces that are constant",
         table.traces().stream()
             .filter(trace -> Set.copyOf(trace.samples().values()).size() == 1)
@@ -119,8 +121,8 @@ public final class Traces extends TableStep<Traces, Traces.Result> {
             .filter(name -> !table.referenceOf().containsValue(name))
             .map(name -> stimulus(name, gridOf.apply(name), scores, standardised))
             .toList();
-    VoteWarnings.name(
-        progress,
+    Names.warn(
+        progress::warning,
         "clips with no score",
         stimuli.stream().filter(clip -> clip.points.isEmpty()).map(Stimulus::name).toList());
     Result result =

@@ -1,12 +1,12 @@
 package flickerlab.app;
 
-import flickerlab.data.CsvWriter;
 import flickerlab.data.GazeData;
 import flickerlab.data.GazeDot;
 import flickerlab.data.Samples;
 import flickerlab.data.Session;
 import flickerlab.data.Study;
 import flickerlab.data.Trial;
+import flickerlab.data.tables.CsvWriter;
 import flickerlab.protocols.Protocol;
 import java.util.ArrayList;
 import java.util.Collections;

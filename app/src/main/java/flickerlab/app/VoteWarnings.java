@@ -2,6 +2,7 @@ package flickerlab.app;
 
 import flickerlab.analysis.Pairs;
 import flickerlab.analysis.Votes;
+import flickerlab.data.tables.Names;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -17,36 +18,33 @@ final class VoteWarnings {
     int[][] bySubject = averaged.bySubject();
     int[][] byStimulus = averaged.byStimulus();
     Predicate<int[]> constant = own -> own.length > 1 && !Pairs.varies(averaged.values(own));
-    name(
-        progress,
+    Names.warn(
+        progress::warning,
         "repeated votes on a clip are averaged, for the subjects",
         where(given.subjects(), i -> cast[i].length > bySubject[i].length));
-    name(progress, "subjects with no vote", where(given.subjects(), i -> bySubject[i].length == 0));
-    name(
-        progress,
+    Names.warn(
+        progress::warning,
+        "subjects with no vote",
+        where(given.subjects(), i -> bySubject[i].length == 0));
+    Names.warn(
+        progress::warning,
         "subjects with only one vote",
         where(given.subjects(), i -> bySubject[i].length == 1));
-    name(
-        progress,
+    Names.warn(
+        progress::warning,
         "subjects who gave one constant vote",
         where(given.subjects(), i -> constant.test(bySubject[i])));
-    name(
-        progress,
+    Names.warn(
+        progress::warning,
         "clips that nobody rated",
         where(given.stimuli(), i -> byStimulus[i].length == 0));
-    name(
-        progress,
+    Names.warn(
+        progress::warning,
         "clips on which the votes are unanimous",
         where(given.stimuli(), i -> constant.test(byStimulus[i])));
   }
 
   private static List<String> where(List<String> names, IntPredicate chosen) {
     return IntStream.range(0, names.size()).filter(chosen).mapToObj(names::get).toList();
-  }
-
-  static void name(Progress progress, String what, List<String> names) {
-    if (!names.isEmpty()) {
-      progress.warning(what + ": " + Prose.some(names, 20));
-    }
   }
 }

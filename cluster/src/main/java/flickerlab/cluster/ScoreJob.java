@@ -103,7 +103,7 @@ public final class ScoreJob {
               .option("multiLine", true)
               .option("ignoreLeadingWhiteSpace", true)
               .option("ignoreTrailingWhiteSpace", true)
-              .csv("file://" + list);
+              .csv("file:" + list.toUri().getPath());
       ScoreSheet sheet = new ScoreSheet(List.of(table.columns()), settings);
       List<List<Pair>> groups = Pair.byReference(pairs(list, table));
       JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());

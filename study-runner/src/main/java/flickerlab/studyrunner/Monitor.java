@@ -15,15 +15,19 @@ import javafx.stage.Screen;
  * @param scale screen pixels for each of those units
  */
 record Monitor(Rectangle2D bounds, double scale) {
-  /** The primary monitor is 1, and the others follow from left to right. */
+  /** The primary monitor is first, and the others follow from left to right. */
+  static List<Monitor> all() {
+    return Screen.getScreens().stream()
+        .sorted(
+            Comparator.<Screen, Boolean>comparing(screen -> !screen.equals(Screen.getPrimary()))
+                .thenComparingDouble(screen -> screen.getBounds().getMinX()))
+        .map(screen -> new Monitor(screen.getBounds(), screen.getOutputScaleX()))
+        .toList();
+  }
+
+  /** Counted from 1. */
   static Monitor numbered(int number) {
-    List<Monitor> all =
-        Screen.getScreens().stream()
-            .sorted(
-                Comparator.<Screen, Boolean>comparing(screen -> !screen.equals(Screen.getPrimary()))
-                    .thenComparingDouble(screen -> screen.getBounds().getMinX()))
-            .map(screen -> new Monitor(screen.getBounds(), screen.getOutputScaleX()))
-            .toList();
+    List<Monitor> all = all();
     if (number < 1 || number > all.size()) {
       throw new SessionException(
           "there is no monitor "

@@ -52,6 +52,15 @@ public final class SessionRunner {
     }
   }
 
+  /** Each monitor's pixels and scale, in the order of their numbers. */
+  public static List<String> monitors() {
+    return Toolkit.call(
+        () ->
+            Monitor.all().stream()
+                .map(monitor -> monitor.pixels() + " at scale " + monitor.scale())
+                .toList());
+  }
+
   private static void requireNone(List<String> faults, SessionRequest request) {
     if (!faults.isEmpty() && !request.overrideChecks()) {
       throw new SessionException(

@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
     name = "add",
     description = "Add a source clip and find its object.",
     footer =
-        "  flickerlab add my-study cup.mp4 --name cup --target 'the black cup' --box"
+        "  flickerlab add my-study cup.mp4 --name cup --target \"the black cup\" --box"
             + " 306,122,110,262")
 final class AddCommand extends StudyCommand<Add.Result> {
   @Parameters(index = "1", paramLabel = "CLIP", description = "The footage.")

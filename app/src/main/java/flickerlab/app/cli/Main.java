@@ -28,7 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = "%nExample:%n  flickerlab demo")
 public final class Main {
   static final int BAD_INPUT = 2;
-  private static final int FAILED = 1;
+  static final int FAILED = 1;
 
   private static final List<Class<?>> COMMANDS =
       List.of(
@@ -53,7 +53,9 @@ public final class Main {
           PredictCommand.class,
           MosCommand.class,
           TracesCommand.class,
-          CorrelateCommand.class);
+          CorrelateCommand.class,
+          DoctorCommand.class,
+          CompletionCommand.class);
 
   private Main() {}
 
@@ -83,8 +85,11 @@ public final class Main {
     return arguments.length == 0 ? BAD_INPUT : status;
   }
 
-  /** Reading every command's options takes a tenth of a second, so only a named one is read. */
-  private static CommandLine withCommands(String... arguments) {
+  /**
+   * Reading every command's options takes a tenth of a second, so only a named one is read. With no
+   * arguments, all are.
+   */
+  static CommandLine withCommands(String... arguments) {
     List<Class<?>> named =
         COMMANDS.stream()
             .filter(
@@ -132,10 +137,10 @@ public final class Main {
     if (problem instanceof OutOfMemoryError) {
       return "Java ran out of memory; allow it more, as with FLICKERLAB_OPTS=-Xmx8g";
     }
-    if (problem instanceof UnsatisfiedLinkError) {
-      return "a native library could not be loaded ("
-          + problem.getMessage()
-          + "); the README lists the system packages needed";
+    if (problem instanceof LinkageError) {
+      return "a library could not be loaded ("
+          + problem
+          + ")\n'flickerlab doctor' names the remedy.";
     }
     if (problem instanceof UncheckedIOException io) {
       return (io.getCause() instanceof FileSystemException

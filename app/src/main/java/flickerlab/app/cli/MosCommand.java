@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -30,12 +31,7 @@ final class MosCommand extends TableCommand<Mos.Result> {
       description = "Screen the subjects by ITU-R BT.500.")
   private @Nullable String screen;
 
-  @Option(
-      names = "--scale",
-      paramLabel = "END",
-      split = ",",
-      description = "LOW,HIGH of the scale (default: guessed).")
-  private @Nullable List<Double> scale;
+  @Mixin private ScaleOption scale = new ScaleOption();
 
   @Option(
       names = "--ignore",
@@ -49,7 +45,7 @@ final class MosCommand extends TableCommand<Mos.Result> {
     Mos step = configured(new Mos(votes));
     given(method, step::method);
     given(screen, step::screen);
-    givenScale(scale, step::scale);
+    scale.applyTo(step::scale, this);
     given(ignored, step::ignore);
     return step;
   }

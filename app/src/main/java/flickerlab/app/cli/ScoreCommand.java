@@ -142,7 +142,9 @@ final class ScoreCommand extends StepCommand<Tabular> {
   }
 
   @Override
-  boolean metBadInput(Tabular result) {
-    return result instanceof ScorePairs.Result batch && !batch.failures().isEmpty();
+  int exitStatus(Tabular result) {
+    return result instanceof ScorePairs.Result batch && !batch.failures().isEmpty()
+        ? Main.BAD_INPUT
+        : 0;
   }
 }

@@ -6,6 +6,7 @@ import flickerlab.app.Json;
 import flickerlab.app.Progress;
 import flickerlab.app.Step;
 import flickerlab.app.Tabular;
+import java.io.File;
 import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -49,9 +50,9 @@ abstract class StepCommand<R extends Tabular> implements Callable<Integer> {
     return Optional.empty();
   }
 
-  /** Whether the step went on past bad input, which a script should still hear of. */
-  boolean metBadInput(R result) {
-    return false;
+  /** A step can give a result and still have met something that a script should hear of. */
+  int exitStatus(R result) {
+    return 0;
   }
 
   CommandLine.ParameterException wrongUsage(String problem) {
@@ -78,7 +79,7 @@ abstract class StepCommand<R extends Tabular> implements Callable<Integer> {
                             + quoted(System.getProperty("flickerlab.command", "flickerlab"))
                             + " "
                             + command));
-    return metBadInput(result) ? Main.BAD_INPUT : 0;
+    return exitStatus(result);
   }
 
   private Step<?, ? extends R> configured(PrintWriter err) {
@@ -106,9 +107,14 @@ abstract class StepCommand<R extends Tabular> implements Callable<Integer> {
     }
   }
 
-  /** A word as a shell needs it. */
+  /** A word as this system's shell needs it. */
   static String quoted(Object word) {
     String text = word.toString().startsWith("-") ? "./" + word : word.toString();
+    if (File.separatorChar == '\\') {
+      return text.matches("[\\p{L}\\p{N}_./\\\\:+=,-]+")
+          ? text
+          : '"' + text.replace("\"", "\"\"") + '"';
+    }
     return text.matches("[\\p{L}\\p{N}_./:@+=,-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 }

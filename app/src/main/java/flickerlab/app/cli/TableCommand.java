@@ -3,8 +3,6 @@ package flickerlab.app.cli;
 import flickerlab.app.TableStep;
 import flickerlab.app.Tabular;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,12 +26,5 @@ abstract class TableCommand<R extends Tabular> extends StepCommand<R> {
     given(missing, step::missing);
     given(out, step::out);
     return step;
-  }
-
-  void givenScale(@Nullable List<Double> ends, BiConsumer<Double, Double> setter) {
-    if (ends != null && ends.size() != 2) {
-      throw wrongUsage("--scale takes LOW,HIGH, such as 1,5");
-    }
-    given(ends, both -> setter.accept(both.get(0), both.get(1)));
   }
 }

@@ -2,9 +2,9 @@ package flickerlab.app.cli;
 
 import flickerlab.app.Traces;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,18 +26,13 @@ final class TracesCommand extends TableCommand<Traces.Result> {
       description = "Resample uneven samples at this spacing, holding each until the next.")
   private @Nullable Double spacing;
 
-  @Option(
-      names = "--scale",
-      paramLabel = "END",
-      split = ",",
-      description = "LOW,HIGH of the scale (default: guessed).")
-  private @Nullable List<Double> scale;
+  @Mixin private ScaleOption scale = new ScaleOption();
 
   @Override
   Traces step() {
     Traces step = configured(new Traces(ratings));
     given(spacing, step::step);
-    givenScale(scale, step::scale);
+    scale.applyTo(step::scale, this);
     return step;
   }
 }

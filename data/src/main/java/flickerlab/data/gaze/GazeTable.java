@@ -1,7 +1,7 @@
 package flickerlab.data.gaze;
 
 import flickerlab.data.GazeTrace;
-import flickerlab.data.Table;
+import flickerlab.data.tables.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

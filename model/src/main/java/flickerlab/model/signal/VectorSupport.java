@@ -7,6 +7,10 @@ public final class VectorSupport {
 
   private VectorSupport() {}
 
+  public static boolean isAvailable() {
+    return AVAILABLE;
+  }
+
   /**
    * The vector twin of a kernel, or {@code plain}. The twin is named, not linked, so that a JVM
    * without the module never loads it.

@@ -1,11 +1,9 @@
-package flickerlab.app;
+package flickerlab.data.regions;
 
-import flickerlab.video.Box;
-import flickerlab.video.Region;
-import flickerlab.video.Size;
-import flickerlab.video.Track;
+import flickerlab.data.StoredRegion;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -18,11 +16,15 @@ import java.util.function.Function;
 final class BoxCollector {
   private static final double LIMIT = 1e6;
 
-  private final Size size;
-  private final Map<String, SortedMap<Integer, Optional<Box>>> byObject = new LinkedHashMap<>();
+  final int width;
+  final int height;
+  private final Map<String, SortedMap<Integer, Optional<StoredRegion>>> byObject =
+      new LinkedHashMap<>();
 
-  BoxCollector(Size size) {
-    this.size = size;
+  /** For a picture of this size. */
+  BoxCollector(int width, int height) {
+    this.width = width;
+    this.height = height;
   }
 
   /**
@@ -41,14 +43,15 @@ final class BoxCollector {
     }
     if (byObject
             .computeIfAbsent(object, id -> new TreeMap<>())
-            .put((int) frame, box(parts, refusal).flatMap(size.bounds()::intersection))
+            .put((int) frame, box((int) frame, parts, refusal))
         != null) {
       throw refusal.apply(
           "frame " + (int) frame + " has a second box; keep one object in the file");
     }
   }
 
-  private static Optional<Box> box(double[] parts, Function<String, RuntimeException> refusal) {
+  private Optional<StoredRegion> box(
+      int frame, double[] parts, Function<String, RuntimeException> refusal) {
     if (parts.length == 0) {
       return Optional.empty();
     }
@@ -68,25 +71,20 @@ final class BoxCollector {
           "the box is under a pixel across; give it in pixels, not as fractions of the picture");
     }
     // Each edge goes to its own nearest pixel.
-    int left = (int) Math.round(parts[0]);
-    int top = (int) Math.round(parts[1]);
-    return Optional.of(
-        new Box(
-            left,
-            top,
-            (int) Math.round(parts[0] + parts[2]) - left,
-            (int) Math.round(parts[1] + parts[3]) - top));
+    int left = (int) Math.max(0, Math.round(parts[0]));
+    int top = (int) Math.max(0, Math.round(parts[1]));
+    int right = (int) Math.min(width, Math.round(parts[0] + parts[2]));
+    int bottom = (int) Math.min(height, Math.round(parts[1] + parts[3]));
+    return right > left && bottom > top
+        ? Optional.of(new StoredRegion(frame, left, top, right - left, bottom - top, null))
+        : Optional.empty();
   }
 
-  Map<String, Track> tracks() {
-    Map<String, Track> tracks = new LinkedHashMap<>();
+  Map<String, List<StoredRegion>> tracks() {
+    Map<String, List<StoredRegion>> tracks = new LinkedHashMap<>();
     byObject.forEach(
-        (object, boxes) -> {
-          SortedMap<Integer, Region> regions = new TreeMap<>();
-          boxes.forEach(
-              (frame, box) -> box.ifPresent(present -> regions.put(frame, Region.of(present))));
-          tracks.put(object, new Track(regions));
-        });
+        (object, boxes) ->
+            tracks.put(object, boxes.values().stream().flatMap(Optional::stream).toList()));
     return tracks;
   }
 }

@@ -1,22 +1,22 @@
-package flickerlab.app;
+package flickerlab.data.tables;
 
-import flickerlab.data.Table;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * What one column of a table mostly holds.
  *
  * @param medianSize of its numbers' absolute values; NaN without any
  */
-record ColumnProfile(int index, int numbers, int texts, int distinct, double medianSize) {
+public record ColumnProfile(int index, int numbers, int texts, int distinct, double medianSize) {
   /** Enough to tell a column by. */
   private static final int SAMPLE_ROWS = 2000;
 
-  static List<ColumnProfile> of(Table table) {
+  public static List<ColumnProfile> of(Table table) {
     List<List<String>> sample = new ArrayList<>();
     table.forEach(
         row -> {
@@ -48,11 +48,17 @@ record ColumnProfile(int index, int numbers, int texts, int distinct, double med
         sizes.length,
         cells.size() - sizes.length,
         Set.copyOf(cells).size(),
-        StatUtils.percentile(sizes, 50));
+        median(Arrays.stream(sizes)));
+  }
+
+  /** The lower of two middle values; NaN without any number. */
+  static double median(DoubleStream values) {
+    double[] sorted = values.filter(Double::isFinite).sorted().toArray();
+    return sorted.length == 0 ? Double.NaN : sorted[(sorted.length - 1) / 2];
   }
 
   /** A slip in a column of numbers does not make it text. */
-  boolean isText() {
+  public boolean isText() {
     return texts > numbers;
   }
 }

@@ -1,5 +1,7 @@
-package flickerlab.data;
+package flickerlab.data.tables;
 
+import flickerlab.data.DataException;
+import flickerlab.data.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

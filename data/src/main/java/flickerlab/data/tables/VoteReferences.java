@@ -1,6 +1,6 @@
-package flickerlab.app;
+package flickerlab.data.tables;
 
-import flickerlab.data.Table;
+import flickerlab.data.DataException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,9 +53,10 @@ final class VoteReferences {
     Map<String, String> ofContent = new HashMap<>();
     byStimulus.forEach(
         (stimulus, own) ->
-            Step.require(
+            DataException.require(
                 !RatingCells.isTrue(own.get(0)) || ofContent.put(own.get(1), stimulus) == null,
-                table.file() + ": content '" + own.get(1) + "' has two references; flag one"));
+                table.file(),
+                "content '" + own.get(1) + "' has two references; flag one"));
     byStimulus.forEach(
         (stimulus, own) ->
             Optional.ofNullable(ofContent.get(own.get(1)))

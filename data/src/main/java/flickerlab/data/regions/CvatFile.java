@@ -1,9 +1,8 @@
-package flickerlab.app;
+package flickerlab.data.regions;
 
 import static java.util.Objects.requireNonNullElse;
 
 import flickerlab.data.DataException;
-import flickerlab.video.Size;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -13,18 +12,15 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** Reads the box tracks of a "CVAT for video" file, which counts frames and pixels from 0. */
-record CvatFile(Path file, XMLStreamReader xml, Size size, BoxCollector boxes) {
-  static void read(Path file, String text, Size size, BoxCollector boxes) {
+record CvatFile(Path file, XMLStreamReader xml, BoxCollector boxes) {
+  static void read(Path file, String text, BoxCollector boxes) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     // An entity could name any file or address.
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     try {
       new CvatFile(
-              file,
-              factory.createXMLStreamReader(new StringReader(text.stripLeading())),
-              size,
-              boxes)
+              file, factory.createXMLStreamReader(new StringReader(text.stripLeading())), boxes)
           .readAll();
     } catch (XMLStreamException e) {
       throw new DataException(
@@ -50,8 +46,8 @@ record CvatFile(Path file, XMLStreamReader xml, Size size, BoxCollector boxes) {
       } else if (event == XMLStreamConstants.START_ELEMENT) {
         switch (xml.getLocalName()) {
           case "track" -> track = requireNonNullElse(xml.getAttributeValue(null, "id"), "");
-          case "width" -> requireSide(size.width());
-          case "height" -> requireSide(size.height());
+          case "width" -> requireSide(boxes.width);
+          case "height" -> requireSide(boxes.height);
           case "box" -> Optional.ofNullable(track).ifPresent(this::readBox);
           default -> {}
         }
@@ -63,7 +59,9 @@ record CvatFile(Path file, XMLStreamReader xml, Size size, BoxCollector boxes) {
     if (!xml.getElementText().strip().equals(Integer.toString(pixels))) {
       throw refusal(
           "was drawn on frames of another size than these of "
-              + size
+              + boxes.width
+              + "x"
+              + boxes.height
               + "; annotate the clip as it is kept, after any resizing and cropping");
     }
   }

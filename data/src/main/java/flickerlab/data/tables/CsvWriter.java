@@ -1,4 +1,4 @@
-package flickerlab.data;
+package flickerlab.data.tables;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

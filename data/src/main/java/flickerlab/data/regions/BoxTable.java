@@ -1,7 +1,7 @@
-package flickerlab.app;
+package flickerlab.data.regions;
 
 import flickerlab.data.DataException;
-import flickerlab.data.Table;
+import flickerlab.data.tables.Table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,6 @@
-package flickerlab.app;
+package flickerlab.data.tables;
 
-import flickerlab.analysis.Interval;
-import flickerlab.data.Table;
+import flickerlab.data.DataException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param inFrames whether positions and lags are frames, and not times
  * @param referenceOf by stimulus, where the table names one
  */
-record TraceTable(
+public record TraceTable(
     Path file,
     boolean inFrames,
     List<Trace> traces,
@@ -30,7 +30,7 @@ record TraceTable(
    *
    * @param line where it starts
    */
-  record Trace(
+  public record Trace(
       String subject,
       String stimulus,
       double lag,
@@ -40,17 +40,17 @@ record TraceTable(
   /**
    * In a {@code strict} reading, a duplicate row is refused even where it agrees with the first.
    */
-  static TraceTable read(
+  public static TraceTable read(
       Path file,
       OptionalDouble missing,
-      @Nullable Interval scale,
+      @Nullable RatingScale scale,
       boolean strict,
-      Progress progress) {
+      Consumer<String> warnings) {
     Table table = Table.read(file, List.of("subject", "stimulus", "rating"));
     int position =
         table
             .column(List.of("frame", "time"))
-            .orElseThrow(() -> new InputException(file, "has no column frame or time; add one"));
+            .orElseThrow(() -> new DataException(file, "has no column frame or time; add one"));
     int rating = table.column(List.of("rating")).orElseThrow();
     OptionalInt lag = table.column(List.of("lag"));
     RatingCells cells = new RatingCells(table, missing, scale);
@@ -98,14 +98,14 @@ record TraceTable(
                     + "' there; remove one, or give a repeat a name of its own");
           }
           if (earlier != null && duplicates[0]++ < 5) {
-            progress.warning(
+            warnings.accept(
                 file
                     + ", line "
                     + row.line()
                     + ": is a duplicate of an earlier row, and counts once");
           }
         });
-    cells.finish(progress);
+    cells.finish(warnings);
     Map<String, String> referenceOf = new LinkedHashMap<>(named);
     referenceOf
         .entrySet()
@@ -113,10 +113,10 @@ record TraceTable(
             entry -> Table.isMissing(entry.getValue()) || entry.getValue().equals(entry.getKey()));
     referenceOf.forEach(
         (stimulus, reference) ->
-            Step.require(
+            DataException.require(
                 named.containsKey(reference) && !referenceOf.containsKey(reference),
-                file
-                    + ": the reference '"
+                file,
+                "the reference '"
                     + reference
                     + "' of '"
                     + stimulus

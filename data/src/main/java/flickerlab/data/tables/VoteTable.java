@@ -1,8 +1,6 @@
-package flickerlab.app;
+package flickerlab.data.tables;
 
-import flickerlab.analysis.Interval;
-import flickerlab.analysis.Votes;
-import flickerlab.data.Table;
+import flickerlab.data.DataException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -11,26 +9,25 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Single votes from a table: long, with a row for each vote, or wide, with a row for each stimulus
  * or for each subject.
  *
- * @param votes as given, with repeats
- * @param sessions the same votes, where each subject's name has their session after a line feed
  * @param referenceOf by stimulus
  * @param columns which columns were taken for what, in words
  */
-record VoteTable(
-    Votes votes,
-    Votes sessions,
-    Map<String, String> referenceOf,
-    String columns,
-    boolean simulated) {
+public record VoteTable(Map<String, String> referenceOf, String columns, boolean simulated) {
+  /** Takes the votes one at a time, as a million are too many to hold as objects. */
+  public interface Sink {
+    /** The session is null in a table without any, and a missing vote is NaN. */
+    void add(String stimulus, String subject, @Nullable String session, double vote);
+  }
+
   private static final List<String> SUBJECT =
       List.of(
           "subject",
@@ -67,14 +64,15 @@ record VoteTable(
               + " ?rate|qp|crf|duration|session|trial|order|age|d?mos|mean|average|ci(95)?|sd|std(ev)?|n|simulated|training|counts");
 
   /** Columns named in {@code ignored} are no subjects. */
-  static VoteTable read(
+  public static VoteTable read(
       Path file,
       OptionalDouble missing,
-      @Nullable Interval scale,
+      @Nullable RatingScale scale,
       List<String> ignored,
-      Progress progress) {
+      Consumer<String> warnings,
+      Sink sink) {
     Table table = Table.read(file);
-    Reader reader = new Reader(table, new RatingCells(table, missing, scale), progress);
+    Reader reader = new Reader(table, new RatingCells(table, missing, scale), warnings, sink);
     OptionalInt subject = table.column(SUBJECT);
     OptionalInt stimulus = table.column(STIMULUS);
     OptionalInt vote = table.column(VOTE);
@@ -83,23 +81,23 @@ record VoteTable(
           subject.getAsInt(),
           stimulus.orElseThrow(
               () ->
-                  new InputException(
+                  new DataException(
                       file,
                       "has subjects and votes, and no column for the clip; name one 'stimulus'")),
           vote.getAsInt());
     }
-    Step.require(
+    DataException.require(
         subject.isEmpty() || stimulus.isEmpty(),
-        file + ": has subjects and clips, and no column of votes; name one 'vote'");
+        file,
+        "has subjects and clips, and no column of votes; name one 'vote'");
     return reader.readWide(subject.isPresent() ? subject : stimulus, subject.isPresent(), ignored);
   }
 
   private static final class Reader {
     private final Table table;
     private final RatingCells cells;
-    private final Progress progress;
-    private final Votes.Builder votes = new Votes.Builder();
-    private final Votes.Builder sessions = new Votes.Builder();
+    private final Consumer<String> warnings;
+    private final Sink sink;
     private final OptionalInt session;
     private final VoteReferences references;
 
@@ -108,10 +106,11 @@ record VoteTable(
 
     private int duplicates;
 
-    Reader(Table table, RatingCells cells, Progress progress) {
+    Reader(Table table, RatingCells cells, Consumer<String> warnings, Sink sink) {
+      this.sink = sink;
       this.table = table;
       this.cells = cells;
-      this.progress = progress;
+      this.warnings = warnings;
       session = table.column(List.of("session"));
       references = new VoteReferences(table);
     }
@@ -144,17 +143,17 @@ record VoteTable(
                       .map(ColumnProfile::index)
                       .orElse(0));
       List<Integer> voters = voteColumns(profiles, names, ignored);
-      Step.require(
+      DataException.require(
           voters.stream().map(table.columns()::get).noneMatch(VOTE::contains),
-          table.file()
-              + ": has a column of votes, and none for the subject; name one 'subject', or leave"
+          table.file(),
+          "has a column of votes, and none for the subject; name one 'subject', or leave"
               + " that column out with --ignore");
-      Step.require(
+      DataException.require(
           known.isPresent()
               || table.columns().get(names).matches("[a-z_ :]*0?")
               || !voters.stream().allMatch(column -> Table.isNumber(table.titles().get(column))),
-          table.file()
-              + ": its first row looks like votes, not names; add a header row, with 'stimulus'"
+          table.file(),
+          "its first row looks like votes, not names; add a header row, with 'stimulus'"
               + " over the clips");
       table.forEach(
           row -> {
@@ -187,8 +186,8 @@ record VoteTable(
               + ", named in "
               + title(names)
               + ", with votes in "
-              + Prose.some(voters.stream().map(this::title).toList(), 60)
-              + (others.isEmpty() ? "" : "; not taken for votes: " + Prose.some(others, 60)));
+              + Names.some(voters.stream().map(this::title).toList(), 60)
+              + (others.isEmpty() ? "" : "; not taken for votes: " + Names.some(others, 60)));
     }
 
     /**
@@ -204,7 +203,7 @@ record VoteTable(
                       .column(List.of(name))
                       .orElseThrow(
                           () ->
-                              new InputException(
+                              new DataException(
                                   table.file(), "has no column '" + name + "' to ignore"))));
       List<ColumnProfile> numeric =
           profiles.stream()
@@ -214,14 +213,12 @@ record VoteTable(
                           && !column.isText()
                           && !DESCRIPTIVE.matcher(table.columns().get(column.index())).matches())
               .toList();
-      Step.require(
+      DataException.require(
           !numeric.isEmpty(),
-          table.file()
-              + ": has no column of votes; give each subject one, or use the columns"
+          table.file(),
+          "has no column of votes; give each subject one, or use the columns"
               + " subject,stimulus,vote");
-      double usual =
-          StatUtils.percentile(
-              numeric.stream().mapToDouble(ColumnProfile::medianSize).toArray(), 50);
+      double usual = ColumnProfile.median(numeric.stream().mapToDouble(ColumnProfile::medianSize));
       List<Integer> voters =
           numeric.stream()
               .filter(column -> !(column.medianSize() > 10 * Math.max(1, usual)))
@@ -245,7 +242,7 @@ record VoteTable(
       }
       // It may be a true repeat with the same vote, so it is kept, and averaged like any other.
       if (!seen.add(hash) && duplicates++ < 5) {
-        progress.warning(
+        warnings.accept(
             table.file() + ", line " + row.line() + ": is a duplicate of an earlier row");
       }
       return true;
@@ -259,9 +256,11 @@ record VoteTable(
     }
 
     private void add(Table.Row row, String stimulus, String subject, int column) {
-      double vote = cells.read(row, column);
-      votes.add(stimulus, subject, vote);
-      session.ifPresent(own -> sessions.add(stimulus, subject + "\n" + row.text(own), vote));
+      sink.add(
+          stimulus,
+          subject,
+          session.isPresent() ? row.text(session.getAsInt()) : null,
+          cells.read(row, column));
     }
 
     private String title(int column) {
@@ -271,14 +270,8 @@ record VoteTable(
     }
 
     private VoteTable finish(String columns) {
-      cells.finish(progress);
-      Votes all = votes.build();
-      return new VoteTable(
-          all,
-          session.isPresent() ? sessions.build() : all,
-          references.resolve(),
-          columns,
-          cells.isSimulated());
+      cells.finish(warnings);
+      return new VoteTable(references.resolve(), columns, cells.isSimulated());
     }
   }
 }

@@ -1,16 +1,18 @@
-package flickerlab.app;
+package flickerlab.data.tables;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import flickerlab.data.DataException;
 import flickerlab.data.TextFile;
-import flickerlab.model.metrics.ClipScore;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -19,14 +21,18 @@ import java.util.stream.Stream;
  * @param clip the file's name without {@code .json} and {@code .vmaf}
  * @param metrics each one's frames, and their mean
  */
-record VmafLog(String clip, Map<String, ClipScore> metrics) {
+public record VmafLog(String clip, Map<String, Scores> metrics) {
+  /** One metric; {@code byFrame} counts from 1, and is empty in a log of pooled values alone. */
+  public record Scores(double mean, SortedMap<Integer, Double> byFrame) {}
+
   /** The logs that a path stands for: itself, or those in it. None if it is a table. */
-  static List<VmafLog> at(Path path) {
+  public static List<VmafLog> at(Path path) {
     File[] inside = path.toFile().listFiles((folder, name) -> isNamed(name));
     if (inside != null) {
-      Step.require(
+      DataException.require(
           inside.length > 0,
-          path + ": holds no .json log; give a table, or a folder of libvmaf's logs");
+          path,
+          "holds no .json log; give a table, or a folder of libvmaf's logs");
       return Stream.of(inside).sorted().map(file -> read(file.toPath())).toList();
     }
     return isNamed(path.toString()) ? List.of(read(path)) : List.of();
@@ -37,13 +43,12 @@ record VmafLog(String clip, Map<String, ClipScore> metrics) {
   }
 
   private static VmafLog read(Path file) {
-    Map<String, List<ClipScore.OfFrame>> frames = new LinkedHashMap<>();
+    Map<String, SortedMap<Integer, Double>> frames = new LinkedHashMap<>();
     JsonNode log;
     try {
-      log = Json.MAPPER.readTree(TextFile.read(file));
+      log = new ObjectMapper().readTree(TextFile.read(file));
     } catch (JsonProcessingException e) {
-      throw new InputException(
-          file, "is not valid JSON; write the log again with libvmaf's --json");
+      throw new DataException(file, "is not valid JSON; write the log again with libvmaf's --json");
     }
     for (JsonNode frame : log.path("frames")) {
       frame.path("metrics").properties().stream()
@@ -51,30 +56,30 @@ record VmafLog(String clip, Map<String, ClipScore> metrics) {
           .forEach(
               metric ->
                   frames
-                      .computeIfAbsent(metric.getKey(), name -> new ArrayList<>())
-                      .add(
-                          new ClipScore.OfFrame(
-                              frame.path("frameNum").asInt() + 1,
-                              metric.getValue().asDouble(),
-                              Map.of())));
+                      .computeIfAbsent(metric.getKey(), name -> new TreeMap<>())
+                      .put(frame.path("frameNum").asInt() + 1, metric.getValue().asDouble()));
     }
-    Map<String, ClipScore> metrics = new LinkedHashMap<>();
-    frames.forEach((name, own) -> metrics.put(name, ClipScore.meanOf(own)));
+    Map<String, Scores> metrics = new LinkedHashMap<>();
+    frames.forEach(
+        (name, own) ->
+            metrics.put(
+                name,
+                new Scores(
+                    own.values().stream().mapToDouble(value -> value).average().orElseThrow(),
+                    own)));
     log.path("pooled_metrics").properties().stream()
         .filter(metric -> isUsable(metric.getValue().path("mean")))
         .forEach(
             metric ->
                 metrics.put(
                     metric.getKey(),
-                    new ClipScore(
+                    new Scores(
                         metric.getValue().path("mean").asDouble(),
-                        Map.of(),
-                        frames.getOrDefault(metric.getKey(), List.of()))));
-    Step.require(
+                        frames.getOrDefault(metric.getKey(), new TreeMap<>()))));
+    DataException.require(
         !metrics.isEmpty(),
-        file
-            + ": has no frames or pooled_metrics, so it is not a libvmaf log; write it with"
-            + " --json");
+        file,
+        "has no frames or pooled_metrics, so it is not a libvmaf log; write it with" + " --json");
     return new VmafLog(
         String.valueOf(file.getFileName()).replaceFirst("(?i)([._]vmaf)?\\.json$", ""), metrics);
   }
@@ -84,7 +89,7 @@ record VmafLog(String clip, Map<String, ClipScore> metrics) {
   }
 
   /** A clip's name without its folders and its extension, which logs and tables seldom agree on. */
-  static String stem(String clip) {
+  public static String stem(String clip) {
     return clip.replaceFirst("^.*[/\\\\]", "")
         .replaceFirst("(?i)\\.(mp4|mkv|avi|mov|webm|yuv|y4m|ts|264|265|h264|hevc|ivf)$", "");
   }

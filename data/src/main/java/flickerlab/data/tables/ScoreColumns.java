@@ -1,7 +1,6 @@
-package flickerlab.app;
+package flickerlab.data.tables;
 
-import flickerlab.analysis.Pairs;
-import flickerlab.data.Table;
+import flickerlab.data.DataException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,12 +12,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Tables of scores, joined on a key into one column for each measure. Tables with the same header
  * are first put end to end, and so are libvmaf's logs.
  */
-final class ScoreColumns {
+public final class ScoreColumns {
   private static final List<String> KEYS =
       List.of(
           "stimulus",
@@ -55,7 +56,8 @@ final class ScoreColumns {
 
   private final OptionalDouble missing;
 
-  ScoreColumns(List<Path> files, @Nullable String key, OptionalDouble missing, Progress progress) {
+  public ScoreColumns(
+      List<Path> files, @Nullable String key, OptionalDouble missing, Consumer<String> warnings) {
     this.missing = missing;
     List<VmafLog> logs = new ArrayList<>();
     Map<List<String>, List<Table>> shapes = new LinkedHashMap<>();
@@ -79,7 +81,7 @@ final class ScoreColumns {
     if (!logs.isEmpty()) {
       parts.add(part(logs));
     }
-    join(progress);
+    join(warnings);
   }
 
   private static int keyColumn(Table table, @Nullable String key, Set<List<String>> headers) {
@@ -92,12 +94,12 @@ final class ScoreColumns {
         .column(key == null ? Stream.concat(shared, KEYS.stream()).toList() : List.of(key))
         .orElseThrow(
             () ->
-                new InputException(
+                new DataException(
                     table.file(),
                     "has no column "
                         + (key == null
                             ? "to join on; name it with --key"
-                            : "'" + key + "'; its columns are " + Prose.some(table.titles(), 20))));
+                            : "'" + key + "'; its columns are " + Names.some(table.titles(), 20))));
   }
 
   private static Part part(List<Table> tables, int key) {
@@ -130,7 +132,7 @@ final class ScoreColumns {
     List<Entry> entries = new ArrayList<>();
     for (VmafLog log : logs) {
       Map<String, Double> means = new HashMap<>();
-      log.metrics().forEach((name, score) -> means.put(lower(name), score.value()));
+      log.metrics().forEach((name, score) -> means.put(lower(name), score.mean()));
       entries.add(
           new Entry(
               log.clip(),
@@ -148,7 +150,7 @@ final class ScoreColumns {
   /**
    * Keys match as they are written, or by their stems where those are still unique and match more.
    */
-  private void join(Progress progress) {
+  private void join(Consumer<String> warnings) {
     ToIntFunction<UnaryOperator<String>> clips =
         form ->
             (int)
@@ -176,20 +178,22 @@ final class ScoreColumns {
                     form.apply(entry.key),
                     key -> new ArrayList<@Nullable Entry>(Collections.nCopies(parts.size(), null)))
                 .set(i, entry);
-        Step.require(
-            earlier == null,
-            entry.place
-                + ": the key '"
-                + entry.key
-                + "' is a duplicate; remove one row, or join on another column with --key");
+        if (earlier != null) {
+          throw new DataException(
+              entry.place
+                  + ": the key '"
+                  + entry.key
+                  + "' is a duplicate; remove one row, or join on another column with --key");
+        }
       }
     }
     rows.addAll(byKey.values());
-    Step.require(
-        rows.stream().anyMatch(row -> !row.contains(null)),
-        "the tables have no key in common; check the column that --key names");
-    VoteWarnings.name(
-        progress,
+    if (rows.stream().allMatch(row -> row.contains(null))) {
+      throw new DataException(
+          "the tables have no key in common; check the column that --key names");
+    }
+    Names.warn(
+        warnings,
         "keys that some table lacks",
         rows.stream()
             .filter(row -> row.contains(null))
@@ -199,10 +203,10 @@ final class ScoreColumns {
   }
 
   /** One column of one table. */
-  record Column(String name, int part, String key, boolean numeric) {}
+  public record Column(String name, int part, String key, boolean numeric) {}
 
   /** A name that an earlier table has, with other numbers, gets its own table's after it. */
-  List<Column> columns() {
+  public List<Column> columns() {
     List<Column> columns = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
       for (String title : parts.get(i).titles) {
@@ -211,9 +215,7 @@ final class ScoreColumns {
             columns.stream().filter(other -> other.key.equals(own.key)).findFirst().orElse(null);
         if (earlier == null) {
           columns.add(own);
-        } else if (own.numeric
-            && earlier.numeric
-            && Pairs.complete(numbers(own), numbers(earlier)).rmse().orElse(1) > 0) {
+        } else if (own.numeric && earlier.numeric && !agree(numbers(own), numbers(earlier))) {
           columns.add(new Column(title + " (" + parts.get(i).file + ")", i, own.key, true));
         }
       }
@@ -221,12 +223,17 @@ final class ScoreColumns {
     return columns;
   }
 
+  /** On every clip that both have. */
+  private static boolean agree(double[] one, double[] other) {
+    return IntStream.range(0, one.length).noneMatch(i -> Math.abs(one[i] - other[i]) > 0);
+  }
+
   private static String lower(String name) {
     return name.toLowerCase(Locale.ROOT);
   }
 
   /** By clip; NaN where it is missing. */
-  double[] numbers(Column column) {
+  public double[] numbers(Column column) {
     return rows.stream()
         .map(row -> row.get(column.part))
         .mapToDouble(entry -> entry == null ? Double.NaN : entry.number.applyAsDouble(column.key))
@@ -234,7 +241,7 @@ final class ScoreColumns {
         .toArray();
   }
 
-  List<String> texts(Column column) {
+  public List<String> texts(Column column) {
     return rows.stream()
         .map(row -> row.get(column.part))
         .map(entry -> entry == null ? "" : entry.text.apply(column.key))

@@ -1,11 +1,10 @@
-package flickerlab.app;
+package flickerlab.data.tables;
 
-import flickerlab.analysis.Interval;
 import flickerlab.data.DataException;
-import flickerlab.data.Table;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,19 +17,19 @@ final class RatingCells {
 
   /** The ratings outside one scale. */
   private static final class Outside {
-    final Interval scale;
+    final RatingScale scale;
     int count;
     int fractions;
     String first = "";
 
     Outside(double low, double high) {
-      scale = new Interval(low, high);
+      scale = new RatingScale(low, high);
     }
   }
 
   private final Table table;
   private final OptionalDouble missing;
-  private final @Nullable Interval scale;
+  private final @Nullable RatingScale scale;
   private final OptionalInt simulatedColumn;
   private final List<Integer> leaveOutIfTrue;
   private final OptionalInt countsColumn;
@@ -42,7 +41,7 @@ final class RatingCells {
   private boolean simulated;
 
   /** Without a scale, one is guessed. */
-  RatingCells(Table table, OptionalDouble missing, @Nullable Interval scale) {
+  RatingCells(Table table, OptionalDouble missing, @Nullable RatingScale scale) {
     this.table = table;
     this.missing = missing;
     this.scale = scale;
@@ -80,7 +79,7 @@ final class RatingCells {
       throw row.refusal(
           named(row, column)
               + " is off the scale of "
-              + range(scale)
+              + scale
               + "; correct it, or if it means 'not rated', give --missing "
               + row.text(column));
     }
@@ -100,13 +99,9 @@ final class RatingCells {
     return "the rating " + row.text(column) + " under " + table.titles().get(column);
   }
 
-  private static String range(Interval scale) {
-    return Prose.plain(scale.low()) + " to " + Prose.plain(scale.high());
-  }
-
   /** Call it after the last rating. */
-  void finish(Progress progress) {
-    Step.require(ratings > 0, table.file() + ": holds no rating; check its columns");
+  void finish(Consumer<String> warnings) {
+    DataException.require(ratings > 0, table.file(), "holds no rating; check its columns");
     if (scale != null) {
       return;
     }
@@ -126,13 +121,15 @@ final class RatingCells {
       String problem =
           likely.first
               + " is off the scale of "
-              + range(likely.scale)
+              + likely.scale
               + " that the rest fit ("
               + likely.count
               + " in all); correct it, or give --missing V or --scale LOW,HIGH";
       // Whole votes leave no doubt of their scale. Rescaled ones may well run over.
-      Step.require(likely.fractions > 0, problem);
-      progress.warning(problem);
+      if (likely.fractions == 0) {
+        throw new DataException(problem);
+      }
+      warnings.accept(problem);
     }
   }
 }

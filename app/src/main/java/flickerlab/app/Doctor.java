@@ -1,0 +1,130 @@
+package flickerlab.app;
+
+import static java.util.Objects.requireNonNullElse;
+
+import flickerlab.model.signal.VectorSupport;
+import flickerlab.report.ResultTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Tries each thing that flickerlab needs of a computer, and names the remedy for what fails. */
+public final class Doctor extends Step<Doctor, Doctor.Result> {
+  private static final long ENOUGH_MEGABYTES = 2000;
+
+  /**
+   * One thing that was tried.
+   *
+   * @param required whether a study needs it to be built and analysed
+   * @param remedy null where it is in order
+   */
+  public record Check(
+      String name, boolean ok, boolean required, String found, @Nullable String remedy) {}
+
+  /**
+   * The checks.
+   *
+   * @param usable whether every required one passed
+   */
+  public record Result(String version, boolean usable, List<Check> checks) implements Tabular {
+    @Override
+    public String asText() {
+      List<List<String>> rows =
+          checks.stream()
+              .map(
+                  check ->
+                      List.of(
+                          check.name,
+                          check.ok ? "ok" : check.required ? "FAILED" : "limited",
+                          check.found))
+              .toList();
+      return new ResultTable(
+                  "flickerlab " + version, "", List.of("check", "outcome", "found"), rows)
+              .asText()
+          + checks.stream()
+              .filter(check -> !check.ok)
+              .map(check -> "\nFor " + check.name + ": " + check.remedy + "\n")
+              .collect(Collectors.joining());
+    }
+  }
+
+  public Doctor() {}
+
+  @Override
+  Result execute() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    String natives =
+        "Use the archive for this system and processor. Its libraries are unpacked into the home"
+            + " and temporary folders, which must be writable and allow programs to run.";
+    List<Check> checks = new ArrayList<>();
+    try (Probes probes = new Probes()) {
+      checks.add(
+          check(
+              "java",
+              true,
+              "Install Java 17 or later, 64-bit and not headless, and set JAVA_HOME to it.",
+              Probes::java));
+      checks.add(
+          stated(
+              "memory",
+              megabytes >= ENOUGH_MEGABYTES,
+              megabytes + " MB for Java",
+              "Sessions and MOVIE in HD need 2 GB; set FLICKERLAB_OPTS to -Xmx2g or more."));
+      checks.add(check("database", true, natives, probes::database));
+      checks.add(check("video", true, natives, probes::video));
+      checks.add(check("motion", true, onLinux("libgtk2.0-0") + natives, Probes::motion));
+      checks.add(
+          check(
+              "figures",
+              true,
+              onLinux("fontconfig fonts-dejavu-core")
+                  + "Java must have its desktop part, and the system a font.",
+              probes::figures));
+    }
+    checks.add(
+        stated(
+            "vectors",
+            VectorSupport.isAvailable(),
+            VectorSupport.isAvailable() ? "the Vector API is in use" : "plain kernels",
+            "MOVIE is several times slower. Use a Java that has the module jdk.incubator.vector,"
+                + " start flickerlab by its launcher, and leave -Dflickerlab.plain out."));
+    checks.add(
+        check(
+            "display",
+            false,
+            "Only 'run' and 'mark' need one. Start them from the computer's desktop. "
+                + onLinux("libgtk-3-0 libxtst6 libxxf86vm1"),
+            Probes::display));
+    return new Result(
+        Product.version(), checks.stream().allMatch(check -> check.ok || !check.required), checks);
+  }
+
+  private static String onLinux(String packages) {
+    return System.getProperty("os.name").equals("Linux")
+        ? "On Debian or Ubuntu, run 'sudo apt-get install " + packages + "'. "
+        : "";
+  }
+
+  private static Check stated(String name, boolean ok, String found, String remedy) {
+    return new Check(name, ok, false, found, ok ? null : remedy);
+  }
+
+  private static Check check(String name, boolean required, String remedy, Supplier<String> probe) {
+    try {
+      return new Check(name, true, required, probe.get(), null);
+    } catch (RuntimeException | LinkageError | InternalError e) {
+      Throwable cause = e;
+      while (cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      return new Check(
+          name,
+          false,
+          required,
+          requireNonNullElse(cause.getMessage(), cause.toString()).lines().findFirst().orElse(""),
+          remedy.strip());
+    }
+  }
+}

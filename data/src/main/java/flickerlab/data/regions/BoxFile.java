@@ -1,0 +1,31 @@
+package flickerlab.data.regions;
+
+import flickerlab.data.DataException;
+import flickerlab.data.StoredRegion;
+import flickerlab.data.TextFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Reads a file of boxes, whose format is told from what it holds. */
+public final class BoxFile {
+  private BoxFile() {}
+
+  /**
+   * Each object's boxes, cut to a picture of this size. The id is empty in a format that holds one
+   * object.
+   */
+  public static Map<String, List<StoredRegion>> read(Path file, int width, int height) {
+    String text = TextFile.readTable(file);
+    BoxCollector boxes = new BoxCollector(width, height);
+    if (text.stripLeading().startsWith("<")) {
+      CvatFile.read(file, text, boxes);
+    } else if (!BoxTable.read(file, text, boxes)) {
+      throw new DataException(
+          file,
+          "no header row has the columns frame,x,y,width,height, and it is no OTB, MOT or CVAT"
+              + " file; add that header");
+    }
+    return boxes.tracks();
+  }
+}

@@ -1,0 +1,23 @@
+package flickerlab.data.tables;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Lists names in a message, where a table may have thousands. */
+public final class Names {
+  private Names() {}
+
+  /** The first few, and how many more there are. */
+  public static String some(List<String> names, int most) {
+    return names.stream().limit(most).collect(Collectors.joining(", "))
+        + (names.size() > most ? " and " + (names.size() - most) + " more" : "");
+  }
+
+  /** Warns of what some names have in common, unless there are none. */
+  public static void warn(Consumer<String> warnings, String what, List<String> names) {
+    if (!names.isEmpty()) {
+      warnings.accept(what + ": " + some(names, 20));
+    }
+  }
+}
