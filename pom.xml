@@ -270,6 +270,18 @@
       </properties>
     </profile>
     <profile>
+      <id>for-linux-arm64</id>
+      <activation>
+        <property>
+          <name>archive</name>
+          <value>linux-arm64</value>
+        </property>
+      </activation>
+      <properties>
+        <javafx.classifier>linux-aarch64</javafx.classifier>
+      </properties>
+    </profile>
+    <profile>
       <id>for-macosx-x86_64</id>
       <activation>
         <property>

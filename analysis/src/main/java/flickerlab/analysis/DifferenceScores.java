@@ -95,7 +95,7 @@ public final class DifferenceScores {
         });
   }
 
-  public DifferenceScores mapped(DoubleUnaryOperator change) {
+  DifferenceScores mapped(DoubleUnaryOperator change) {
     return transform((stimulus, subject, scores) -> Arrays.stream(scores).map(change).toArray());
   }
 

@@ -39,7 +39,7 @@ public record Mean(double value, OptionalDouble sd, int n) {
     return OptionalDouble.of(t * sd.getAsDouble() / Math.sqrt(n));
   }
 
-  public Optional<Interval> interval() {
+  Optional<Interval> interval() {
     return ci95().stream().mapToObj(half -> new Interval(value - half, value + half)).findFirst();
   }
 }

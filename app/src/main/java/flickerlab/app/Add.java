@@ -52,7 +52,7 @@ public final class Add extends Step<Add, Add.Result> {
       @Nullable Integer lostAt,
       boolean needsObject,
       String contactSheet)
-      implements Tabular {
+      implements StepResult {
     @Override
     public String asText() {
       return String.format(

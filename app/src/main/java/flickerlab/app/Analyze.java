@@ -93,10 +93,10 @@ public final class Analyze extends AnalysisStep<Analyze, Analyze.Result> {
       List<Stimulus> stimuli,
       List<Subject> subjects,
       Limits limits)
-      implements Tabular {
+      implements StepResult {
     @Override
     public String asText() {
-      return ScoreTables.subjects(this).asText() + "\n" + ScoreTables.stimuli(this).asText();
+      return AnalysisTables.subjects(this).asText() + "\n" + AnalysisTables.stimuli(this).asText();
     }
   }
 
@@ -119,7 +119,7 @@ public final class Analyze extends AnalysisStep<Analyze, Analyze.Result> {
         file(task),
         task == Task.VOTE
             ? votePanel(study).summary()
-            : Scores.of(panel(study, task), measurements));
+            : ScoreSummary.of(panel(study, task), measurements));
   }
 
   static String file(Task task) {

@@ -58,7 +58,7 @@ record ContinuousReport(
             List.of(),
             Stream.concat(
                     Stream.of(ReportParts.sources(main.sources(), this::topSpeed)),
-                    tasks.stream().map(task -> ScoreTables.subjects(task.scores)))
+                    tasks.stream().map(task -> AnalysisTables.subjects(task.scores)))
                 .toList()));
     String methods =
         tasks.stream()
@@ -107,7 +107,7 @@ record ContinuousReport(
     return new Section(
         free ? "Scores in free viewing" : "Scores",
         figures,
-        List.of(ScoreTables.stimuli(task.scores)));
+        List.of(AnalysisTables.stimuli(task.scores)));
   }
 
   private List<Section> modelSections(Panel panel, Modelled model) {

@@ -77,7 +77,7 @@ public final class Correlate extends TableStep<Correlate, Correlate.Result> {
       List<Metric> metrics,
       List<Comparison> comparisons,
       List<Group> groups)
-      implements Tabular {
+      implements StepResult {
     @Override
     public String asText() {
       return CorrelationTables.of(this).stream()
@@ -162,8 +162,8 @@ public final class Correlate extends TableStep<Correlate, Correlate.Result> {
   /** Of the clips, for the intervals; 0 gives none. */
   public Correlate resamples(int count) {
     require(
-        count == 0 || (count >= ModelStep.MIN_RESAMPLES && count <= 100_000),
-        "--resamples must be 0, or from " + ModelStep.MIN_RESAMPLES + " to 100000");
+        count == 0 || (count >= FittingStep.MIN_RESAMPLES && count <= 100_000),
+        "--resamples must be 0, or from " + FittingStep.MIN_RESAMPLES + " to 100000");
     return with(() -> resamples = count);
   }
 

@@ -25,7 +25,7 @@ public final class Demo extends Step<Demo, Demo.Result> {
   /** The study, its report, and what the report found. */
   public record Result(
       boolean simulated, String study, String report, Fit.Result fit, Evaluate.Result evaluation)
-      implements Tabular {
+      implements StepResult {
     @Override
     public String asText() {
       return FitTables.parameters(fit).asText()

@@ -7,7 +7,6 @@ import flickerlab.data.tables.CsvWriter;
 import flickerlab.model.motion.ObjectMotion;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Exports what is computed from a study's videos and ratings. */
@@ -28,48 +27,27 @@ record DerivedExport(CsvFiles files, Measurements measurements) {
     files.write(
         "motion.csv",
         "source,frame,speed,activation,relative_activation,carried",
-        csv ->
-            sources.forEach(
-                source -> {
-                  ObjectMotion motion = measurements.motion(source);
-                  IntStream.range(0, motion.frames())
-                      .forEach(
-                          i ->
-                              csv.row(
-                                  source.name(),
-                                  i + 1,
-                                  motion.speed()[i],
-                                  motion.activation()[i],
-                                  motion.relativeActivation()[i],
-                                  motion.carried()[i]));
-                }));
+        csv -> {
+          for (Source source : sources) {
+            ObjectMotion motion = measurements.motion(source);
+            for (int i = 0; i < motion.frames(); i++) {
+              csv.row(
+                  source.name(),
+                  i + 1,
+                  motion.speed()[i],
+                  motion.activation()[i],
+                  motion.relativeActivation()[i],
+                  motion.carried()[i]);
+            }
+          }
+        });
   }
 
   void scores(List<? extends ScoredPanel> panels, List<Analyze.Result> results) {
     files.write(
         "scores.csv",
         "simulated,task,stimulus,frame,score,ci95,n,z,z_ci95",
-        csv ->
-            results.forEach(
-                result ->
-                    result
-                        .stimuli()
-                        .forEach(
-                            stimulus ->
-                                stimulus
-                                    .points()
-                                    .forEach(
-                                        point ->
-                                            csv.row(
-                                                result.simulated(),
-                                                result.task(),
-                                                stimulus.name(),
-                                                point.at(),
-                                                point.score(),
-                                                point.ci95(),
-                                                point.n(),
-                                                point.z(),
-                                                point.zCi95())))));
+        csv -> results.forEach(result -> meanScores(result, csv)));
     files.write(
         "subject_scores.csv",
         "subject,simulated,task,stimulus,frame,difference,z",
@@ -80,55 +58,68 @@ record DerivedExport(CsvFiles files, Measurements measurements) {
     files.write(
         "speed_correlations.csv",
         "simulated,task,stimulus,span,from,to,r",
-        csv ->
-            results.forEach(
-                result ->
-                    result
-                        .stimuli()
-                        .forEach(
-                            stimulus -> {
-                              csv.row(
-                                  result.simulated(),
-                                  result.task(),
-                                  stimulus.name(),
-                                  "whole",
-                                  stimulus.points().get(0).at(),
-                                  stimulus.points().get(stimulus.points().size() - 1).at(),
-                                  stimulus.speedCorrelation());
-                              stimulus
-                                  .sweeps()
-                                  .forEach(
-                                      sweep ->
-                                          csv.row(
-                                              result.simulated(),
-                                              result.task(),
-                                              stimulus.name(),
-                                              "sweep",
-                                              sweep.from(),
-                                              sweep.to(),
-                                              sweep.speedCorrelation()));
-                            })));
+        csv -> results.forEach(result -> speedCorrelations(result, csv)));
     files.write(
         "screening.csv",
         "subject,simulated,task,rejected,reason,lag_ms,untouched_share,late_share,on_target_share,correlation",
-        csv ->
-            results.forEach(
-                result ->
-                    result
-                        .subjects()
-                        .forEach(
-                            subject ->
-                                csv.row(
-                                    subject.name(),
-                                    subject.simulated(),
-                                    result.task(),
-                                    subject.rejected(),
-                                    subject.reason(),
-                                    subject.lagMillis(),
-                                    subject.untouchedShare(),
-                                    subject.lateShare(),
-                                    subject.onTargetShare(),
-                                    subject.correlation()))));
+        csv -> results.forEach(result -> screening(result, csv)));
+  }
+
+  private static void meanScores(Analyze.Result result, CsvWriter csv) {
+    for (Analyze.Stimulus stimulus : result.stimuli()) {
+      for (Analyze.Point point : stimulus.points()) {
+        csv.row(
+            result.simulated(),
+            result.task(),
+            stimulus.name(),
+            point.at(),
+            point.score(),
+            point.ci95(),
+            point.n(),
+            point.z(),
+            point.zCi95());
+      }
+    }
+  }
+
+  private static void speedCorrelations(Analyze.Result result, CsvWriter csv) {
+    for (Analyze.Stimulus stimulus : result.stimuli()) {
+      List<Analyze.Point> points = stimulus.points();
+      csv.row(
+          result.simulated(),
+          result.task(),
+          stimulus.name(),
+          "whole",
+          points.get(0).at(),
+          points.get(points.size() - 1).at(),
+          stimulus.speedCorrelation());
+      for (Analyze.Sweep sweep : stimulus.sweeps()) {
+        csv.row(
+            result.simulated(),
+            result.task(),
+            stimulus.name(),
+            "sweep",
+            sweep.from(),
+            sweep.to(),
+            sweep.speedCorrelation());
+      }
+    }
+  }
+
+  private static void screening(Analyze.Result result, CsvWriter csv) {
+    for (Analyze.Subject subject : result.subjects()) {
+      csv.row(
+          subject.name(),
+          subject.simulated(),
+          result.task(),
+          subject.rejected(),
+          subject.reason(),
+          subject.lagMillis(),
+          subject.untouchedShare(),
+          subject.lateShare(),
+          subject.onTargetShare(),
+          subject.correlation());
+    }
   }
 
   private static void subjectScores(ScoredPanel panel, CsvWriter csv) {
@@ -208,63 +199,48 @@ record DerivedExport(CsvFiles files, Measurements measurements) {
   }
 
   void evaluation(Predictions heldOut, Evaluate.Result result) {
-    ScoredPanel panel = heldOut.panel();
     files.write(
         "predictions.csv",
         "simulated,model,stimulus,frame,predicted",
         csv ->
             heldOut
                 .models()
-                .forEach(
-                    model ->
-                        panel
-                            .stimuli()
-                            .forEach(
-                                stimulus ->
-                                    heldOut
-                                        .prediction(model, stimulus)
-                                        .ifPresent(
-                                            trace ->
-                                                IntStream.range(0, trace.length)
-                                                    .filter(i -> !Double.isNaN(trace[i]))
-                                                    .forEach(
-                                                        i ->
-                                                            csv.row(
-                                                                result.simulated(),
-                                                                model,
-                                                                stimulus.name(),
-                                                                panel.protocol().isVoted()
-                                                                    ? stimulus.source().frames()
-                                                                    : i + 1,
-                                                                trace[i]))))));
+                .forEach(model -> predictions(heldOut, model, result.simulated(), csv)));
     files.write(
         "evaluation.csv",
         "simulated,model,stimulus,mapping,plcc,srocc,rmse",
-        csv ->
-            result
-                .models()
-                .forEach(
-                    model -> {
-                      csv.row(
-                          result.simulated(),
-                          model.name(),
-                          null,
-                          "none",
-                          model.plcc(),
-                          model.srocc(),
-                          model.rmse());
-                      model
-                          .stimuli()
-                          .forEach(
-                              stimulus ->
-                                  csv.row(
-                                      result.simulated(),
-                                      model.name(),
-                                      stimulus.name(),
-                                      "logistic",
-                                      stimulus.plcc(),
-                                      stimulus.srocc(),
-                                      stimulus.rmse()));
-                    }));
+        csv -> result.models().forEach(model -> agreement(model, result.simulated(), csv)));
+  }
+
+  private static void predictions(
+      Predictions heldOut, String model, boolean simulated, CsvWriter csv) {
+    boolean voted = heldOut.panel().protocol().isVoted();
+    for (Stimulus stimulus : heldOut.panel().stimuli()) {
+      double[] trace = heldOut.prediction(model, stimulus).orElse(new double[0]);
+      for (int i = 0; i < trace.length; i++) {
+        if (!Double.isNaN(trace[i])) {
+          csv.row(
+              simulated,
+              model,
+              stimulus.name(),
+              voted ? stimulus.source().frames() : i + 1,
+              trace[i]);
+        }
+      }
+    }
+  }
+
+  private static void agreement(Evaluate.Model model, boolean simulated, CsvWriter csv) {
+    csv.row(simulated, model.name(), null, "none", model.plcc(), model.srocc(), model.rmse());
+    for (Evaluate.StimulusAgreement stimulus : model.stimuli()) {
+      csv.row(
+          simulated,
+          model.name(),
+          stimulus.name(),
+          "logistic",
+          stimulus.plcc(),
+          stimulus.srocc(),
+          stimulus.rmse());
+    }
   }
 }

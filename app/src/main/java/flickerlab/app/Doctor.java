@@ -28,7 +28,7 @@ public final class Doctor extends Step<Doctor, Doctor.Result> {
    *
    * @param usable whether every required one passed
    */
-  public record Result(String version, boolean usable, List<Check> checks) implements Tabular {
+  public record Result(String version, boolean usable, List<Check> checks) implements StepResult {
     @Override
     public String asText() {
       List<List<String>> rows =
@@ -58,6 +58,14 @@ public final class Doctor extends Step<Doctor, Doctor.Result> {
     String natives =
         "Use the archive for this system and processor. Its libraries are unpacked into the home"
             + " and temporary folders, which must be writable and allow programs to run.";
+    // First, because JavaFX cannot start once OpenCV has loaded an older GTK.
+    Check display =
+        check(
+            "display",
+            false,
+            "Only 'run' and 'mark' need one. Start them from the computer's desktop. "
+                + onLinux("libgtk-3-0 libxtst6 libxxf86vm1"),
+            Probes::display);
     List<Check> checks = new ArrayList<>();
     try (Probes probes = new Probes()) {
       checks.add(
@@ -90,13 +98,7 @@ public final class Doctor extends Step<Doctor, Doctor.Result> {
             VectorSupport.isAvailable() ? "the Vector API is in use" : "plain kernels",
             "MOVIE is several times slower. Use a Java that has the module jdk.incubator.vector,"
                 + " start flickerlab by its launcher, and leave -Dflickerlab.plain out."));
-    checks.add(
-        check(
-            "display",
-            false,
-            "Only 'run' and 'mark' need one. Start them from the computer's desktop. "
-                + onLinux("libgtk-3-0 libxtst6 libxxf86vm1"),
-            Probes::display));
+    checks.add(display);
     return new Result(
         Product.version(), checks.stream().allMatch(check -> check.ok || !check.required), checks);
   }

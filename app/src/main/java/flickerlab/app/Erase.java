@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  */
 public final class Erase extends Step<Erase, Erase.Result> {
   /** What was removed. */
-  public record Result(String subject, int sessions, int trials) implements Tabular {
+  public record Result(String subject, int sessions, int trials) implements StepResult {
     @Override
     public String asText() {
       return "Erased subject "

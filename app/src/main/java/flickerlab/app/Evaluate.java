@@ -117,7 +117,7 @@ public final class Evaluate extends ComparingStep<Evaluate, Evaluate.Result> {
       Ceiling noiseCeiling,
       Comparison againstMean,
       List<Comparison> comparisons)
-      implements Tabular {
+      implements StepResult {
     @Override
     public String asText() {
       return EvaluationTables.models(this).asText()

@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes a study as tidy CSV files: all the raw data, and whatever can be derived from it. */
-public final class Export extends ModelStep<Export, Export.Result> {
+public final class Export extends FittingStep<Export, Export.Result> {
   /** The folder, and the files written into it. */
-  public record Result(String folder, List<String> files) implements Tabular {
+  public record Result(String folder, List<String> files) implements StepResult {
     @Override
     public String asText() {
       return "Wrote to "
@@ -70,7 +70,7 @@ public final class Export extends ModelStep<Export, Export.Result> {
               study.clips().sources().stream().filter(source -> !source.training()).toList());
           List<Panel> panels = panels(study);
           derived.scores(
-              panels, panels.stream().map(panel -> Scores.of(panel, measurements)).toList());
+              panels, panels.stream().map(panel -> ScoreSummary.of(panel, measurements)).toList());
           if (panels.get(0).rated().task() == Task.FOLLOW) {
             ifPossible(
                 "the model's tables",

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Fits the flicker model to a study's scores, and writes it to {@code results/model.json}. */
-public final class Fit extends ModelStep<Fit, Fit.Result> {
+public final class Fit extends FittingStep<Fit, Fit.Result> {
   static final String MODEL_FILE = "model.json";
   private static final String PLOT = "results/threshold-error";
 
@@ -122,7 +122,7 @@ public final class Fit extends ModelStep<Fit, Fit.Result> {
       FromGap fromGap,
       List<ThresholdError> errorByThreshold,
       Provenance provenance)
-      implements Tabular {
+      implements StepResult {
     @Override
     public String asText() {
       return FitTables.parameters(this).asText()

@@ -1,6 +1,6 @@
 package flickerlab.app;
 
-import static flickerlab.app.ScoreTables.title;
+import static flickerlab.app.AnalysisTables.title;
 import static flickerlab.report.ResultTable.number;
 import static java.util.Objects.requireNonNullElse;
 

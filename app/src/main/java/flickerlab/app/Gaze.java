@@ -6,7 +6,6 @@ import flickerlab.data.Checksum;
 import flickerlab.data.GazeData;
 import flickerlab.data.GazeTrace;
 import flickerlab.data.Scratch;
-import flickerlab.data.Session;
 import flickerlab.data.Study;
 import flickerlab.data.Trial;
 import flickerlab.data.gaze.GazeFile;
@@ -19,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +63,7 @@ public final class Gaze extends Step<Gaze, Gaze.Result> {
       int validSamples,
       List<SittingGaze> sittings,
       String heatMaps)
-      implements Tabular {
+      implements StepResult {
     @Override
     public String asText() {
       List<List<String>> rows =
@@ -88,14 +86,6 @@ public final class Gaze extends Step<Gaze, Gaze.Result> {
               List.of("sitting", "offset s", "drift ppm", "accuracy °", "trials", "on target %"),
               rows)
           .asText();
-    }
-  }
-
-  /** A sitting that showed clips. */
-  private record Candidate(
-      Session session, int number, GazeData.Watched sitting, List<Trial> trials) {
-    double startMillis() {
-      return trials.get(0).samples().startMillis();
     }
   }
 
@@ -153,14 +143,14 @@ public final class Gaze extends Step<Gaze, Gaze.Result> {
               + recording.format()
               + ")");
       recording.cautions().forEach(progress::warning);
-      List<Candidate> candidates = candidates(study);
+      List<RatedSitting> candidates = candidates(study);
       List<SittingGaze> imported = new ArrayList<>();
       study.transaction(
           () -> {
-            for (Candidate candidate : candidates) {
+            for (RatedSitting candidate : candidates) {
               GazeTrace gaze =
                   recording.onScreen(
-                      candidate.sitting.screenWidth(), candidate.sitting.screenHeight());
+                      candidate.watched().screenWidth(), candidate.watched().screenHeight());
               clock(study, candidate, gaze)
                   .ifPresent(
                       clock ->
@@ -191,31 +181,15 @@ public final class Gaze extends Step<Gaze, Gaze.Result> {
         + " s";
   }
 
-  private List<Candidate> candidates(Study study) {
+  private List<RatedSitting> candidates(Study study) {
     require(
         !study.protocol().isVoted(),
         folder + ": gaze belongs to the follow and free tasks, and this study's subjects vote");
-    List<Candidate> candidates = new ArrayList<>();
-    for (Session session : study.ratings().sessions()) {
-      if (session.subject().name().equals(subject)
-          && !session.subject().isSimulated()
-          && !Import.wasImported(study, session)
-          && (task == null || session.task() == task)) {
-        List<Trial> trials = study.trials().of(other -> other.id() == session.id());
-        List<GazeData.Watched> sittings = study.gaze().sittings(session.id());
-        for (int i = 0; i < sittings.size(); i++) {
-          Set<Long> own = sittings.get(i).trialIds();
-          if (!own.isEmpty() && (sitting == null || sitting == i + 1)) {
-            candidates.add(
-                new Candidate(
-                    session,
-                    i + 1,
-                    sittings.get(i),
-                    trials.stream().filter(trial -> own.contains(trial.id())).toList()));
-          }
-        }
-      }
-    }
+    List<RatedSitting> candidates =
+        RatedSitting.of(study, subject).stream()
+            .filter(each -> task == null || each.session().task() == task)
+            .filter(each -> sitting == null || each.number() == sitting)
+            .toList();
     require(
         !candidates.isEmpty(),
         folder
@@ -228,11 +202,12 @@ public final class Gaze extends Step<Gaze, Gaze.Result> {
         offsetSeconds == null || candidates.size() == 1,
         "--offset is for one sitting; choose it with "
             + candidates.stream()
-                .map(each -> "--task " + each.session.task().key() + " --sitting " + each.number)
+                .map(
+                    each -> "--task " + each.session().task().key() + " --sitting " + each.number())
                 .collect(Collectors.joining(" or ")));
     require(
         offsetSeconds != null
-            || candidates.stream().anyMatch(candidate -> !candidate.sitting.checks().isEmpty()),
+            || candidates.stream().anyMatch(candidate -> !candidate.watched().checks().isEmpty()),
         folder
             + ": subject "
             + subject
@@ -241,22 +216,24 @@ public final class Gaze extends Step<Gaze, Gaze.Result> {
     return candidates;
   }
 
-  private Optional<TrackerClock> clock(Study study, Candidate candidate, GazeTrace gaze) {
+  private Optional<TrackerClock> clock(Study study, RatedSitting candidate, GazeTrace gaze) {
     return offsetSeconds == null
-        ? TrackerClock.match(candidate.sitting, gaze, study.protocol().gaze().latencyMillis(), file)
+        ? TrackerClock.match(
+            candidate.watched(), gaze, study.protocol().gaze().latencyMillis(), file)
         : Optional.of(TrackerClock.given(1000 * offsetSeconds - candidate.startMillis()));
   }
 
   private SittingGaze store(
-      Study study, Candidate candidate, String format, GazeTrace gaze, TrackerClock clock) {
+      Study study, RatedSitting candidate, String format, GazeTrace gaze, TrackerClock clock) {
     String checksum = Checksum.of(file);
-    String earlier = candidate.sitting.imported();
+    String earlier = candidate.watched().imported();
     require(
         replace || earlier == null || earlier.equals(checksum),
         folder + ": subject " + subject + " already has gaze from another file; give --replace");
     Map<Long, GazeTrace> traces = new LinkedHashMap<>();
-    candidate.trials.forEach(
-        trial -> traces.put(trial.id(), clock.cut(gaze, trial, candidate.sitting)));
+    candidate
+        .trials()
+        .forEach(trial -> traces.put(trial.id(), clock.cut(gaze, trial, candidate.watched())));
     traces.values().removeIf(trace -> trace.size() == 0);
     double offset = clock.toTracker(candidate.startMillis());
     require(
@@ -274,24 +251,24 @@ public final class Gaze extends Step<Gaze, Gaze.Result> {
     study
         .gaze()
         .put(
-            candidate.sitting.sittingId(),
+            candidate.watched().sittingId(),
             new GazeData.Recording(checksum, format, offset, clock.driftPpm(), accuracy),
             traces);
     int valid = traces.values().stream().mapToInt(GazeTrace::validSamples).sum();
     SittingGaze stored =
         new SittingGaze(
-            candidate.session.task().key(),
-            candidate.number,
+            candidate.session().task().key(),
+            candidate.number(),
             clock.checksFound(),
             offset / 1000,
             Json.orNull(clock.driftPpm()),
             Json.orNull(accuracy),
-            candidate.trials.size(),
+            candidate.trials().size(),
             traces.size(),
             valid,
             TrialGaze.onTargetShare(
                 List.copyOf(
-                    TrialGaze.load(study, Attempts.counted(candidate.trials, study.protocol()))
+                    TrialGaze.load(study, Attempts.counted(candidate.trials(), study.protocol()))
                         .values())));
     warnAbout(stored, traces.values().stream().mapToInt(GazeTrace::size).sum());
     return stored;
@@ -322,11 +299,11 @@ public final class Gaze extends Step<Gaze, Gaze.Result> {
     }
   }
 
-  private String drawHeatMaps(Study study, List<Candidate> candidates) {
+  private String drawHeatMaps(Study study, List<RatedSitting> candidates) {
     List<Trial> trials =
-        candidates.stream().flatMap(candidate -> candidate.trials.stream()).toList();
+        candidates.stream().flatMap(candidate -> candidate.trials().stream()).toList();
     // An ID is the user's text, so the session's number names the file.
-    String path = "results/gaze-" + candidates.get(0).session.id() + ".png";
+    String path = "results/gaze-" + candidates.get(0).session().id() + ".png";
     try (Scratch scratch = new Scratch(folder)) {
       GazeMaps.figure(
               "gaze", "Gaze of subject " + subject, study, trials, TrialGaze.load(study, trials))

@@ -43,7 +43,7 @@ public final class Import extends Step<Import, Import.Result> {
   private static final String DISPLAY = "imported";
 
   /** What was added. */
-  public record Result(String task, int subjects, int trials) implements Tabular {
+  public record Result(String task, int subjects, int trials) implements StepResult {
     @Override
     public String asText() {
       return "Imported "

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 /** Makes a study folder with a commented {@code protocol.toml}. */
 public final class Init extends Step<Init, Init.Result> {
   /** The new study. */
-  public record Result(String study, String protocol) implements Tabular {
+  public record Result(String study, String protocol) implements StepResult {
     @Override
     public String asText() {
       return "Made the study "

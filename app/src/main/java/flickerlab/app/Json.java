@@ -15,13 +15,13 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a step's result as JSON, with keys in snake case. */
-public final class Json {
+final class Json {
   static final ObjectMapper MAPPER =
       new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
 
   private Json() {}
 
-  public static String write(Object result) {
+  static String write(Object result) {
     try {
       return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(result) + "\n";
     } catch (JsonProcessingException e) {

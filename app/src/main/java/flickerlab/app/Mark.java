@@ -17,7 +17,7 @@ public final class Mark extends Step<Mark, Mark.Result> {
   /** The source's track when the window closed. */
   public record Result(
       String source, boolean changed, int frames, int framesWithObject, String contactSheet)
-      implements Tabular {
+      implements StepResult {
     @Override
     public String asText() {
       return (changed ? "Saved" : "Did not change")

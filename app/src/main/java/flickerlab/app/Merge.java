@@ -27,7 +27,7 @@ public final class Merge extends Step<Merge, Merge.Result> {
   /** What was added. */
   public record Result(
       int sessionsAdded, int sessionsExtended, int sessionsAlreadyHere, int trialsAdded)
-      implements Tabular {
+      implements StepResult {
     @Override
     public String asText() {
       return "Added "

@@ -60,7 +60,7 @@ public final class Mos extends TableStep<Mos, Mos.Result> {
       String columns,
       List<Stimulus> stimuli,
       List<Subject> subjects)
-      implements Tabular {
+      implements StepResult {
     @Override
     public String asText() {
       return MosTables.of(this).stream().map(ResultTable::asText).collect(Collectors.joining("\n"));

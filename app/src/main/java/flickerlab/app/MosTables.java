@@ -20,7 +20,7 @@ final class MosTables {
   static List<ResultTable> of(Mos.Result result) {
     return List.of(
         new ResultTable(
-            ScoreTables.title("Subjects", result.simulated()),
+            AnalysisTables.title("Subjects", result.simulated()),
             "Bias is a subject's mean difference from the scores, and inconsistency the SD of what"
                 + " is left.",
             List.of("subject", "votes", "bias", "inconsistency", "outcome"),
@@ -35,7 +35,7 @@ final class MosTables {
                             subject.rejected() ? "rejected" : "kept"))
                 .toList()),
         new ResultTable(
-            ScoreTables.title("Scores by " + result.method(), result.simulated()),
+            AnalysisTables.title("Scores by " + result.method(), result.simulated()),
             Prose.sentence(result.direction()) + " ± is half the 95% interval.",
             List.of("stimulus", "score", "±", "n"),
             result.stimuli().stream()

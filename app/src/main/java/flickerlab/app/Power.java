@@ -53,7 +53,7 @@ public final class Power extends SimulatingStep<Power, Power.Result> {
   /** Each size, from the smallest. */
   public record Result(
       boolean simulated, String settings, int panels, int resamples, List<PanelSize> sizes)
-      implements Tabular {
+      implements StepResult {
     @Override
     public String asText() {
       return PowerTables.widths(this).asText() + "\n" + PowerTables.recovery(this).asText();
@@ -88,8 +88,8 @@ public final class Power extends SimulatingStep<Power, Power.Result> {
   /** For each panel's intervals; the default is 200. */
   public Power resamples(int count) {
     require(
-        count >= ModelStep.MIN_RESAMPLES && count <= 100_000,
-        "--resamples must be from " + ModelStep.MIN_RESAMPLES + " to 100000");
+        count >= FittingStep.MIN_RESAMPLES && count <= 100_000,
+        "--resamples must be from " + FittingStep.MIN_RESAMPLES + " to 100000");
     return with(() -> resamples = count);
   }
 

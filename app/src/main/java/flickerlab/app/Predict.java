@@ -61,7 +61,7 @@ public final class Predict extends Step<Predict, Predict.Result> {
       Settings settings,
       @Nullable Double meanVisibility,
       List<FramePrediction> perFrame)
-      implements Tabular {
+      implements StepResult {
     @Override
     public String asText() {
       List<List<String>> rows =

@@ -1,9 +1,11 @@
 package flickerlab.app;
 
+import flickerlab.data.LagAttempt;
 import flickerlab.data.Ratings;
 import flickerlab.data.Session;
 import flickerlab.data.Sitting;
 import flickerlab.data.Source;
+import flickerlab.data.StoredRegion;
 import flickerlab.data.Study;
 import flickerlab.protocols.Condition;
 import java.util.List;
@@ -58,22 +60,20 @@ final class RawExport {
     files.write(
         "regions.csv",
         "source,frame,x,y,width,height,masked",
-        csv ->
-            sources.forEach(
-                source ->
-                    study
-                        .clips()
-                        .regions(source)
-                        .forEach(
-                            region ->
-                                csv.row(
-                                    source.name(),
-                                    region.frame(),
-                                    region.x(),
-                                    region.y(),
-                                    region.width(),
-                                    region.height(),
-                                    region.mask() != null))));
+        csv -> {
+          for (Source source : sources) {
+            for (StoredRegion region : study.clips().regions(source)) {
+              csv.row(
+                  source.name(),
+                  region.frame(),
+                  region.x(),
+                  region.y(),
+                  region.width(),
+                  region.height(),
+                  region.mask() != null);
+            }
+          }
+        });
     files.write(
         "stimuli.csv",
         "stimulus,source,reference,label,poor_qp,good_qp,hz,run_frames,file,sha256",
@@ -147,19 +147,18 @@ final class RawExport {
     files.write(
         "lag_attempts.csv",
         "subject,simulated,task,change,outcome,ms",
-        csv ->
-            sessions.forEach(
-                session ->
-                    ratings
-                        .lagAttempts(session.id())
-                        .forEach(
-                            attempt ->
-                                csv.row(
-                                    session.subject().name(),
-                                    session.subject().isSimulated(),
-                                    session.task().key(),
-                                    attempt.onset() ? "flicker" : "rest",
-                                    attempt.outcome().name().toLowerCase(Locale.ROOT),
-                                    attempt.millis()))));
+        csv -> {
+          for (Session session : sessions) {
+            for (LagAttempt attempt : ratings.lagAttempts(session.id())) {
+              csv.row(
+                  session.subject().name(),
+                  session.subject().isSimulated(),
+                  session.task().key(),
+                  attempt.onset() ? "flicker" : "rest",
+                  attempt.outcome().name().toLowerCase(Locale.ROOT),
+                  attempt.millis());
+            }
+          }
+        });
   }
 }

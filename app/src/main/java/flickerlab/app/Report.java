@@ -20,7 +20,8 @@ public final class Report extends ComparingStep<Report, Report.Result> {
   private static final String FOLDER = "report";
 
   /** The page, and the figures' names without their extensions. */
-  public record Result(boolean simulated, String report, List<String> figures) implements Tabular {
+  public record Result(boolean simulated, String report, List<String> figures)
+      implements StepResult {
     @Override
     public String asText() {
       return "Wrote "
@@ -51,7 +52,9 @@ public final class Report extends ComparingStep<Report, Report.Result> {
           new ContinuousReport.Scored(
               panel,
               Json.keep(
-                  study, Analyze.file(panel.rated().task()), Scores.of(panel, measurements))));
+                  study,
+                  Analyze.file(panel.rated().task()),
+                  ScoreSummary.of(panel, measurements))));
     }
     ContinuousReport.Modelled model =
         tasks.get(0).panel().rated().task() == Task.FOLLOW

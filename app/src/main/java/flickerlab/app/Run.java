@@ -23,7 +23,7 @@ public final class Run extends Step<Run, Run.Result> {
       int finishedTrials,
       @Nullable Double lagMillis,
       List<String> flags)
-      implements Tabular {
+      implements StepResult {
     public boolean complete() {
       return trials > 0 && finishedTrials == trials;
     }

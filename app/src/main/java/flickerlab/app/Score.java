@@ -45,7 +45,7 @@ public final class Score extends ScoringStep<Score, Score.Result> {
 
   /** The scores by the metric's name, and the number and size of the frames that were paired. */
   public record Result(int frames, int width, int height, Map<String, MetricScore> metrics)
-      implements Tabular {
+      implements StepResult {
     @Override
     public String asText() {
       List<List<String>> rows = new ArrayList<>();

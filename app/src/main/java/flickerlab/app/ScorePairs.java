@@ -32,7 +32,7 @@ public final class ScorePairs extends ScoringStep<ScorePairs, ScorePairs.Result>
    * @param resumed how many of the scored pairs an earlier run had done
    */
   public record Result(String out, int pairs, int scored, int resumed, List<Failure> failures)
-      implements Tabular {
+      implements StepResult {
     @Override
     public String asText() {
       return "Scored "

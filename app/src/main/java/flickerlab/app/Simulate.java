@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 public final class Simulate extends SimulatingStep<Simulate, Simulate.Result> {
   /** The panel after this run. */
   public record Result(boolean simulated, int added, int subjects, String settings)
-      implements Tabular {
+      implements StepResult {
     @Override
     public String asText() {
       return "Added "

@@ -76,7 +76,7 @@ public final class Status extends Step<Status, Status.Result> {
       List<String> flags,
       List<String> results,
       String next)
-      implements Tabular {
+      implements StepResult {
     @Override
     public String asText() {
       return StatusTables.text(this);

@@ -44,7 +44,7 @@ public final class Stimuli extends Step<Stimuli, Stimuli.Result> {
       String sha256) {}
 
   /** The stimuli of the design, and how many of them this run had to build. */
-  public record Result(List<Clip> stimuli, int built) implements Tabular {
+  public record Result(List<Clip> stimuli, int built) implements StepResult {
     @Override
     public String asText() {
       List<List<String>> rows =

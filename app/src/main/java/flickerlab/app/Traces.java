@@ -56,7 +56,7 @@ public final class Traces extends TableStep<Traces, Traces.Result> {
       String direction,
       List<Stimulus> stimuli,
       List<Subject> subjects)
-      implements Tabular {
+      implements StepResult {
     @Override
     public String asText() {
       return tables(this).stream().map(ResultTable::asText).collect(Collectors.joining("\n"));
@@ -204,7 +204,7 @@ public final class Traces extends TableStep<Traces, Traces.Result> {
   private static List<ResultTable> tables(Result result) {
     return List.of(
         new ResultTable(
-            ScoreTables.title("Subjects", result.simulated),
+            AnalysisTables.title("Subjects", result.simulated),
             "",
             List.of("subject", "r with the rest", "outcome"),
             result.subjects.stream()
@@ -216,7 +216,7 @@ public final class Traces extends TableStep<Traces, Traces.Result> {
                             subject.rejected ? "unused" : "kept"))
                 .toList()),
         new ResultTable(
-            ScoreTables.title("Mean scores", result.simulated),
+            AnalysisTables.title("Mean scores", result.simulated),
             Prose.sentence(result.direction) + " ± is half the 95% interval.",
             List.of("stimulus", result.unit, "score", "±", "n"),
             result.stimuli.stream()

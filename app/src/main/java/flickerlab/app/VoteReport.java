@@ -17,7 +17,7 @@ record VoteReport(Study study, VotePanel panel, Analyze.Result scores, Evaluate.
   StudyResults assemble(List<String> warnings) {
     List<Section> sections =
         List.of(
-            new Section("Scores", List.of(figure()), List.of(ScoreTables.stimuli(scores))),
+            new Section("Scores", List.of(figure()), List.of(AnalysisTables.stimuli(scores))),
             new Section(
                 "Metrics against the votes",
                 ReportParts.comparison(evaluation).figures(),
@@ -27,7 +27,7 @@ record VoteReport(Study study, VotePanel panel, Analyze.Result scores, Evaluate.
                 List.of(),
                 List.of(
                     ReportParts.sources(panel.sources(), source -> Double.NaN),
-                    ScoreTables.subjects(scores))));
+                    AnalysisTables.subjects(scores))));
     return ReportParts.page(
         study,
         List.of(panel),

@@ -121,6 +121,18 @@ public final class Fixtures {
         .run();
   }
 
+  /** Builds a study of two such sources, with one flicker clip of each. */
+  public static void twoSwings(Path study) {
+    new Init(study)
+        .protocol(
+            write(study.resolveSibling("p.toml"), "stimuli.conditions = [{qp=44, hz=5}]")
+                .toString())
+        .run();
+    addSwing(study, "one", 1, 14);
+    addSwing(study, "two", 2, 14);
+    new Stimuli(study).run();
+  }
+
   /** Every file under a folder with its checksum, and every folder. */
   public static Map<Path, String> snapshot(Path folder) {
     try (Stream<Path> tree = Files.walk(folder)) {

@@ -33,9 +33,10 @@ public final class Study implements AutoCloseable {
               + "; check the path, or make one with 'flickerlab init'");
     }
     this.folder = folder;
-    protocol = readProtocol(folder.resolve(PROTOCOL));
+    // The database comes first, since a newer version's protocol would be refused for its new keys.
     database = new Database(folder.resolve(DATABASE), false);
     try {
+      protocol = readProtocol(folder.resolve(PROTOCOL));
       lock = exclusive ? lock(folder) : null;
     } catch (RuntimeException e) {
       database.close();

@@ -124,6 +124,7 @@ class StudyTest {
   void aNewerOrForeignDatabaseIsRefusedUntouched() throws Exception {
     Path database = folder.resolve("study.db");
     sql("PRAGMA user_version = 99");
+    Files.writeString(folder.resolve("protocol.toml"), "key_of_a_later_version = 1");
     byte[] before = Files.readAllBytes(database);
     assertThatThrownBy(() -> Study.openToChange(folder)).hasMessageContaining("format 99");
     assertThat(database).hasBinaryContent(before);

@@ -61,7 +61,7 @@ public final class Workers implements AutoCloseable {
     return futures.stream().map(this::await).toList();
   }
 
-  public <T> T await(Future<T> future) {
+  <T> T await(Future<T> future) {
     while (!future.isDone() && runWaitingTask()) {
       // Working is better than waiting.
     }

@@ -152,7 +152,7 @@ public record Protocol(
   }
 
   /** The QP of the good runs, which all conditions share. */
-  public int goodQp() {
+  int goodQp() {
     return conditions.get(0).goodQp();
   }
 

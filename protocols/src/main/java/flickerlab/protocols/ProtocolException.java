@@ -4,7 +4,7 @@ package flickerlab.protocols;
 public final class ProtocolException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  public ProtocolException(String message) {
+  ProtocolException(String message) {
     super(message);
   }
 }

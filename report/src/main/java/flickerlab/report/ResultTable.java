@@ -84,7 +84,7 @@ public record ResultTable(String title, String note, List<String> header, List<L
   }
 
   /** Whether a column holds only numbers, and so lines up on the right. */
-  public boolean isNumeric(int column) {
+  boolean isNumeric(int column) {
     return column > 0
         && rows.stream()
             .allMatch(row -> row.get(column).matches("[-+0-9.e%]*( to [-+0-9.]+)?|" + UNDEFINED));

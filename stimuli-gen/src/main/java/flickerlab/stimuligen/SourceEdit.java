@@ -23,7 +23,6 @@ public record SourceEdit(
     @Nullable Size resize,
     @Nullable Box crop,
     @Nullable FrameRate rate) {
-  public static final SourceEdit NONE = new SourceEdit(1, null, null, null, null);
 
   public SourceEdit {
     if (start < 1 || (frames != null && frames < 1)) {

@@ -67,7 +67,10 @@ final class Toolkit {
       Platform.startup(() -> {});
     } catch (UnsupportedOperationException e) {
       throw new SessionException(
-          "no display could be opened; run this from the computer's desktop");
+          String.valueOf(e.getMessage()).contains("GTK")
+              ? "GTK 3 could not be loaded; install libgtk-3-0, and from Java open a window before"
+                  + " any step that tracks or measures motion, which loads GTK 2"
+              : "no display could be opened; run this from the computer's desktop");
     }
     started = true;
   }

@@ -50,10 +50,6 @@ final class Decoder implements AutoCloseable {
     return frame;
   }
 
-  int decoded() {
-    return decoded;
-  }
-
   boolean next() {
     int logged = Ffmpeg.errorsLogged();
     boolean found = decodeNext();

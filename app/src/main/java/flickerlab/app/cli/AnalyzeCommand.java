@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "analyze",
-    description = "Turn ratings into visibility scores.",
+    description = "Turn ratings into scores, and screen the subjects.",
     footer = "  flickerlab analyze my-study --json")
 final class AnalyzeCommand extends StudyCommand<Analyze.Result> {
   @Option(names = "--task", paramLabel = "NAME", description = "follow (default) or free.")

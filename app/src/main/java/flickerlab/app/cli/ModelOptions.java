@@ -3,7 +3,7 @@ package flickerlab.app.cli;
 import static flickerlab.app.cli.StepCommand.given;
 import static java.util.Objects.requireNonNull;
 
-import flickerlab.app.ModelStep;
+import flickerlab.app.FittingStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -63,7 +63,7 @@ final class ModelOptions {
         + (seed == null ? "" : " --seed " + seed);
   }
 
-  <S extends ModelStep<S, ?>> S applyTo(S step) {
+  <S extends FittingStep<S, ?>> S applyTo(S step) {
     given(scaling, step::scaling);
     given(resamples, step::resamples);
     given(seed, step::seed);
@@ -72,7 +72,7 @@ final class ModelOptions {
     return panel.applyTo(step);
   }
 
-  private void hold(ModelStep<?, ?> step, String text) {
+  private void hold(FittingStep<?, ?> step, String text) {
     String[] parts = text.split("=", 2);
     if (parts.length == 1) {
       step.hold(text);

@@ -4,7 +4,7 @@ import flickerlab.app.Score;
 import flickerlab.app.ScorePairs;
 import flickerlab.app.ScoringStep;
 import flickerlab.app.Step;
-import flickerlab.app.Tabular;
+import flickerlab.app.StepResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
       "  flickerlab score ref.mp4 dist.mp4 --metric psnr,ssim",
       "  flickerlab score --pairs pairs.csv --out scores.csv --metric movie"
     })
-final class ScoreCommand extends StepCommand<Tabular> {
+final class ScoreCommand extends StepCommand<StepResult> {
   @Parameters(index = "0", arity = "0..1", paramLabel = "REF", description = "The reference clip.")
   private @Nullable Path reference;
 
@@ -105,7 +105,7 @@ final class ScoreCommand extends StepCommand<Tabular> {
   private @Nullable String shard;
 
   @Override
-  Step<?, ? extends Tabular> step() {
+  Step<?, ? extends StepResult> step() {
     if (pairs == null && out == null && shard == null && reference != null && distorted != null) {
       Score step = new Score(reference, distorted);
       regions.applyTo(step::roi, step::object);
@@ -142,7 +142,7 @@ final class ScoreCommand extends StepCommand<Tabular> {
   }
 
   @Override
-  int exitStatus(Tabular result) {
+  int exitStatus(StepResult result) {
     return result instanceof ScorePairs.Result batch && !batch.failures().isEmpty()
         ? Main.BAD_INPUT
         : 0;

@@ -4,7 +4,7 @@ import flickerlab.app.Power;
 import flickerlab.app.Simulate;
 import flickerlab.app.SimulatingStep;
 import flickerlab.app.Step;
-import flickerlab.app.Tabular;
+import flickerlab.app.StepResult;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
     description =
         "Add a simulated panel for rehearsal, or with --power find how many subjects you need.",
     footer = "  flickerlab simulate my-study --truth model --gamma 44=5 --threshold 7.1 --gain 0.4")
-final class SimulateCommand extends StudyCommand<Tabular> {
+final class SimulateCommand extends StudyCommand<StepResult> {
   @Option(names = "--subjects", paramLabel = "N", description = "How many (default 43).")
   private @Nullable Integer subjects;
 
@@ -91,7 +91,7 @@ final class SimulateCommand extends StudyCommand<Tabular> {
   }
 
   @Override
-  Step<?, ? extends Tabular> step() {
+  Step<?, ? extends StepResult> step() {
     if (power == null) {
       return configured(new Simulate(study).replace(replace));
     }
@@ -114,7 +114,7 @@ final class SimulateCommand extends StudyCommand<Tabular> {
   }
 
   @Override
-  Optional<String> next(Tabular result) {
+  Optional<String> next(StepResult result) {
     return then(power == null ? "analyze" : "run");
   }
 }

@@ -2,10 +2,9 @@ package flickerlab.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import flickerlab.app.Json;
 import flickerlab.app.Progress;
 import flickerlab.app.Step;
-import flickerlab.app.Tabular;
+import flickerlab.app.StepResult;
 import java.io.File;
 import java.io.PrintWriter;
 import java.util.Optional;
@@ -20,7 +19,7 @@ import picocli.CommandLine.Spec;
 
 /** What every command shares: run one step, print its result, and name the next command. */
 @Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExample:%n")
-abstract class StepCommand<R extends Tabular> implements Callable<Integer> {
+abstract class StepCommand<R extends StepResult> implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
 
   @Option(names = "--json", order = 90, description = "Print the result as one JSON document.")
@@ -68,7 +67,7 @@ abstract class StepCommand<R extends Tabular> implements Callable<Integer> {
     } catch (LinkageError | OutOfMemoryError e) {
       throw new CommandLine.ExecutionException(line, e.toString(), e);
     }
-    line.getOut().print(json ? Json.write(result) : result.asText());
+    line.getOut().print(json ? result.asJson() : result.asText());
     line.getOut().flush();
     next(result)
         .ifPresent(

@@ -1,12 +1,12 @@
 package flickerlab.app.cli;
 
-import flickerlab.app.Tabular;
+import flickerlab.app.StepResult;
 import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine.Parameters;
 
 /** A command on a study folder. */
-abstract class StudyCommand<R extends Tabular> extends StepCommand<R> {
+abstract class StudyCommand<R extends StepResult> extends StepCommand<R> {
   @Parameters(index = "0", paramLabel = "STUDY", description = "The study folder.")
   Path study = Path.of("");
 

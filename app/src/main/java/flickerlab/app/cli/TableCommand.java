@@ -1,13 +1,13 @@
 package flickerlab.app.cli;
 
+import flickerlab.app.StepResult;
 import flickerlab.app.TableStep;
-import flickerlab.app.Tabular;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A command on other labs' tables. */
-abstract class TableCommand<R extends Tabular> extends StepCommand<R> {
+abstract class TableCommand<R extends StepResult> extends StepCommand<R> {
   @Option(
       names = "--missing",
       order = 80,

@@ -30,15 +30,7 @@ class ImportTest {
 
   @BeforeAll
   static void buildStudy() {
-    Path built = shared.resolve("study");
-    Cli.ok(
-        "init",
-        built,
-        "--protocol",
-        Fixtures.write(shared.resolve("p.toml"), "stimuli.conditions = [{qp=44, hz=5}]"));
-    Fixtures.addSwing(built, "one", 1, 14);
-    Fixtures.addSwing(built, "two", 2, 14);
-    Cli.ok("stimuli", built);
+    Fixtures.twoSwings(shared.resolve("study"));
   }
 
   @BeforeEach

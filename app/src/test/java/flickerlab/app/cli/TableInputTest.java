@@ -91,6 +91,18 @@ class TableInputTest {
   }
 
   @Test
+  void aColumnFarAboveTheOthersIsLeftOutWithAWarningUnlessTheScaleIsKnown() throws IOException {
+    Path votes = table("video,ann,bo,cy~a,1,2,60~b,3,4,80");
+    assertThat(Cli.ok("mos", votes).err()).contains("cy is not taken for a subject", "--scale");
+    assertThat(Cli.numbers(Cli.json("mos", votes).get("stimuli"), "score"))
+        .containsExactly(1.5, 3.5);
+    assertThat(Cli.numbers(Cli.json("mos", votes, "--scale", "0,100").get("stimuli"), "score"))
+        .containsExactly(21, 29);
+    assertThat(Cli.refused("mos", votes, "--scale", "1,5"))
+        .contains("60 under cy is off the scale");
+  }
+
+  @Test
   void aCodeForNotRatedIsSuggestedAndThenMissing() throws IOException {
     Path votes = table(CLEAN.replace(",,", ",-1,"));
     assertThat(Cli.refused("mos", votes)).contains("line 3", "--missing -1");

@@ -65,6 +65,10 @@ final class RatingCells {
     return counts;
   }
 
+  boolean hasScale() {
+    return scale != null;
+  }
+
   boolean isSimulated() {
     return simulated;
   }

@@ -156,16 +156,16 @@ public final class Table {
     return width;
   }
 
-  public static boolean isNumber(String cell) {
+  static boolean isNumber(String cell) {
     return NUMBER.matcher(plain(cell)).matches();
   }
 
   /** Of a cell that {@link #isNumber}, with a comma as the decimal mark. */
-  public static double toNumber(String cell) {
+  static double toNumber(String cell) {
     return Double.parseDouble(plain(cell));
   }
 
-  public static boolean isMissing(String cell) {
+  static boolean isMissing(String cell) {
     return MISSING.contains(cell.toLowerCase(Locale.ROOT));
   }
 
@@ -186,7 +186,7 @@ public final class Table {
     return hasDecimalCommas;
   }
 
-  public Path file() {
+  Path file() {
     return file;
   }
 

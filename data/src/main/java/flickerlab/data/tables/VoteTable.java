@@ -2,6 +2,7 @@ package flickerlab.data.tables;
 
 import flickerlab.data.DataException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -218,12 +219,21 @@ public record VoteTable(Map<String, String> referenceOf, String columns, boolean
           table.file(),
           "has no column of votes; give each subject one, or use the columns"
               + " subject,stimulus,vote");
+      List<Integer> voters = new ArrayList<>();
       double usual = ColumnProfile.median(numeric.stream().mapToDouble(ColumnProfile::medianSize));
-      List<Integer> voters =
-          numeric.stream()
-              .filter(column -> !(column.medianSize() > 10 * Math.max(1, usual)))
-              .map(ColumnProfile::index)
-              .toList();
+      for (ColumnProfile column : numeric) {
+        // On a known scale there is no need to guess, and a wrong guess would lose a subject.
+        if (!cells.hasScale() && column.medianSize() > 10 * Math.max(1, usual)) {
+          warnings.accept(
+              table.file()
+                  + ": "
+                  + title(column.index())
+                  + " is not taken for a subject, as its numbers are far above the others; if it is"
+                  + " one, give --scale LOW,HIGH");
+        } else {
+          voters.add(column.index());
+        }
+      }
       table.requireSingle(voters.stream().map(table.columns()::get).toList());
       return voters;
     }

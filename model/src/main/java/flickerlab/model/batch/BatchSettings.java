@@ -85,7 +85,7 @@ public record BatchSettings(
   }
 
   /** The names of a pair's values: each metric, and after a MOVIE index its two parts. */
-  public List<String> columns() {
+  List<String> columns() {
     return metrics().stream()
         .flatMap(
             metric ->

@@ -39,11 +39,7 @@ final class GaborBank {
    *     the sign of its column frequency, and so shares nearly all of its work
    * @param rings the temporal axis that each ring's filters share
    */
-  record Scale(List<List<Filter>> groups, List<Axis> rings, Taps envelope) {
-    List<Filter> filters() {
-      return groups.stream().flatMap(List::stream).toList();
-    }
-  }
+  record Scale(List<List<Filter>> groups, List<Axis> rings, Taps envelope) {}
 
   final List<Direction> directions = new ArrayList<>();
   final List<Scale> scales = new ArrayList<>();

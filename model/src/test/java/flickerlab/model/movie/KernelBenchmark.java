@@ -21,7 +21,8 @@ final class KernelBenchmark {
 
   public static void main(String[] arguments) {
     GaborKernels kernels = GaborKernels.FASTEST;
-    Taps taps = new GaborBank(Variant.ALL.get(0)).scales.get(1).filters().get(11).row().value();
+    Taps taps =
+        KernelsTest.filters(new GaborBank(Variant.ALL.get(0)).scales.get(1)).get(11).row().value();
     float[] whole = taps.wholeReal();
     float[] window = Gaussian.taps(2, 3);
     Complex from = new Complex(40 * STRIDE);

@@ -75,7 +75,7 @@ class KernelsTest {
   void theVectorKernelsEqualTheirPlainTwins() {
     assertThat(GaborKernels.FASTEST).isInstanceOf(VectorGaborKernels.class);
     BANK.scales.stream()
-        .flatMap(scale -> scale.filters().stream())
+        .flatMap(scale -> filters(scale).stream())
         .forEach(
             filter -> {
               float[][] plain = run(new PlainGaborKernels(), filter);
@@ -96,7 +96,7 @@ class KernelsTest {
               input,
               17 * 101 + 3,
               101,
-              BANK.scales.get(2).filters().get(11).row().slope(),
+              filters(BANK.scales.get(2)).get(11).row().slope(),
               rows,
               1,
               96);
@@ -109,14 +109,14 @@ class KernelsTest {
               input.real(),
               17 * 101 + 3,
               101,
-              BANK.scales.get(2).filters().get(11).time().slope(),
+              filters(BANK.scales.get(2)).get(11).time().slope(),
               ofReal,
               3,
               96);
           Complex one = new Complex(96);
           Complex other = new Complex(96);
           kernels.convolveMirrored(
-              input, 19, BANK.scales.get(2).filters().get(11).column().value(), one, other, 96);
+              input, 19, filters(BANK.scales.get(2)).get(11).column().value(), one, other, 96);
           return new float[][] {
             rows.real(),
             rows.imaginary(),
@@ -176,7 +176,7 @@ class KernelsTest {
     float[][] power = tiling.planes(BANK.directions.size());
     float peak = 0;
     for (int scale = 0; scale < GaborBank.SCALES; scale++) {
-      for (GaborBank.Filter filter : BANK.scales.get(scale).filters()) {
+      for (GaborBank.Filter filter : filters(BANK.scales.get(scale))) {
         for (int row = 0; row < tiling.height(); row++) {
           filters.respond(scale, List.of(filter), row, power);
         }
@@ -189,5 +189,9 @@ class KernelsTest {
             new PeakSearch(BANK, tiling)
                 .peak(frames, tiling.tiles().get(0), new DoubleAccumulator(Math::max, 0)))
         .isCloseTo(peak, withinPercentage(1e-3));
+  }
+
+  static List<GaborBank.Filter> filters(GaborBank.Scale scale) {
+    return scale.groups().stream().flatMap(List::stream).toList();
   }
 }

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** The tables of {@link Analyze}'s result. */
-final class ScoreTables {
-  private ScoreTables() {}
+final class AnalysisTables {
+  private AnalysisTables() {}
 
   /** A table's title, marked where simulated ratings are behind it. */
   static String title(String title, boolean simulated) {

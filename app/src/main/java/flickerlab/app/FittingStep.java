@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
 /** A step that fits the flicker model to the scores of the {@code follow} task. */
-public abstract class ModelStep<S extends ModelStep<S, R>, R> extends AnalysisStep<S, R> {
+public abstract class FittingStep<S extends FittingStep<S, R>, R> extends AnalysisStep<S, R> {
   static final int MIN_RESAMPLES = 40;
 
   private final HeldParameters held = new HeldParameters();
@@ -18,7 +18,7 @@ public abstract class ModelStep<S extends ModelStep<S, R>, R> extends AnalysisSt
   private int resamples = 1000;
   private OptionalLong seed = OptionalLong.empty();
 
-  ModelStep(Path study) {
+  FittingStep(Path study) {
     super(study);
   }
 

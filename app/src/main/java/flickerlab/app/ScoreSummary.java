@@ -14,8 +14,8 @@ import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** Summarises a panel's continuous difference scores, and relates them to speed. */
-final class Scores {
-  private Scores() {}
+final class ScoreSummary {
+  private ScoreSummary() {}
 
   static Analyze.Result of(Panel panel, Measurements measurements) {
     DifferenceScores standardised = panel.scores().zScored();
