@@ -51,11 +51,8 @@ public record SubjectModel(double[] quality, double[] bias, double[] inconsisten
   public static SubjectModel p910(Votes votes) {
     SubjectModel model = ofMeans(votes);
     List<Own> subjects = Own.of(votes);
-    int[] counts = subjects.stream().mapToInt(own -> own.votes.length).toArray();
-    double usual = median(Arrays.stream(counts).asDoubleStream().toArray());
-    IntPredicate isMeasured =
-        subject -> counts[subject] >= 3 && (counts[subject] >= 8 || 2 * counts[subject] > usual);
-    int[] measured = IntStream.range(0, counts.length).filter(isMeasured).toArray();
+    IntPredicate isMeasured = hasEnoughVotes(subjects);
+    int[] measured = IntStream.range(0, subjects.size()).filter(isMeasured).toArray();
     for (int round = 0; round < MAX_ROUNDS; round++) {
       double typical =
           measured.length == 0
@@ -81,6 +78,28 @@ public record SubjectModel(double[] quality, double[] bias, double[] inconsisten
     Arrays.setAll(model.quality, i -> model.quality[i] + meanBias);
     Arrays.setAll(model.bias, i -> model.bias[i] - meanBias);
     return model;
+  }
+
+  private static IntPredicate hasEnoughVotes(List<Own> subjects) {
+    int[] counts = subjects.stream().mapToInt(own -> own.votes.length).toArray();
+    double usual = median(Arrays.stream(counts).asDoubleStream().toArray());
+    return subject -> counts[subject] >= 3 && (counts[subject] >= 8 || 2 * counts[subject] > usual);
+  }
+
+  /**
+   * The subjects onto whom {@link #p910} has collapsed. With few clips, a subject's weight can draw
+   * the scores to their own votes, which raises the weight further, until the others count for
+   * nothing.
+   */
+  public List<String> dominant(Votes votes) {
+    int[] measured =
+        IntStream.range(0, bias.length).filter(hasEnoughVotes(Own.of(votes))).toArray();
+    double typical =
+        median(Arrays.stream(measured).mapToDouble(subject -> inconsistency[subject]).toArray());
+    return Arrays.stream(measured)
+        .filter(subject -> inconsistency[subject] < typical / 100)
+        .mapToObj(votes.subjects()::get)
+        .toList();
   }
 
   private static double median(double[] values) {

@@ -275,7 +275,8 @@ public final class Add extends Step<Add, Add.Result> {
                       condition,
                       format.rate(),
                       clip.toString(),
-                      "Retime the clip with --fps, or change the protocol's frequencies."));
+                      "Play its frames at another rate, as with --fps 30, or change the protocol's"
+                          + " frequencies."));
     }
     encodes
         .keySet()

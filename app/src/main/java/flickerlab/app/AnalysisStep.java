@@ -10,7 +10,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** A step that works from a study's ratings. It runs the earlier derived steps that it needs. */
-public abstract class AnalysisStep<S extends AnalysisStep<S, R>, R> extends Step<S, R> {
+public abstract class AnalysisStep<S extends AnalysisStep<S, R>, R extends StepResult>
+    extends Step<S, R> {
   final Path folder;
 
   private boolean includeSimulated;

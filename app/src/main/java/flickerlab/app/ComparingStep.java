@@ -6,7 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A step that sets the flicker model beside its rivals. */
-public abstract class ComparingStep<S extends ComparingStep<S, R>, R> extends FittingStep<S, R> {
+public abstract class ComparingStep<S extends ComparingStep<S, R>, R extends StepResult>
+    extends FittingStep<S, R> {
   List<RivalMetric> rivals = RivalMetric.ALL;
   private final List<Path> scored = new ArrayList<>();
 

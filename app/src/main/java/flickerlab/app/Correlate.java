@@ -177,9 +177,9 @@ public final class Correlate extends TableStep<Correlate, Correlate.Result> {
     List<ScoreColumns.Column> columns = table.columns();
     ScoreColumns.Column human = named(columns, subjective);
     Optional<ScoreColumns.Column> halfWidth =
-        ci == null ? find(columns, "ci95|ci|±") : Optional.of(named(columns, ci));
+        ci == null ? beside(human, columns, "ci95|ci|±") : Optional.of(named(columns, ci));
     Optional<ScoreColumns.Column> spread =
-        sd == null ? find(columns, "sd|std|stdev") : Optional.of(named(columns, sd));
+        sd == null ? beside(human, columns, "sd|std|stdev") : Optional.of(named(columns, sd));
     require(
         outlierSds.isEmpty() || spread.isPresent(),
         "--outlier-sd needs each clip's SD; name its column with --sd");
@@ -196,12 +196,14 @@ public final class Correlate extends TableStep<Correlate, Correlate.Result> {
                     column ->
                         column.numeric()
                             && !taken.contains(column)
-                            && !NOT_A_METRIC.matcher(column.name()).matches())
+                            && !NOT_A_METRIC.matcher(column.key()).matches())
                 .toList()
             : metrics.stream().map(name -> named(columns, name)).distinct().toList();
     require(
         !chosen.isEmpty(),
         "no column of numbers is left to compare with " + subjective + "; add a table of metrics");
+    Stream.concat(Stream.of(human), chosen.stream())
+        .forEach(column -> warnOfMissingCode(column.name(), table.numbers(column)));
     double[] intervals = halfWidth.map(table::numbers).orElse(null);
     double[] limits =
         outlierSds.isEmpty() && intervals != null
@@ -271,10 +273,24 @@ public final class Correlate extends TableStep<Correlate, Correlate.Result> {
                     .toList()));
   }
 
-  private static Optional<ScoreColumns.Column> find(
-      List<ScoreColumns.Column> columns, String pattern) {
+  private void warnOfMissingCode(String name, double[] values) {
+    if (Arrays.stream(values)
+        .filter(value -> value < 0)
+        .boxed()
+        .collect(Collectors.toSet())
+        .equals(Set.of(-1.0))) {
+      progress.warning(
+          "-1 under " + name + " counts as a score; if it means 'not rated', give --missing -1");
+    }
+  }
+
+  /** Another table's column of such a name would be the spread of a metric. */
+  private static Optional<ScoreColumns.Column> beside(
+      ScoreColumns.Column human, List<ScoreColumns.Column> columns, String pattern) {
     return columns.stream()
-        .filter(column -> column.numeric() && column.key().matches(pattern))
+        .filter(
+            column ->
+                column.part() == human.part() && column.numeric() && column.key().matches(pattern))
         .findFirst();
   }
 

@@ -6,6 +6,7 @@ import flickerlab.analysis.Pairs;
 import flickerlab.analysis.VarianceRatio;
 import flickerlab.model.Workers;
 import flickerlab.report.TableFigures;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -85,17 +86,27 @@ record Correlations(
                         .average()
                         .orElse(Double.NaN))),
             fitted.map(Curve.Fitted::coefficients).orElse(List.of()),
-            mapped.pearson().isEmpty()
-                ? "a correlation needs three clips, a mapping more clips than it has coefficients,"
-                    + " and both need values that vary"
-                : intervals == null
-                    ? "outliers and the excess error need a column of each score's interval"
-                    : null);
+            reason(mapped));
     return new Fitted(
         summary,
         values,
         residuals,
         new TableFigures.Scatter(name, pairs, fitted.map(Curve.Fitted::function).orElse(null)));
+  }
+
+  private @Nullable String reason(Pairs mapped) {
+    if (mapped.pearson().isEmpty()) {
+      return "a correlation needs three clips, a mapping more clips than it has coefficients, and"
+          + " both need values that vary";
+    }
+    List<String> reasons = new ArrayList<>();
+    if (resamples == 0 || mapped.size() < MIN_CLIPS) {
+      reasons.add("intervals need resamples and eight clips, and groups get none");
+    }
+    if (intervals == null) {
+      reasons.add("outliers and the excess error need a column of each score's interval");
+    }
+    return reasons.isEmpty() ? null : String.join("; ", reasons);
   }
 
   private static DoubleStream excesses(double[] residuals, double @Nullable [] allowed) {

@@ -8,7 +8,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
 /** A step that fits the flicker model to the scores of the {@code follow} task. */
-public abstract class FittingStep<S extends FittingStep<S, R>, R> extends AnalysisStep<S, R> {
+public abstract class FittingStep<S extends FittingStep<S, R>, R extends StepResult>
+    extends AnalysisStep<S, R> {
   static final int MIN_RESAMPLES = 40;
 
   private final HeldParameters held = new HeldParameters();

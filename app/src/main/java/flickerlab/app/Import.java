@@ -19,6 +19,7 @@ import flickerlab.protocols.Protocol;
 import flickerlab.protocols.Task;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
@@ -97,6 +98,14 @@ public final class Import extends Step<Import, Import.Result> {
       Collection<Stimulus> stimuli = study.clips().stimuli().values();
       List<Rated> all =
           task == Task.VOTE ? votes(study.protocol().session(), stimuli) : traces(stimuli);
+      requireSingle(all);
+      if (task != Task.VOTE
+          && all.stream()
+              .flatMapToDouble(rated -> Arrays.stream(rated.samples.ratings()))
+              .allMatch(rating -> rating <= 10)) {
+        progress.warning(
+            file + " has no rating above 10, and is taken as it is on the scale of 0 to 100");
+      }
       Map<String, List<Rated>> bySubject =
           all.stream()
               .collect(
@@ -104,6 +113,21 @@ public final class Import extends Step<Import, Import.Result> {
       study.transaction(
           () -> bySubject.forEach((subject, trials) -> store(study, task, subject, trials)));
       return new Result(task.key(), bySubject.size(), all.size());
+    }
+  }
+
+  /** A stimulus can go by its name or its file, so repeats show only once those are resolved. */
+  private void requireSingle(List<Rated> all) {
+    Set<List<String>> seen = new HashSet<>();
+    for (Rated rated : all) {
+      require(
+          seen.add(List.of(rated.subject, rated.stimulus.name())),
+          file
+              + ": subject "
+              + rated.subject
+              + " has rated "
+              + rated.stimulus.name()
+              + " twice; a study takes one rating, so remove the other");
     }
   }
 
@@ -150,20 +174,13 @@ public final class Import extends Step<Import, Import.Result> {
     requirePeople(given.table().simulated());
     progress.working("Read as " + given.table().columns());
     Votes votes = given.all();
-    Set<List<Integer>> seen = new HashSet<>();
+
     List<Rated> rated = new ArrayList<>();
     for (int i = 0; i < votes.size(); i++) {
       String subject = votes.subjects().get(votes.subject()[i]);
       Stimulus stimulus =
           stimulus(votes.stimuli().get(votes.stimulus()[i]), stimuli, file.toString());
-      require(
-          seen.add(List.of(votes.subject()[i], votes.stimulus()[i])),
-          file
-              + ": subject "
-              + subject
-              + " has two votes on "
-              + stimulus.name()
-              + "; a study takes one");
+
       rated.add(
           new Rated(
               subject,
@@ -193,6 +210,11 @@ public final class Import extends Step<Import, Import.Result> {
               (at, rating) ->
                   byIndex.put(Math.rint(table.inFrames() ? at - 1 : at * rate) + 0.0, rating));
       byIndex.values().removeIf(rating -> rating.isNaN());
+      require(
+          trace.lag() * (table.inFrames() ? 1 : rate) < stimulus.source().frames(),
+          where
+              + ": its lag is longer than the clip; give it in "
+              + (table.inFrames() ? "frames" : "seconds"));
       if (!byIndex.isEmpty()) {
         rated.add(
             new Rated(

@@ -29,7 +29,10 @@ final class Json {
     }
   }
 
-  /** Reads a result back. Keys that a later version adds are passed over. */
+  /**
+   * Reads a result back. Unknown keys are passed over, and a missing one is refused, so a key that
+   * is added to a released result needs a default here.
+   */
   static <T> T read(Path file, Class<T> type) {
     return parse(TextFile.read(file), type)
         .orElseThrow(

@@ -168,6 +168,13 @@ record Methods(Study study, ScoredPanel panel) {
           Prose.sentence(
               count(unfinished, "session") + " ended early, and the finished trials were used"));
     }
+    int unused = ScoredPanel.kept(panel.subjects()).size() - panel.contributors().size();
+    if (unused > 0) {
+      sentences.add(
+          Prose.sentence(
+              count(unused, "subject")
+                  + " had not rated both a test clip and its reference, and added to no score"));
+    }
     sentences.add(
         panel.isScreened()
             ? "Subjects were screened on "

@@ -51,13 +51,13 @@ public final class Mos extends TableStep<Mos, Mos.Result> {
   /**
    * The scores.
    *
-   * @param columns how the table was read
+   * @param readAs which columns were taken for what, in words
    */
   public record Result(
       boolean simulated,
       String method,
       String direction,
-      String columns,
+      String readAs,
       List<Stimulus> stimuli,
       List<Subject> subjects)
       implements StepResult {
@@ -126,6 +126,13 @@ public final class Mos extends TableStep<Mos, Mos.Result> {
     require(kept.size() > 0, file + ": BT.500's test rejects every subject; leave --screen out");
     SubjectModel model =
         method.equals("p910") ? SubjectModel.p910(kept) : SubjectModel.ofMeans(kept);
+    if (method.equals("p910")) {
+      Names.warn(
+          progress::warning,
+          "P.910 has collapsed, as it can with few clips, so use --method mean; the scores follow"
+              + " the votes of these subjects alone",
+          model.dominant(kept));
+    }
     Result result =
         new Result(
             table.simulated(),
@@ -228,8 +235,8 @@ public final class Mos extends TableStep<Mos, Mos.Result> {
       boolean unusable = counted[i].length == 0 && cast[i].length > 0;
       String reason =
           unusable
-              ? "votes that cannot be Z-scored, as their differences from the references do not"
-                  + " vary"
+              ? "votes that cannot be Z-scored, as their differences from the references are"
+                  + " missing or do not vary"
               : rejected.get(name);
       // A rejected subject has no part in the scores, and is measured against them all the same.
       double[] errors =

@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import flickerlab.data.Stimulus;
 import flickerlab.data.tables.ColumnProfile;
+import flickerlab.data.tables.Names;
 import flickerlab.data.tables.Table;
 import flickerlab.data.tables.VmafLog;
 import flickerlab.model.metrics.ClipScore;
+import flickerlab.model.metrics.Metric;
+import flickerlab.model.metrics.Metrics;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +19,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Rivals that were scored by other programs: libvmaf's logs, each named after its stimulus, or
@@ -25,7 +29,8 @@ record OwnRivals(Map<String, Map<String, ClipScore>> byName) {
   static final OwnRivals NONE = new OwnRivals(Map.of());
 
   /**
-   * VMAF is negated, as is every metric for which higher is better. Other columns keep their sign.
+   * VMAF is negated, as is a column named after one of our metrics for which higher is better.
+   * Other columns keep their sign.
    */
   static OwnRivals read(List<Path> paths) {
     Map<String, Map<String, ClipScore>> byName = new LinkedHashMap<>();
@@ -77,6 +82,7 @@ record OwnRivals(Map<String, Map<String, ClipScore>> byName) {
         continue;
       }
       Map<String, SortedMap<Integer, ClipScore.OfFrame>> frames = new LinkedHashMap<>();
+      int sign = higherIsBetter(table.columns().get(column.index())) ? -1 : 1;
       for (Table.Row row : rows) {
         int number =
             frame.isEmpty()
@@ -84,12 +90,15 @@ record OwnRivals(Map<String, Map<String, ClipScore>> byName) {
                 : (int)
                     row.number(frame.getAsInt())
                         .orElseThrow(() -> row.refusal("has no frame; fill it in"));
+        if (number < 1) {
+          throw row.refusal("has frame " + number + "; number the first frame 1");
+        }
         row.number(column.index())
             .ifPresent(
                 value -> {
                   if (frames
                           .computeIfAbsent(row.text(clip), name -> new TreeMap<>())
-                          .put(number, new ClipScore.OfFrame(number, value, Map.of()))
+                          .put(number, new ClipScore.OfFrame(number, sign * value, Map.of()))
                       != null) {
                     throw row.refusal("is a duplicate of an earlier row; remove one");
                   }
@@ -106,6 +115,11 @@ record OwnRivals(Map<String, Map<String, ClipScore>> byName) {
     }
   }
 
+  private static boolean higherIsBetter(String column) {
+    return column.equals("vmaf")
+        || Metrics.named(column).filter(Metric::higherIsBetter).isPresent();
+  }
+
   private static void put(
       Map<String, Map<String, ClipScore>> byName,
       String rival,
@@ -113,12 +127,14 @@ record OwnRivals(Map<String, Map<String, ClipScore>> byName) {
       Path path,
       ClipScore score) {
     boolean builtIn =
-        rival.matches(
-            "(flicker-model|training-mean|qp|movie|fs-movie|psnr|ssim|ms-ssim|vif)(-(published|speed|spatial|temporal|region))?");
+        Stream.concat(
+                Stream.of("flicker-model", Predictions.MEAN, Rivals.QP),
+                RivalMetric.ALL.stream().map(RivalMetric::name))
+            .anyMatch(name -> rival.matches(name + "(-(published|speed|spatial|temporal))?"));
     Step.require(
         byName
                 .computeIfAbsent(builtIn ? rival + " (given)" : rival, name -> new HashMap<>())
-                .put(VmafLog.stem(clip), score)
+                .put(Names.stem(clip), score)
             == null,
         path + ": gives " + rival + " of '" + clip + "' a second time; keep one");
   }

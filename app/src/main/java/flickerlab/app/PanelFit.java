@@ -10,7 +10,9 @@ import flickerlab.model.fit.FittedModel;
 import flickerlab.model.fit.Flicker;
 import flickerlab.model.fit.GapMapping;
 import flickerlab.model.fit.LevelMapping;
+import flickerlab.report.ResultTable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,12 +79,40 @@ final class PanelFit {
                     measurements.predictor(source, settings.scaling()),
                     "'" + source.name() + "'",
                     progress));
+    double noise = fit.standardError();
+    // Under a point on the scale of 100, a misfit is of no consequence.
+    if (fit.model.rmse() > Math.max(1, 1.5 * noise)) {
+      progress.warning(
+          "the fitted model misses the scores by "
+              + ResultTable.number(fit.model.rmse(), 1)
+              + " points (RMSE), where the panel's noise explains at most about "
+              + ResultTable.number(noise, 1)
+              + "; γ and the threshold may be standing in for what it lacks, and their intervals do"
+              + " not allow for that");
+    }
     if (Calibration.isAtLimit(fit.model.gain())) {
       progress.warning(
           "the gain is at an end of the range searched, so the model does not describe these scores"
               + " well");
     }
     return fit;
+  }
+
+  /** Of a score, averaged over the fitted frames; NaN for one subject. */
+  private double standardError() {
+    return stimuli().stream()
+        .flatMapToDouble(
+            stimulus -> {
+              BitSet fitted = panel.fitWindow(stimulus.source());
+              return panel.scores().means(stimulus.name()).entrySet().stream()
+                  .filter(score -> fitted.get(score.getKey()))
+                  .flatMapToDouble(
+                      score ->
+                          score.getValue().sd().stream()
+                              .map(sd -> sd / Math.sqrt(score.getValue().n())));
+            })
+        .average()
+        .orElse(Double.NaN);
   }
 
   private FitSource fitSource(Source source) {

@@ -52,7 +52,7 @@ public final class Power extends SimulatingStep<Power, Power.Result> {
 
   /** Each size, from the smallest. */
   public record Result(
-      boolean simulated, String settings, int panels, int resamples, List<PanelSize> sizes)
+      boolean simulated, String description, int panels, int resamples, List<PanelSize> sizes)
       implements StepResult {
     @Override
     public String asText() {

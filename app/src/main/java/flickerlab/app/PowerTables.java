@@ -31,7 +31,7 @@ final class PowerTables {
         "Each is the mean of "
             + result.panels()
             + " panel(s) ("
-            + result.settings()
+            + result.description()
             + "). A dash marks a parameter that no panel determined. People may well vary more than"
             + " simulated subjects; --noise sets how much.",
         row(result, "parameter", size -> "n = " + size.subjects()),

@@ -85,7 +85,7 @@ public final class Predict extends Step<Predict, Predict.Result> {
               + number(settings.gamma, 2)
               + ", threshold "
               + number(settings.threshold, 2)
-              + ", gain "
+              + " px/frame at 30 fps, gain "
               + number(settings.gain, 2)
               + "."
               + (settings.gap == null

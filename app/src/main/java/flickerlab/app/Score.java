@@ -34,13 +34,12 @@ public final class Score extends ScoringStep<Score, Score.Result> {
    * One metric's score for the clip.
    *
    * @param spatial with {@code temporal}, the parts of a MOVIE index; null for other metrics
-   * @param better {@code higher} or {@code lower}
    */
   public record MetricScore(
       double value,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double spatial,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double temporal,
-      String better,
+      boolean higherIsBetter,
       List<FrameScore> perFrame) {}
 
   /** The scores by the metric's name, and the number and size of the frames that were paired. */
@@ -57,7 +56,7 @@ public final class Score extends ScoringStep<Score, Score.Result> {
                       digits(score.value),
                       digits(score.spatial),
                       digits(score.temporal),
-                      score.better,
+                      score.higherIsBetter ? "higher" : "lower",
                       Integer.toString(score.perFrame.size()))));
       return new ResultTable(
               "Scores over " + frames + " frames of " + width + "x" + height,
@@ -161,7 +160,7 @@ public final class Score extends ScoringStep<Score, Score.Result> {
         score.value(),
         score.parts().get("spatial"),
         score.parts().get("temporal"),
-        metric.higherIsBetter() ? "higher" : "lower",
+        metric.higherIsBetter(),
         frames);
   }
 }

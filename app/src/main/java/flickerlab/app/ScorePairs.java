@@ -6,6 +6,7 @@ import flickerlab.model.batch.BatchSettings;
 import flickerlab.model.batch.Pair;
 import flickerlab.model.batch.PairScore;
 import flickerlab.model.batch.ScoreSheet;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -88,6 +89,7 @@ public final class ScorePairs extends ScoringStep<ScorePairs, ScorePairs.Result>
     require(
         !out.toAbsolutePath().normalize().equals(list.toAbsolutePath().normalize()),
         out + ": is the list itself; give --out another file");
+    ScoreSheet.requireReplaceable(out);
     ScoreSheet sheet = new ScoreSheet(table.titles(), settings);
     List<List<Pair>> all =
         Pair.byReference(
@@ -97,7 +99,7 @@ public final class ScorePairs extends ScoringStep<ScorePairs, ScorePairs.Result>
                         Pair.inList(
                             list,
                             i + 1,
-                            rows.get(i).cells(),
+                            rows.get(i).cellsWithPoints(),
                             rows.get(i).text("reference"),
                             rows.get(i).text("distorted")))
                 .toList());
@@ -126,7 +128,7 @@ public final class ScorePairs extends ScoringStep<ScorePairs, ScorePairs.Result>
                 pass -> {
                   journal.add(pass);
                   done.addAll(pass);
-                  sheet.write(done, out);
+                  writeSoFar(sheet, done);
                   pass.forEach(
                       score ->
                           Stream.concat(score.warnings().stream(), Stream.ofNullable(score.error()))
@@ -158,6 +160,19 @@ public final class ScorePairs extends ScoringStep<ScorePairs, ScorePairs.Result>
               .sorted(Comparator.comparingLong(Failure::line))
               .toList();
       return new Result(out.toString(), total, total - failures.size(), resumed, failures);
+    }
+  }
+
+  /**
+   * Windows cannot replace a file that a spreadsheet has open, and the journal has the scores
+   * anyway.
+   */
+  private void writeSoFar(ScoreSheet sheet, List<PairScore> done) {
+    try {
+      sheet.write(done, out);
+    } catch (UncheckedIOException e) {
+      progress.warning(
+          out + " could not be updated; if another program has it open, close it before the end");
     }
   }
 }

@@ -6,7 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A step that scores clips with objective metrics. */
-public abstract class ScoringStep<S extends ScoringStep<S, R>, R> extends Step<S, R> {
+public abstract class ScoringStep<S extends ScoringStep<S, R>, R extends StepResult>
+    extends Step<S, R> {
   private List<String> metrics = BatchSettings.DEFAULT_METRICS;
   private @Nullable Integer stride;
   private @Nullable String match;

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  */
 public final class Simulate extends SimulatingStep<Simulate, Simulate.Result> {
   /** The panel after this run. */
-  public record Result(boolean simulated, int added, int subjects, String settings)
+  public record Result(boolean simulated, int added, int subjects, String description)
       implements StepResult {
     @Override
     public String asText() {
@@ -29,7 +29,7 @@ public final class Simulate extends SimulatingStep<Simulate, Simulate.Result> {
           + " simulated subject(s), making "
           + subjects
           + " ("
-          + settings
+          + description
           + ").\nThey are for rehearsal, and say nothing about people.\n";
     }
   }

@@ -11,7 +11,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** A step that makes simulated subjects for a study's stimuli. */
-public abstract class SimulatingStep<S extends SimulatingStep<S, R>, R> extends Step<S, R> {
+public abstract class SimulatingStep<S extends SimulatingStep<S, R>, R extends StepResult>
+    extends Step<S, R> {
   final Path folder;
   int subjects = 43;
   private final Map<Integer, Double> gamma = new TreeMap<>();

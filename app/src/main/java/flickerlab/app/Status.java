@@ -33,10 +33,10 @@ public final class Status extends Step<Status, Status.Result> {
    * A trial that was not shown perfectly.
    *
    * @param trial its place in the order shown
-   * @param frames those that were late or dropped
+   * @param frameNumbers of those that were late or dropped
    */
   public record TrialTiming(
-      int trial, String stimulus, List<Integer> frames, int dropped, boolean flagged) {}
+      int trial, String stimulus, List<Integer> frameNumbers, int droppedFrames, boolean flagged) {}
 
   /** How well a session's frames were shown, by the software's own clock. */
   public record Timing(

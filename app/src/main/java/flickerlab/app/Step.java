@@ -11,7 +11,7 @@ import java.util.Set;
  * @param <S> the step's own class
  * @param <R> its result, which is also what {@code --json} prints
  */
-public abstract class Step<S extends Step<S, R>, R> {
+public abstract class Step<S extends Step<S, R>, R extends StepResult> {
   private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
   private Progress listener = Progress.SILENT;
   int threads = Runtime.getRuntime().availableProcessors();

@@ -1,6 +1,7 @@
 package flickerlab.app;
 
 import flickerlab.data.Scratch;
+import flickerlab.data.TextFile;
 import flickerlab.report.Figure;
 import flickerlab.report.ResultTable;
 import flickerlab.report.StudyResults;
@@ -15,7 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A step that analyses tables from any lab, with no study. */
-public abstract class TableStep<S extends TableStep<S, R>, R> extends Step<S, R> {
+public abstract class TableStep<S extends TableStep<S, R>, R extends StepResult>
+    extends Step<S, R> {
   OptionalDouble missing = OptionalDouble.empty();
   private @Nullable Path out;
 
@@ -42,6 +44,10 @@ public abstract class TableStep<S extends TableStep<S, R>, R> extends Step<S, R>
     if (out == null) {
       return;
     }
+    Path index = out.resolve("index.html");
+    require(
+        index.toFile().length() == 0 || TextFile.read(index).contains("flickerlab"),
+        index + ": is not from flickerlab, and would be replaced; choose another folder");
     StudyResults page =
         new StudyResults(
             title,
@@ -64,6 +70,6 @@ public abstract class TableStep<S extends TableStep<S, R>, R> extends Step<S, R>
         throw new UncheckedIOException(e);
       }
     }
-    progress.working("Wrote " + out.resolve("index.html"));
+    progress.working("Wrote " + index);
   }
 }

@@ -100,12 +100,12 @@ final class TimingTables {
                             .toList(),
                         trial.samples().droppedFrames(),
                         trial.samples().isBadlyTimed(protocol.timing())))
-            .filter(trial -> !trial.frames().isEmpty())
+            .filter(trial -> !trial.frameNumbers().isEmpty())
             .toList();
-    int dropped = imperfect.stream().mapToInt(Status.TrialTiming::dropped).sum();
+    int dropped = imperfect.stream().mapToInt(Status.TrialTiming::droppedFrames).sum();
     return new Status.Timing(
         trials.stream().mapToInt(trial -> trial.samples().frames()).sum(),
-        imperfect.stream().mapToInt(trial -> trial.frames().size()).sum() - dropped,
+        imperfect.stream().mapToInt(trial -> trial.frameNumbers().size()).sum() - dropped,
         dropped,
         (int) imperfect.stream().filter(Status.TrialTiming::flagged).count(),
         (int) trials.stream().filter(trial -> trial.attempt().repeat() != null).count(),

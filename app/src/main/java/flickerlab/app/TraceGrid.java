@@ -2,6 +2,7 @@ package flickerlab.app;
 
 import flickerlab.analysis.RatingTrace;
 import flickerlab.data.tables.TraceTable;
+import flickerlab.report.ResultTable;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -57,11 +58,12 @@ record TraceGrid(double[] at, double step, boolean holdsSamples) {
           file
               + ": the samples of '"
               + traces.get(0).stimulus()
-              + "' are not evenly spaced, as at "
+              + "' are not evenly spaced over all subjects, as at "
               + known[i - 1]
               + " and "
               + known[i]
-              + "; give --step to resample them");
+              + "; give --step to resample them, at about "
+              + ResultTable.number(spacing, 3));
       for (int k = (int) Math.rint(steps) - 1; k >= 0; k--) {
         at.add(known[i] - k * (known[i] - known[i - 1]) / Math.rint(steps));
       }
@@ -92,7 +94,11 @@ record TraceGrid(double[] at, double step, boolean holdsSamples) {
                 position -> {
                   Map.Entry<Double, Double> sample =
                       samples.floorEntry(holdsSamples ? position + 1e-9 : position);
-                  return sample != null && (holdsSamples || sample.getKey() == position)
+                  // A trace that has ended is not held to the end of the others.
+                  return sample != null
+                          && (holdsSamples
+                              ? position < samples.lastKey() + step - 1e-9
+                              : sample.getKey() == position)
                       ? sample.getValue()
                       : Double.NaN;
                 })

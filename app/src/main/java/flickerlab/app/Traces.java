@@ -1,17 +1,13 @@
 package flickerlab.app;
 
-import static flickerlab.report.ResultTable.number;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import flickerlab.analysis.DifferenceScores;
 import flickerlab.analysis.Mean;
 import flickerlab.data.tables.Names;
 import flickerlab.data.tables.RatingScale;
 import flickerlab.data.tables.TraceTable;
-import flickerlab.report.Figure;
 import flickerlab.report.ResultTable;
-import flickerlab.report.TableFigures;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +32,13 @@ public final class Traces extends TableStep<Traces, Traces.Result> {
    * @param ci95 the half-width of the interval; null for one subject
    * @param z the mean of the subjects' Z-scored traces; null if none of them varies
    */
-  public record Point(Number at, double score, @Nullable Double ci95, int n, @Nullable Double z) {}
+  public record Point(
+      Number at,
+      double score,
+      @Nullable Double ci95,
+      int n,
+      @Nullable Double z,
+      @Nullable Double zCi95) {}
 
   /** One clip; the reason says why it has no points, or some no interval. */
   public record Stimulus(String name, @Nullable String reason, List<Point> points) {}
@@ -59,7 +61,9 @@ public final class Traces extends TableStep<Traces, Traces.Result> {
       implements StepResult {
     @Override
     public String asText() {
-      return tables(this).stream().map(ResultTable::asText).collect(Collectors.joining("\n"));
+      return TraceTables.of(this).stream()
+          .map(ResultTable::asText)
+          .collect(Collectors.joining("\n"));
     }
   }
 
@@ -137,8 +141,8 @@ public final class Traces extends TableStep<Traces, Traces.Result> {
         "Scores of " + file.getFileName(),
         Prose.count(result.subjects.size(), "subject") + ", " + Prose.count(stimuli.size(), "clip"),
         table.simulated(),
-        () -> List.of(figure(result)),
-        tables(result),
+        () -> List.of(TraceTables.figure(result)),
+        TraceTables.of(result),
         (table.hasLag() ? "Each trace was shifted by its lag, rounded to whole samples. " : "")
             + (table.referenceOf().isEmpty()
                 ? ""
@@ -166,7 +170,10 @@ public final class Traces extends TableStep<Traces, Traces.Result> {
                       mean.value(),
                       Json.orNull(mean.ci95()),
                       mean.n(),
-                      Optional.ofNullable(z.get(index)).map(Mean::value).orElse(null)));
+                      Optional.ofNullable(z.get(index)).map(Mean::value).orElse(null),
+                      Optional.ofNullable(z.get(index))
+                          .map(own -> Json.orNull(own.ci95()))
+                          .orElse(null)));
             });
     return new Stimulus(
         name,
@@ -194,59 +201,12 @@ public final class Traces extends TableStep<Traces, Traces.Result> {
                 new Subject(
                     name,
                     !scored.contains(name),
-                    scored.contains(name)
-                        ? null
-                        : "none of their ratings is left after the lag and the reference",
+                    !scored.contains(name)
+                        ? "none of their ratings is left after the lag and the reference"
+                        : correlations.containsKey(name)
+                            ? null
+                            : "a correlation needs other subjects, and ratings that vary",
                     correlations.get(name)))
         .toList();
-  }
-
-  private static List<ResultTable> tables(Result result) {
-    return List.of(
-        new ResultTable(
-            AnalysisTables.title("Subjects", result.simulated),
-            "",
-            List.of("subject", "r with the rest", "outcome"),
-            result.subjects.stream()
-                .map(
-                    subject ->
-                        List.of(
-                            subject.name,
-                            number(subject.correlation, 2),
-                            subject.rejected ? "unused" : "kept"))
-                .toList()),
-        new ResultTable(
-            AnalysisTables.title("Mean scores", result.simulated),
-            Prose.sentence(result.direction) + " ± is half the 95% interval.",
-            List.of("stimulus", result.unit, "score", "±", "n"),
-            result.stimuli.stream()
-                .flatMap(
-                    clip ->
-                        clip.points.stream()
-                            .map(
-                                point ->
-                                    List.of(
-                                        clip.name,
-                                        point.at.toString(),
-                                        number(point.score, 3),
-                                        number(point.ci95, 3),
-                                        "" + point.n)))
-                .toList()));
-  }
-
-  private static Figure figure(Result result) {
-    return TableFigures.traces(
-        result.stimuli.stream()
-            .map(
-                clip ->
-                    new TableFigures.Trace(
-                        clip.name,
-                        clip.points.stream().mapToDouble(point -> point.at.doubleValue()).toArray(),
-                        clip.points.stream().mapToDouble(Point::score).toArray(),
-                        clip.points.stream()
-                            .mapToDouble(point -> requireNonNullElse(point.ci95, Double.NaN))
-                            .toArray()))
-            .toList(),
-        result.unit);
   }
 }

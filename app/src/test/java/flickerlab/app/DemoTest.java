@@ -58,6 +58,17 @@ class DemoTest {
   }
 
   @Test
+  void aMisfitIsWarnedOfAndTheTrueModelIsNot() {
+    fitPanel(1, 1);
+    Fit free = new Fit(folder).resamples(0);
+    free.run();
+    assertThat(free.warnings()).noneMatch(warning -> warning.contains("misses the scores"));
+    Fit wrong = new Fit(folder).resamples(0).hold("gain", -1).hold("threshold");
+    wrong.run();
+    assertThat(wrong.warnings()).anyMatch(warning -> warning.contains("misses the scores"));
+  }
+
+  @Test
   void theDemoEndsInAReportOnFourScenes() {
     Demo.Result demo = DemoStudy.RESULT;
     assertThat(Path.of(demo.report()))

@@ -94,7 +94,8 @@ public final class ScoreJob {
       throw new VideoException(
           "--pairs must be a file, and --out another in a folder that can be written to");
     }
-    try (SparkSession spark = SparkSession.builder().appName("flickerlab score").getOrCreate()) {
+    ScoreSheet.requireReplaceable(out);
+try (SparkSession spark = SparkSession.builder().appName("flickerlab score").getOrCreate()) {
       Dataset<Row> table =
           spark
               .read()

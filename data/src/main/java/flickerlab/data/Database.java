@@ -2,6 +2,7 @@ package flickerlab.data;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -46,7 +47,7 @@ final class Database implements AutoCloseable {
       config.resetOpenMode(SQLiteOpenMode.CREATE);
     }
     try {
-      connection = config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+      connection = config.createConnection(url(file.toAbsolutePath().toUri()));
     } catch (SQLException e) {
       throw failure(e);
     }
@@ -59,6 +60,14 @@ final class Database implements AutoCloseable {
       close();
       throw e;
     }
+  }
+
+  /** SQLite refuses a host in a URI, so a Windows network share has to go in the path. */
+  static String url(URI file) {
+    return "jdbc:sqlite:"
+        + (file.getRawAuthority() == null
+            ? file.toString()
+            : "file:////" + file.getRawAuthority() + file.getRawPath());
   }
 
   /** Does all of {@code work} or none of it. An inner transaction joins the outer one. */

@@ -77,7 +77,11 @@ public final class Scratch implements AutoCloseable {
     Path to = folder.resolveSibling(path);
     try {
       if (Files.isDirectory(from)) {
-        delete(to);
+        // Where Windows holds one of its files open, this fails whole, as deleting would not.
+        if (Files.exists(to)) {
+          Files.move(
+              to, folder.resolve("replaced-" + UUID.randomUUID()), StandardCopyOption.ATOMIC_MOVE);
+        }
       } else {
         // The database is about to name this file, so it must be on the disk first.
         try (FileChannel channel = FileChannel.open(from, StandardOpenOption.WRITE)) {

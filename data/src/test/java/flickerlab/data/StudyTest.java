@@ -8,6 +8,7 @@ import flickerlab.protocols.ProtocolFile;
 import flickerlab.protocols.Task;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -157,5 +158,11 @@ class StudyTest {
       study.trials().save(session, new Attempt(2, 2, null), SAMPLES);
       assertThat(study.trials().of(any -> true)).hasSize(2);
     }
+  }
+
+  @Test
+  void aNetworkShareGoesInThePathOfTheDatabasesUrl() {
+    assertThat(Database.url(URI.create("file://room2/my%20studies/study.db")))
+        .isEqualTo("jdbc:sqlite:file:////room2/my%20studies/study.db");
   }
 }

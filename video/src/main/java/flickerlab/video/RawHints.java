@@ -3,6 +3,7 @@ package flickerlab.video;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,6 +31,17 @@ public record RawHints(@Nullable Size size, String pixelFormat) {
     return new RawHints(size, name);
   }
 
+  /** Empty for a file that is not raw. */
+  public static Optional<FrameRate> rateInName(Path path) {
+    Matcher named = SIZE_IN_NAME.matcher(String.valueOf(path.getFileName()));
+    return VideoFile.isNamedRaw(path)
+            && named.find()
+            && named.group(2) != null
+            && Double.parseDouble(named.group(2)) <= MAX_NAMED_FPS
+        ? Optional.of(FrameRate.parse(named.group(2)))
+        : Optional.empty();
+  }
+
   /** How to read a path. The hints apply only to a file that is named as raw video. */
   public VideoFile file(Path path, @Nullable FrameRate rate, Consumer<String> warnings) {
     Matcher named = SIZE_IN_NAME.matcher(String.valueOf(path.getFileName()));
@@ -37,9 +49,7 @@ public record RawHints(@Nullable Size size, String pixelFormat) {
     if (!VideoFile.isNamedRaw(path) || (size == null && !inName)) {
       return VideoFile.of(path);
     }
-    boolean rateInName =
-        inName && named.group(2) != null && Double.parseDouble(named.group(2)) <= MAX_NAMED_FPS;
-    FrameRate assumed = rateInName ? FrameRate.parse(named.group(2)) : FrameRate.of(30);
+    FrameRate assumed = rateInName(path).orElse(FrameRate.of(30));
     RawFormat format =
         new RawFormat(
             size == null ? Size.parse(named.group(1)) : size,

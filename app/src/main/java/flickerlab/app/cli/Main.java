@@ -146,7 +146,9 @@ public final class Main {
       return (io.getCause() instanceof FileSystemException
               ? io.getCause().toString()
               : requireNonNull(io.getCause()).getMessage())
-          + "\nCheck the free space and the permissions, then run the command again.";
+          + "\n"
+          + "Check the free space, the permissions and that no other program has the file open,"
+          + " then run the command again.";
     }
     return problem + "\nThis is a fault in flickerlab; --debug shows where.";
   }

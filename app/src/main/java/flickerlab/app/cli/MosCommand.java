@@ -18,8 +18,8 @@ final class MosCommand extends TableCommand<Mos.Result> {
       index = "0",
       paramLabel = "VOTES",
       description =
-          "A row for each clip and a column for each subject, or the columns subject, stimulus and"
-              + " vote.")
+          "A row for each clip, or with a column named subject a row for each subject; or the"
+              + " columns subject, stimulus and vote.")
   private Path votes = Path.of("");
 
   @Option(names = "--method", paramLabel = "NAME", description = "mean (default), p910 or dmos.")

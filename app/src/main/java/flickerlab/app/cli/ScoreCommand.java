@@ -113,7 +113,9 @@ final class ScoreCommand extends StepCommand<StepResult> {
       return configured(step);
     }
     if (pairs == null || out == null || reference != null) {
-      throw wrongUsage("give either REF and DIST, or --pairs and --out");
+      throw wrongUsage(
+          "give either REF and DIST, or --pairs and --out; for one pair's scores in a file,"
+              + " redirect --json");
     }
     if (maps != null || regions.isGiven()) {
       throw wrongUsage("--roi and --maps are for one pair, and not for --pairs");

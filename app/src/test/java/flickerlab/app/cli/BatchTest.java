@@ -142,4 +142,18 @@ class BatchTest {
     Cli.ok("score", "--pairs", list, "--out", out, "--metric", "mse", "--shard", shard);
     assertThat(String.join(" ", column("distorted"))).isEqualTo(clips);
   }
+
+  @Test
+  void anotherTableIsNotReplaced() {
+    Fixtures.write(out, "video,mos");
+    assertThat(Cli.refused("score", "--pairs", list, "--out", out)).contains("would be replaced");
+    assertThat(out).hasContent("video,mos");
+  }
+
+  @Test
+  void aListsDecimalCommasBecomePoints() throws IOException {
+    Fixtures.write(list, "reference;distorted;dmos\na0.mp4;a1.mp4;45,123");
+    batch();
+    assertThat(column("dmos")).containsExactly("45.123");
+  }
 }

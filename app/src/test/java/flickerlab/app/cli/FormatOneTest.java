@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import flickerlab.app.Fixtures;
 import flickerlab.data.Attempt;
 import flickerlab.data.GazeDot;
@@ -22,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,6 +120,29 @@ class FormatOneTest {
                 .toArray())
         .containsExactly(
             new double[] {50 - 100 / Math.sqrt(72), 50 + 100 / Math.sqrt(72)}, within(1e-9));
+  }
+
+  /** It was fitted on the demo's simulated panel. */
+  @Test
+  void theModelFileStillPredicts() throws IOException {
+    Path model = Fixtures.resource("format-1/model.json");
+    JsonNode settings =
+        Cli.json(
+                "predict",
+                copy("continuous").resolve("sources/01-ete.mp4"),
+                "--roi",
+                Fixtures.write(
+                    folder.resolve("box.csv"),
+                    IntStream.rangeClosed(1, 120)
+                        .mapToObj(frame -> frame + ",10,10,24,24")
+                        .collect(Collectors.joining("\n", "frame,x,y,width,height\n", ""))),
+                "--model",
+                model,
+                "--qp",
+                44)
+            .get("settings");
+    assertThat(settings.get("gamma"))
+        .isEqualTo(new ObjectMapper().readTree(model.toFile()).at("/gamma/44/value"));
   }
 
   @Test

@@ -84,6 +84,7 @@ class ImportTest {
       value = {
         "x,01-one_reference,1,101,15 | line 1682: the rating 101",
         "7,01-one_reference,1,21,15  | line 1682: is a duplicate",
+        "x,01-one_reference,1,50,500 | lag is longer than the clip",
         "x,nothing,1,50,15           | line 1682: 'nothing' is not one of",
         "x,01-one_reference,1,50,15  | no rating within a second",
         "7,01-one_reference,999,5,15 | outside the 210 frames"
@@ -92,6 +93,43 @@ class ImportTest {
     Map<Path, String> before = Fixtures.snapshot(study);
     assertThat(Cli.refused("import", study, ratings(row))).contains(message);
     assertThat(Fixtures.snapshot(study)).isEqualTo(before);
+  }
+
+  @Test
+  void oneStimulusUnderTwoNamesIsRefused() {
+    String byFile =
+        IntStream.rangeClosed(1, 210)
+            .mapToObj(frame -> "7,01-one_reference.mp4," + frame + ",80,15\n")
+            .collect(Collectors.joining());
+    assertThat(Cli.refused("import", study, ratings(byFile))).contains("01-one_reference twice");
+  }
+
+  @Test
+  void vmafFromATableHasTheSignOfALog() throws IOException {
+    Cli.ok("import", study, ratings(""));
+    String rows =
+        CLIPS.stream()
+            .flatMap(
+                clip ->
+                    IntStream.rangeClosed(1, 210)
+                        .mapToObj(frame -> clip + "," + frame + "," + (90 - frame / 5.0) + "\n"))
+            .collect(Collectors.joining("", "stimulus,frame,VMAF\n", ""));
+    Object[] command = {
+      "evaluate",
+      study,
+      "--rivals",
+      "none",
+      "--scores",
+      Fixtures.write(folder.resolve("vmaf.csv"), rows)
+    };
+    assertThat(
+            Cli.byName(Cli.json(command).get("models"))
+                .get("VMAF")
+                .get("mean_stimulus_srocc")
+                .asDouble())
+        .isGreaterThan(0.99);
+    Fixtures.write(folder.resolve("vmaf.csv"), rows + CLIPS.get(0) + ",0,90");
+    assertThat(Cli.refused(command)).contains("number the first frame 1");
   }
 
   @Test

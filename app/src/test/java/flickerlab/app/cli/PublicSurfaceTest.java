@@ -6,6 +6,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import flickerlab.app.Fixtures;
+import flickerlab.model.metrics.Metrics;
+import flickerlab.protocols.ProtocolFile;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
@@ -14,11 +16,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.tomlj.Toml;
 
 /**
- * What is released must keep working, so every public class, method, JSON key, command and flag is
- * listed in {@code public-surface.txt}. A line may be added to that file, and never changed or
- * removed.
+ * What is released must keep working, so every public class, method, JSON key, protocol key,
+ * metric, command and flag is listed in {@code public-surface.txt}. A line may be added to that
+ * file, and never changed or removed.
  */
 class PublicSurfaceTest {
   private static boolean isApi(Class<?> type) {
@@ -40,7 +43,13 @@ class PublicSurfaceTest {
                       + part.getGenericType().getTypeName());
     }
     return Stream.concat(
-        Stream.of(type.getName() + " extends " + type.getGenericSuperclass()),
+        Stream.concat(
+            Stream.of(
+                type.getName()
+                    + (type.isInterface()
+                        ? " interface"
+                        : " extends " + type.getGenericSuperclass())),
+            Stream.of(type.getFields()).map(field -> type.getName() + " " + field.getName())),
         Stream.<Executable>concat(
                 Stream.of(type.getConstructors()), Stream.of(type.getDeclaredMethods()))
             .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
@@ -52,6 +61,11 @@ class PublicSurfaceTest {
                             .toGenericString()
                             .replaceFirst("public (final |default )?", "")
                             .replace(type.getName() + ".", "")));
+  }
+
+  private static Stream<String> protocolKeys(String name) {
+    return Toml.parse(ProtocolFile.readyMade(name).text()).dottedKeySet().stream()
+        .map(key -> "protocol " + name + " " + key);
   }
 
   @Test
@@ -77,7 +91,18 @@ class PublicSurfaceTest {
                                 .map(parameter -> parameter.index() + " " + parameter.paramLabel()),
                             command.getValue().getCommandSpec().optionsMap().keySet().stream())
                         .map(word -> "flickerlab " + command.getKey() + " " + word));
-    List<String> surface = Stream.concat(api, commands).sorted().toList();
+    List<String> surface =
+        Stream.of(
+                api,
+                commands,
+                Main.withCommands().getCommandSpec().optionsMap().keySet().stream()
+                    .map(flag -> "flickerlab " + flag),
+                Metrics.ALL.stream().map(metric -> "metric " + metric.name()),
+                protocolKeys("motion-silencing"),
+                protocolKeys("acr-hr"))
+            .flatMap(lines -> lines)
+            .sorted()
+            .toList();
     Files.write(Path.of("target", "public-surface.txt"), surface);
     assertThat(surface)
         .as("the surface, which is also in target/public-surface.txt")

@@ -292,4 +292,81 @@ class TableCommandsTest {
     assertThat(vmaf.get("coefficients").valueStream().mapToDouble(JsonNode::asDouble).toArray())
         .containsExactly(new double[] {-2, 0.2}, within(1e-9));
   }
+
+  @Test
+  void tablesAreJoinedOnTheirClipsAndNotOnTheirRowNumbers() throws IOException {
+    Path scores = table("a.csv", "id,stimulus,mos~1,a,1~2,b,2~3,c,3~4,d,4");
+    Path metrics = table("b.csv", "id,distorted,psnr,std~1,c,30,9~2,a,10,9~3,d,40,9~4,b,20,9");
+    JsonNode psnr =
+        Cli.json("correlate", scores, metrics, "--subjective", "mos", "--mapping", "line")
+            .at("/metrics/0");
+    assertThat(psnr.get("srocc").asDouble()).isCloseTo(1, within(1e-12));
+    assertThat(psnr.get("outlier_ratio").isNull())
+        .as("std is the metric's, not the people's")
+        .isTrue();
+    assertThat(psnr.get("reason").asText()).contains("eight clips");
+    assertThat(
+            Cli.ok(
+                    "correlate",
+                    scores,
+                    table("c.csv", "id,m~1,1~2,2~3,3~4,5"),
+                    "--subjective",
+                    "mos")
+                .err())
+        .contains("joined on 'id'");
+  }
+
+  @Test
+  void repeatedRowsAndACodeForNotRatedAreNamed() {
+    Path scores = table("a.csv", "stimulus,mos,m~a,1,1~b,-1,2~c,3,4");
+    assertThat(Cli.ok("correlate", scores, scores, "--subjective", "mos").err())
+        .contains("duplicates of earlier ones", "line 4", "--missing -1");
+  }
+
+  @Test
+  void aTraceIsNotHeldPastItsEnd() throws IOException {
+    Path traces =
+        table("u.csv", "subject,stimulus,time,rating~a,x,0,10~a,x,3,20~b,x,0,30~b,x,1.5,50");
+    assertThat(
+            Cli.numbers(Cli.json("traces", traces, "--step", 1).at("/stimuli/0/points"), "score"))
+        .containsExactly(20, 20, 30, 20);
+  }
+
+  @Test
+  void anUnclearLagAndRowsThatAreLeftOutAreNamed() {
+    Path traces =
+        table(
+            "u.csv",
+            "subject,stimulus,frame,time,rating,lag,training~a,x,1,0,10,0.4,no~b,x,1,0,30,0.4,yes");
+    assertThat(Cli.ok("traces", traces).err())
+        .contains("lag is read in frames", "left out (1 in all)");
+  }
+
+  @Test
+  void aPageReplacesOnlyAnEarlierOne() {
+    Path votes = table("v.csv", "video,ann,bo~a,1,2~b,4,5");
+    Cli.ok("mos", votes, "--out", folder);
+    Cli.ok("mos", votes, "--out", folder);
+    Path page = table("index.html", "our lab");
+    assertThat(Cli.refused("mos", votes, "--out", folder)).contains("would be replaced");
+    assertThat(page).hasContent("our lab");
+  }
+
+  @Test
+  void p910SaysWhenOneSubjectHasTakenOver() {
+    // The middle subject's votes are the others' mean, so nothing is left over for their
+    // inconsistency.
+    Path votes =
+        table("video,low,middle,high", 12, i -> "c" + i + "," + (3 - i % 3) + ",3," + (3 + i % 3));
+    assertThat(Cli.ok("mos", votes, "--method", "p910").err())
+        .contains("collapsed", "alone: middle");
+  }
+
+  @Test
+  void peopleAmongSimulatedSubjectsAreWarnedOf() {
+    assertThat(
+            Cli.ok("mos", table("v.csv", "subject,stimulus,vote,simulated~a,x,1,true~b,x,2,false"))
+                .err())
+        .contains("averaged with simulated");
+  }
 }

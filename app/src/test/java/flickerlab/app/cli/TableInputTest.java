@@ -114,7 +114,7 @@ class TableInputTest {
     JsonNode wide = Cli.json("mos", table("content_id,video,007,7,101~1,01,1,2,3~2,1,4,5,3"));
     assertThat(Cli.byName(wide.get("subjects")).keySet()).containsExactly("007", "7", "101");
     assertThat(Cli.byName(wide.get("stimuli")).keySet()).containsExactly("01", "1");
-    assertThat(wide.get("columns").asText())
+    assertThat(wide.get("read_as").asText())
         .contains("votes in 007, 7, 101", "not taken for votes: content_id");
     assertThat(
             Cli.byName(
@@ -182,5 +182,47 @@ class TableInputTest {
         .doesNotContain("<script>", "<img>");
     assertThat(out.resolve("tables/subjects.csv")).content(UTF_8).contains("'=1+1");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("votes.csv", "out");
+  }
+
+  @Test
+  void summariesAreNeverTakenForVotes() throws IOException {
+    JsonNode result =
+        Cli.json(
+            "mos",
+            table(
+                "video,Moses,Cindy,Std Dev,Median,CI 95,MOS_all,95%"
+                    + " CI,min,max~a,1,2,1,1,1,1,1,1,2~b,4,5,1,4,1,4,1,4,5"));
+    assertThat(Cli.byName(result.get("subjects"))).containsOnlyKeys("Moses", "Cindy");
+    assertThat(Cli.refused("mos", table("id,video,ann,bo~1,a,1,2~2,b,3,4~,Mean,2,3")))
+        .contains("line 4", "summary");
+  }
+
+  @Test
+  void aFirstRowOfVotesIsNotTakenForNumberedSubjects() throws IOException {
+    assertThat(Cli.refused("mos", table("park,80,70,65~lake,20,30,25")))
+        .contains("add a header row");
+    assertThat(
+            Cli.numbers(
+                Cli.json("mos", table("condition,1,2,3~lake,20,30,25")).get("stimuli"), "score"))
+        .containsExactly(25);
+  }
+
+  @Test
+  void aWebFormHasARowForEachSubject() throws IOException {
+    assertIsClean(
+        Cli.json(
+            "mos",
+            table(
+                "Timestamp,Name,Age,a,b,c~May 1,ann,31,1,4.5,2~May 2,zoé,22,2,,5~May"
+                    + " 3,cy,25,3,3.5,5")));
+  }
+
+  @Test
+  void aLongTableWithUnknownNamesIsNotTakenForAWideOne() {
+    assertThat(
+            Cli.refused(
+                "mos",
+                table("participant,movieFile,slider.response,slider.rt~p,a,1,2~p,b,2,3~p,c,3,1")))
+        .contains("many rows for each subject");
   }
 }

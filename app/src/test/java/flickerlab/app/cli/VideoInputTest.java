@@ -241,4 +241,32 @@ class VideoInputTest {
     Path clip = flat("-é 100%d: a.y4m", "F30:1", 2, frame -> 7);
     assertThat(errors(clip, clip)).containsExactly(0, 0);
   }
+
+  @ParameterizedTest
+  @CsvSource({"Ib, Ip", "Ip, Ib", "Ib, It"})
+  void bothClipsGiveTheSameFieldWhateverTheirTags(String first, String second) throws IOException {
+    Path reference =
+        y4m("a.y4m", 16, 16, "F30:1 " + first, 1, frame -> (x, y) -> y % 2 == 0 ? 50 : 100);
+    Path distorted =
+        y4m("b.y4m", 16, 16, "F30:1 " + second, 1, frame -> (x, y) -> y % 2 == 0 ? 53 : 105);
+    assertThat(errors(reference, distorted, "--field", "first")).containsExactly(25);
+  }
+
+  @Test
+  void rawClipsWhoseNamesGiveTwoRatesGoByTime() throws IOException {
+    Path fast = Files.write(folder.resolve("a_16x16_50.yuv"), rawFrames(10, 20, 30, 40));
+    Path slow = Files.write(folder.resolve("a_16x16_25.yuv"), rawFrames(10, 30));
+    assertThat(Cli.run("score", fast, slow, "--metric", "mse", "--align", "shortest").err())
+        .contains("plays at 25", "--align time");
+    assertThat(errors(fast, slow, "--match", "reference")).containsExactly(0, 0);
+  }
+
+  private static byte[] rawFrames(int... levels) {
+    int frameBytes = 16 * 16 * 3 / 2;
+    byte[] bytes = new byte[levels.length * frameBytes];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = (byte) levels[i / frameBytes];
+    }
+    return bytes;
+  }
 }

@@ -20,4 +20,10 @@ public final class Names {
       warnings.accept(what + ": " + some(names, 20));
     }
   }
+
+  /** A clip's name without its folders and its extension, which logs and tables seldom agree on. */
+  public static String stem(String clip) {
+    return clip.replaceFirst("^.*[/\\\\]", "")
+        .replaceFirst("(?i)\\.(mp4|mkv|avi|mov|webm|yuv|y4m|ts|264|265|h264|hevc|ivf)$", "");
+  }
 }

@@ -36,9 +36,11 @@ final class RatingCells {
   private final List<Outside> common =
       List.of(new Outside(1, 5), new Outside(0, 10), new Outside(0, 100));
   private int ratings;
+  private int leftOut;
   private int otherNegatives;
   private long minusOneLine;
   private boolean simulated;
+  private boolean people;
 
   /** Without a scale, one is guessed. */
   RatingCells(Table table, OptionalDouble missing, @Nullable RatingScale scale) {
@@ -60,8 +62,10 @@ final class RatingCells {
         leaveOutIfTrue.stream().noneMatch(column -> isTrue(row.text(column)))
             && !(countsColumn.isPresent()
                 && row.text(countsColumn.getAsInt()).equalsIgnoreCase("false"));
-    simulated |=
-        counts && simulatedColumn.isPresent() && isTrue(row.text(simulatedColumn.getAsInt()));
+    leftOut += counts ? 0 : 1;
+    boolean marked = simulatedColumn.isPresent() && isTrue(row.text(simulatedColumn.getAsInt()));
+    simulated |= counts && marked;
+    people |= counts && !marked;
     return counts;
   }
 
@@ -106,6 +110,19 @@ final class RatingCells {
   /** Call it after the last rating. */
   void finish(Consumer<String> warnings) {
     DataException.require(ratings > 0, table.file(), "holds no rating; check its columns");
+    if (simulated && people) {
+      warnings.accept(
+          table.file()
+              + ": people's ratings are averaged with simulated ones; remove the rows where"
+              + " simulated is true");
+    }
+    if (leftOut > 0) {
+      warnings.accept(
+          table.file()
+              + ": rows where training is true or counts is false are left out ("
+              + leftOut
+              + " in all)");
+    }
     if (scale != null) {
       return;
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -76,30 +77,69 @@ public final class ScoreColumns {
                     part(
                         tables,
                         joined || key != null
-                            ? keyColumn(tables.get(0), key, shapes.keySet())
+                            ? keyColumn(tables.get(0), key, shapes.keySet(), warnings)
                             : -1)));
+    if (!joined && key == null) {
+      shapes.values().forEach(tables -> warnOfRepeats(tables, warnings));
+    }
     if (!logs.isEmpty()) {
       parts.add(part(logs));
     }
     join(warnings);
   }
 
-  private static int keyColumn(Table table, @Nullable String key, Set<List<String>> headers) {
-    Stream<String> shared =
-        Stream.concat(KEYS.stream(), table.columns().stream())
-            .filter(
-                name ->
-                    !name.isEmpty() && headers.stream().allMatch(header -> header.contains(name)));
-    return table
-        .column(key == null ? Stream.concat(shared, KEYS.stream()).toList() : List.of(key))
-        .orElseThrow(
-            () ->
-                new DataException(
-                    table.file(),
-                    "has no column "
-                        + (key == null
-                            ? "to join on; name it with --key"
-                            : "'" + key + "'; its columns are " + Names.some(table.titles(), 20))));
+  /**
+   * A column that names clips comes before any other that the tables share, which may only number
+   * their rows.
+   */
+  private static int keyColumn(
+      Table table, @Nullable String key, Set<List<String>> headers, Consumer<String> warnings) {
+    if (key != null) {
+      return table
+          .column(List.of(key))
+          .orElseThrow(
+              () ->
+                  new DataException(
+                      table.file(),
+                      "has no column '"
+                          + key
+                          + "'; its columns are "
+                          + Names.some(table.titles(), 20)));
+    }
+    Predicate<String> isShared =
+        name -> !name.isEmpty() && headers.stream().allMatch(header -> header.contains(name));
+    if (headers.stream().noneMatch(header -> Collections.disjoint(header, KEYS))) {
+      return table
+          .column(Stream.concat(KEYS.stream().filter(isShared), KEYS.stream()).toList())
+          .orElseThrow();
+    }
+    int shared =
+        table
+            .column(headers.iterator().next().stream().filter(isShared).toList())
+            .orElseThrow(
+                () ->
+                    new DataException(
+                        table.file(), "has no column to join on; name it with --key"));
+    warnings.accept(
+        "the tables are joined on '"
+            + table.columns().get(shared)
+            + "'; --key names another column");
+    return shared;
+  }
+
+  /** Without a key, nothing else would show that a clip is there twice. */
+  private static void warnOfRepeats(List<Table> tables, Consumer<String> warnings) {
+    Set<List<String>> seen = new HashSet<>();
+    List<String> repeats = new ArrayList<>();
+    for (Table table : tables) {
+      table.forEach(
+          row -> {
+            if (!seen.add(row.cells())) {
+              repeats.add(table.file() + ", line " + row.line());
+            }
+          });
+    }
+    Names.warn(warnings, "rows that are duplicates of earlier ones, and count again", repeats);
   }
 
   private static Part part(List<Table> tables, int key) {
@@ -163,11 +203,11 @@ public final class ScoreColumns {
         parts.stream()
             .allMatch(
                 part ->
-                    part.entries.stream().map(entry -> VmafLog.stem(entry.key)).distinct().count()
+                    part.entries.stream().map(entry -> Names.stem(entry.key)).distinct().count()
                         == part.entries.size());
     UnaryOperator<String> form =
-        stemsAreUnique && clips.applyAsInt(VmafLog::stem) < clips.applyAsInt(key -> key)
-            ? VmafLog::stem
+        stemsAreUnique && clips.applyAsInt(Names::stem) < clips.applyAsInt(key -> key)
+            ? Names::stem
             : key -> key;
     Map<String, List<@Nullable Entry>> byKey = new LinkedHashMap<>();
     for (int i = 0; i < parts.size(); i++) {

@@ -292,11 +292,15 @@ public final class Table {
                 + header.size()
                 + " column names; put quotes around any cell that holds the delimiter");
       }
-      if (SUMMARY.matcher(cells.get(0)).matches()
-          && cells.stream().skip(1).allMatch(cell -> isMissing(cell) || isNumber(cell))) {
+      // Its label is the only text in the row, and may follow an index.
+      List<String> texts =
+          cells.stream().limit(3).anyMatch(SUMMARY.asMatchPredicate())
+              ? cells.stream().filter(cell -> !isMissing(cell) && !isNumber(cell)).toList()
+              : List.of();
+      if (texts.size() == 1) {
         throw refusal(
             "'"
-                + cells.get(0)
+                + texts.get(0)
                 + "' looks like a summary of the other rows; remove the row, or rename it");
       }
     }
@@ -307,6 +311,13 @@ public final class Table {
 
     public List<String> cells() {
       return cells;
+    }
+
+    /** With decimal points, for a table whose delimiter is the comma. */
+    public List<String> cellsWithPoints() {
+      return cells.stream()
+          .map(cell -> delimiter == ';' && isNumber(cell) ? plain(cell) : cell)
+          .toList();
     }
 
     public String text(String column) {

@@ -53,6 +53,12 @@ public record TraceTable(
             .orElseThrow(() -> new DataException(file, "has no column frame or time; add one"));
     int rating = table.column(List.of("rating")).orElseThrow();
     OptionalInt lag = table.column(List.of("lag"));
+    if (lag.isPresent() && table.columns().containsAll(List.of("frame", "time"))) {
+      warnings.accept(
+          file
+              + " has both frame and time, so its lag is read in frames; remove frame if it is a"
+              + " time");
+    }
     RatingCells cells = new RatingCells(table, missing, scale);
     Map<List<String>, Trace> traces = new LinkedHashMap<>();
     Map<String, String> named = new LinkedHashMap<>();

@@ -87,10 +87,4 @@ public record VmafLog(String clip, Map<String, Scores> metrics) {
   private static boolean isUsable(JsonNode value) {
     return value.isNumber() && Math.abs(value.asDouble()) < 1e100;
   }
-
-  /** A clip's name without its folders and its extension, which logs and tables seldom agree on. */
-  public static String stem(String clip) {
-    return clip.replaceFirst("^.*[/\\\\]", "")
-        .replaceFirst("(?i)\\.(mp4|mkv|avi|mov|webm|yuv|y4m|ts|264|265|h264|hevc|ivf)$", "");
-  }
 }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,10 +60,22 @@ public record VoteTable(Map<String, String> referenceOf, String columns, boolean
   private static final List<String> VOTE = List.of("vote", "rating", "score", "opinion", "value");
   private static final Pattern DESCRIPTIVE =
       Pattern.compile(
-          "|unnamed.*|(.*[_ ])?(id|index)|content.*|asset.*|src|source|(is[_"
-              + " ])?ref(erence)?|hrc|codec|(.*[_ ])?bit"
-              + " ?rate.*|kbps|width|height|resolution|fps|frame"
-              + " ?rate|qp|crf|duration|session|trial|order|age|d?mos|mean|average|ci(95)?|sd|std(ev)?|n|simulated|training|counts");
+          String.join(
+              "|",
+              "",
+              "unnamed.*",
+              "(.*[_ ])?(id|index)",
+              "content.*|asset.*|src|source",
+              "(is[_ ])?ref(erence)?",
+              "hrc|codec|kbps|qp|crf",
+              "(.*[_ ])?bit ?rate.*",
+              "width|height|resolution|fps|frame ?rate|duration",
+              "session|trial|order|age",
+              "simulated|training|counts",
+              "sd|n|count|total|sum",
+              "(.*[_"
+                  + " .(-])?(d?mos|mean|average|avg|median|ci|std|std?dev|stderr|deviation|variance)(95%?|[_"
+                  + " .()-].*)?"));
 
   /** Columns named in {@code ignored} are no subjects. */
   public static VoteTable read(
@@ -74,8 +87,14 @@ public record VoteTable(Map<String, String> referenceOf, String columns, boolean
       Sink sink) {
     Table table = Table.read(file);
     Reader reader = new Reader(table, new RatingCells(table, missing, scale), warnings, sink);
-    OptionalInt subject = table.column(SUBJECT);
-    OptionalInt stimulus = table.column(STIMULUS);
+    // A web form has a row for each person, with a timestamp and their name.
+    OptionalInt subject =
+        table.column(
+            table.columns().contains("timestamp")
+                ? Stream.concat(SUBJECT.stream(), Stream.of("name")).toList()
+                : SUBJECT);
+    OptionalInt stimulus =
+        table.column(STIMULUS).stream().filter(column -> column != subject.orElse(-1)).findFirst();
     OptionalInt vote = table.column(VOTE);
     if (subject.isPresent() && vote.isPresent()) {
       return reader.readLong(
@@ -144,15 +163,21 @@ public record VoteTable(Map<String, String> referenceOf, String columns, boolean
                       .map(ColumnProfile::index)
                       .orElse(0));
       List<Integer> voters = voteColumns(profiles, names, ignored);
+      ColumnProfile named = profiles.get(names);
+      DataException.require(
+          !rowsAreSubjects
+              || session.isPresent()
+              || named.numbers() + named.texts() < 3 * named.distinct(),
+          table.file(),
+          "has many rows for each subject; name its columns 'subject', 'stimulus' and 'vote', or"
+              + " number repeats in one named 'session'");
       DataException.require(
           voters.stream().map(table.columns()::get).noneMatch(VOTE::contains),
           table.file(),
-          "has a column of votes, and none for the subject; name one 'subject', or leave"
-              + " that column out with --ignore");
+          "has a column of votes, and none for the subject; name one 'subject', or remove that"
+              + " column");
       DataException.require(
-          known.isPresent()
-              || table.columns().get(names).matches("[a-z_ :]*0?")
-              || !voters.stream().allMatch(column -> Table.isNumber(table.titles().get(column))),
+          known.isPresent() || !isRowOfVotes(names, voters),
           table.file(),
           "its first row looks like votes, not names; add a header row, with 'stimulus'"
               + " over the clips");
@@ -192,11 +217,32 @@ public record VoteTable(Map<String, String> referenceOf, String columns, boolean
     }
 
     /**
+     * Whether the header is really a clip's row. Numbered subjects have a title before them, or
+     * count up.
+     */
+    private boolean isRowOfVotes(int names, List<Integer> voters) {
+      List<String> titles = voters.stream().map(table.titles()::get).toList();
+      String first = table.columns().get(names);
+      if (!titles.stream().allMatch(Table::isNumber)
+          || first.matches("|unnamed.*|(stimul|video|clip|file|sequence)[a-z_ ]*")) {
+        return false;
+      }
+      return !first.matches("[a-z_ ]+")
+          || IntStream.range(1, titles.size())
+              .anyMatch(
+                  i -> Table.toNumber(titles.get(i)) != Table.toNumber(titles.get(i - 1)) + 1);
+    }
+
+    /**
      * Those with numbers that neither a name nor a range of their own marks as describing the clip.
      */
     private List<Integer> voteColumns(
         List<ColumnProfile> profiles, int names, List<String> ignored) {
       Set<Integer> leftOut = new HashSet<>(Set.of(names));
+      // Either alone may be a person's name.
+      if (table.columns().containsAll(List.of("min", "max"))) {
+        leftOut.addAll(List.of(table.columns().indexOf("min"), table.columns().indexOf("max")));
+      }
       ignored.forEach(
           name ->
               leftOut.add(

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import flickerlab.video.VideoException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -26,6 +28,8 @@ import org.apache.commons.csv.CSVPrinter;
  * @param listed the names of the list's columns
  */
 public record ScoreSheet(List<String> listed, BatchSettings settings) {
+  private static final String FRAMES = "frames_scored";
+
   public ScoreSheet {
     for (String column : added(settings)) {
       if (listed.stream().anyMatch(column::equalsIgnoreCase)) {
@@ -38,9 +42,24 @@ public record ScoreSheet(List<String> listed, BatchSettings settings) {
   }
 
   private static List<String> added(BatchSettings settings) {
-    return Stream.of(List.of("frames_scored"), settings.columns(), List.of("warnings", "error"))
+    return Stream.of(List.of(FRAMES), settings.columns(), List.of("warnings", "error"))
         .flatMap(List::stream)
         .toList();
+  }
+
+  /** Refuses a file that holds something other than an earlier batch's scores. */
+  public static void requireReplaceable(Path file) {
+    if (file.toFile().length() == 0) {
+      return;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      if (!new String(in.readNBytes(1 << 16), StandardCharsets.ISO_8859_1).contains(FRAMES)) {
+        throw new VideoException(
+            file, "is not from an earlier batch, and would be replaced; give --out another file");
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Replaces the file in one step, with the rows in the list's order. */

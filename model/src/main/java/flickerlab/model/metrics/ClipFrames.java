@@ -6,6 +6,7 @@ import flickerlab.video.Luma;
 import flickerlab.video.LumaScaler;
 import flickerlab.video.Size;
 import flickerlab.video.VideoReader;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ final class ClipFrames implements AutoCloseable {
 
   final VideoReader reader;
   private final Size size;
-  private final Matching matching;
+  private final OptionalInt field;
   private @Nullable LumaScaler scaler;
   private @Nullable Luma held;
   private boolean started;
@@ -26,10 +27,11 @@ final class ClipFrames implements AutoCloseable {
   private double lastSeconds;
   private double overrunSeconds;
 
-  ClipFrames(VideoReader reader, Size size, Matching matching) {
+  /** {@code field} is 0 for the top field, 1 for the bottom one, and empty for whole frames. */
+  ClipFrames(VideoReader reader, Size size, OptionalInt field) {
     this.reader = reader;
     this.size = size;
-    this.matching = matching;
+    this.field = field;
   }
 
   /** The next frame; null after the last. */
@@ -73,10 +75,7 @@ final class ClipFrames implements AutoCloseable {
   }
 
   private Luma prepared() {
-    Luma luma =
-        matching.firstField()
-            ? reader.luma().field(reader.isBottomFieldFirst() ? 1 : 0)
-            : reader.luma();
+    Luma luma = field.isPresent() ? reader.luma().field(field.getAsInt()) : reader.luma();
     if (luma.size().equals(size)) {
       return luma;
     }

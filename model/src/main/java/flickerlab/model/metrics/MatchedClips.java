@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,8 +39,9 @@ public final class MatchedClips implements AutoCloseable {
   public MatchedClips(VideoReader original, List<VideoReader> clips, Matching matching) {
     this.matching = matching;
     size = clips.stream().map(clip -> matching.scoredSize(original, clip)).toList().get(0);
-    reference = new ClipFrames(original, size, matching);
-    distorted = clips.stream().map(clip -> new ClipFrames(clip, size, matching)).toList();
+    OptionalInt field = matching.field(original, clips.get(0));
+    reference = new ClipFrames(original, size, field);
+    distorted = clips.stream().map(clip -> new ClipFrames(clip, size, field)).toList();
     Set<ClipFrames> timed =
         distorted.stream()
             .filter(clip -> matching.pairsByTime(original, clip.reader))
@@ -129,6 +131,13 @@ public final class MatchedClips implements AutoCloseable {
                 + " is interlaced, and is scored as whole frames; --field first scores its earlier"
                 + " fields");
       }
+    }
+    if (reference.reader.isInterlaced()
+        && clip.reader.isInterlaced()
+        && reference.reader.isBottomFieldFirst() != clip.reader.isBottomFieldFirst()) {
+      warnings.add(
+          clip.reader.path()
+              + " has another field order than its reference; the same lines of both are compared");
     }
     Colour colour = reference.reader.format().colour();
     Colour other = clip.reader.format().colour();

@@ -3,11 +3,15 @@ package flickerlab.model.metrics;
 import static java.util.Objects.requireNonNullElse;
 
 import flickerlab.video.FrameRate;
+import flickerlab.video.RawHints;
 import flickerlab.video.Size;
 import flickerlab.video.VideoException;
 import flickerlab.video.VideoFile;
 import flickerlab.video.VideoReader;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -102,16 +106,28 @@ public record Matching(
   }
 
   /**
-   * Whether a pair's frames go by their times. A raw file has no rate of its own to disagree with,
-   * unless that is asked for.
+   * Which lines of both clips are scored: 1 for the bottom field. Encoders often drop the tag, so
+   * either clip's will do.
+   */
+  OptionalInt field(VideoReader reference, VideoReader distorted) {
+    return firstField
+        ? OptionalInt.of(
+            (reference.isInterlaced() ? reference : distorted).isBottomFieldFirst() ? 1 : 0)
+        : OptionalInt.empty();
+  }
+
+  /**
+   * Whether a pair's frames go by their times. A raw file's rate is only a guess, and is trusted
+   * only against another's name.
    */
   public boolean pairsByTime(VideoReader reference, VideoReader distorted) {
     FrameRate rate = reference.format().rate();
     FrameRate other = distorted.format().rate();
+    List<Path> files = List.of(reference.path(), distorted.path());
     boolean alike =
         evenlySpaced
-            || VideoFile.isNamedRaw(reference.path())
-            || VideoFile.isNamedRaw(distorted.path())
+            || (files.stream().anyMatch(VideoFile::isNamedRaw)
+                && !files.stream().allMatch(file -> RawHints.rateInName(file).isPresent()))
             || Math.abs(rate.nominal() / other.nominal() - 1) < 0.002;
     if (!alike && align != Align.TIME && (scale == Scale.NEITHER || align == Align.SHORTEST)) {
       throw new VideoException(
@@ -120,7 +136,9 @@ public record Matching(
               + other
               + " fps but the reference at "
               + rate
-              + "; give --align time, or --fps to pair them frame by frame");
+              + "; give --align time"
+              + (align == Align.SHORTEST ? " in place of shortest" : " or --match")
+              + ", or --fps to pair them frame by frame");
     }
     return align == Align.TIME || !alike;
   }
@@ -131,6 +149,7 @@ public record Matching(
    */
   public boolean sharesReference(VideoReader reference, VideoReader distorted) {
     return align != Align.SHORTEST
+        && field(reference, distorted).equals(field(reference, reference))
         && !(scale == Scale.REFERENCE && pairsByTime(reference, distorted));
   }
 }
