@@ -1,8 +1,9 @@
 # Sourced by the launcher and the test script: makes sure that the system has what a job needs.
 
-has_library() { { /sbin/ldconfig -p || ldconfig -p; } 2>/dev/null | grep -qF "$1"; }
+# Neither test stops reading early or minds a missing folder, which would fail under pipefail.
+has_library() { { /sbin/ldconfig -p || ldconfig -p; } 2>/dev/null | grep -F "$1" >/dev/null; }
 
-has_font() { find /usr/share/fonts /usr/local/share/fonts -name '*.[ot]t[fc]' 2>/dev/null | grep -q .; }
+has_font() { [ -n "$(find /usr/share/fonts /usr/local/share/fonts -name '*.[ot]t[fc]' 2>/dev/null)" ]; }
 
 # Prints the Debian packages that are missing for each job named: video, window, window-tests or
 # benchmarks.

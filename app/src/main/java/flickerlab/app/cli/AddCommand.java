@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
     description = "Add a source clip and find its object.",
     footer =
         "  flickerlab add my-study cup.mp4 --name cup --target \"the black cup\" --box"
-            + " 306,122,110,262")
+            + " 306,122,110,262 --fps 30")
 final class AddCommand extends StudyCommand<Add.Result> {
   @Parameters(index = "1", paramLabel = "CLIP", description = "The footage.")
   private Path clip = Path.of("");
