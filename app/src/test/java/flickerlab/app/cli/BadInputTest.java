@@ -76,7 +76,7 @@ class BadInputTest {
         "add @empty @clip.mp4 --name b --box 1,1,20,20 --frames 13    | has 12 frames",
         "add @empty @clip.mp4 --name b --box 1,1,20,20 --start 0      | numbered from 1",
         "add @empty @clip.mp4 --name b --box 1,1,20,20 --fps 25       | 4.17 and 6.25 Hz. Play its"
-            + " frames the clip with --fps",
+            + " frames at another rate, as with --fps 30",
         "add @empty @clip.mp4 --name b --box 1,1,20,20 --fps 15       | 20 fps",
         "add @empty @clip.mp4 --name b --box 1,1,20,20 --resize 63x48 | --crop 0,0,62,48",
         "add @empty @clip.mp4 --name b --box 1,1,9,9 --encode 26=@clip.mp4 | not 26",
