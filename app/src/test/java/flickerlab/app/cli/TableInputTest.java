@@ -207,6 +207,15 @@ class TableInputTest {
         .containsExactly(25);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {";", "\t"})
+  void decimalCommasInEveryCellAreNotTakenForTheDelimiter(String delimiter) throws IOException {
+    JsonNode result =
+        Cli.json(
+            "mos", table("video;ann;bo~a;1,5;2,5~b;3,5;4,5~c;2,5;3,5".replace(";", delimiter)));
+    assertThat(Cli.numbers(result.get("stimuli"), "score")).containsExactly(2, 4, 3);
+  }
+
   @Test
   void aWebFormHasARowForEachSubject() throws IOException {
     assertIsClean(

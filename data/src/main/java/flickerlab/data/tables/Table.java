@@ -107,7 +107,9 @@ public final class Table {
     String text = TextFile.readTable(file);
     return DELIMITERS.stream()
         .flatMap(delimiter -> guess(file, text, delimiter).stream())
-        .max(Comparator.comparingInt(table -> width(table.titles)))
+        .max(
+            Comparator.comparing(Table::isSplitCleanly)
+                .thenComparingInt(table -> width(table.titles)))
         .orElseThrow(
             () ->
                 new DataException(
@@ -145,6 +147,13 @@ public final class Table {
                     .anyMatch(Table::isNumber))
         .mapToObj(rows::get)
         .findFirst();
+  }
+
+  /**
+   * Decimal commas can split a row into more cells than its true delimiter, which they leave in.
+   */
+  private boolean isSplitCleanly() {
+    return titles.stream().noneMatch(Pattern.compile("[;\\t|]").asPredicate());
   }
 
   /** Up to the last cell that is not empty. */
