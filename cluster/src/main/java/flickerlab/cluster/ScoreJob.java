@@ -95,7 +95,7 @@ public final class ScoreJob {
           "--pairs must be a file, and --out another in a folder that can be written to");
     }
     ScoreSheet.requireReplaceable(out);
-try (SparkSession spark = SparkSession.builder().appName("flickerlab score").getOrCreate()) {
+    try (SparkSession spark = SparkSession.builder().appName("flickerlab score").getOrCreate()) {
       Dataset<Row> table =
           spark
               .read()
