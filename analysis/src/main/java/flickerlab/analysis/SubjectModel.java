@@ -54,13 +54,7 @@ public record SubjectModel(double[] quality, double[] bias, double[] inconsisten
     IntPredicate isMeasured = hasEnoughVotes(subjects);
     int[] measured = IntStream.range(0, subjects.size()).filter(isMeasured).toArray();
     for (int round = 0; round < MAX_ROUNDS; round++) {
-      double typical =
-          measured.length == 0
-              ? 1
-              : median(
-                  Arrays.stream(measured)
-                      .mapToDouble(subject -> model.inconsistency[subject])
-                      .toArray());
+      double typical = measured.length == 0 ? 1 : model.medianInconsistency(measured);
       double moved =
           model.updateQuality(
               subjects,
@@ -94,12 +88,15 @@ public record SubjectModel(double[] quality, double[] bias, double[] inconsisten
   public List<String> dominant(Votes votes) {
     int[] measured =
         IntStream.range(0, bias.length).filter(hasEnoughVotes(Own.of(votes))).toArray();
-    double typical =
-        median(Arrays.stream(measured).mapToDouble(subject -> inconsistency[subject]).toArray());
+    double typical = medianInconsistency(measured);
     return Arrays.stream(measured)
         .filter(subject -> inconsistency[subject] < typical / 100)
         .mapToObj(votes.subjects()::get)
         .toList();
+  }
+
+  private double medianInconsistency(int[] subjects) {
+    return median(Arrays.stream(subjects).mapToDouble(subject -> inconsistency[subject]).toArray());
   }
 
   private static double median(double[] values) {

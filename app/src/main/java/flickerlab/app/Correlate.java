@@ -202,8 +202,8 @@ public final class Correlate extends TableStep<Correlate, Correlate.Result> {
     require(
         !chosen.isEmpty(),
         "no column of numbers is left to compare with " + subjective + "; add a table of metrics");
-    Stream.concat(Stream.of(human), chosen.stream())
-        .forEach(column -> warnOfMissingCode(column.name(), table.numbers(column)));
+    double[] scores = table.numbers(human);
+    warnOfMissingCode(human.name(), scores);
     double[] intervals = halfWidth.map(table::numbers).orElse(null);
     double[] limits =
         outlierSds.isEmpty() && intervals != null
@@ -215,10 +215,10 @@ public final class Correlate extends TableStep<Correlate, Correlate.Result> {
                             .map(value -> value * outlierSds.orElse(2))
                             .toArray())
                 .orElse(null);
-    Correlations all =
-        new Correlations(table.numbers(human), intervals, limits, curve, resamples, seed);
+    Correlations all = new Correlations(scores, intervals, limits, curve, resamples, seed);
     List<Correlations.Fitted> fitted =
         Workers.map(threads, chosen, column -> all.fit(column.name(), table.numbers(column)));
+    fitted.forEach(metric -> warnOfMissingCode(metric.summary().name(), metric.values()));
     Result result =
         new Result(
             human.name(),

@@ -174,13 +174,11 @@ public final class Import extends Step<Import, Import.Result> {
     requirePeople(given.table().simulated());
     progress.working("Read as " + given.table().columns());
     Votes votes = given.all();
-
     List<Rated> rated = new ArrayList<>();
     for (int i = 0; i < votes.size(); i++) {
       String subject = votes.subjects().get(votes.subject()[i]);
       Stimulus stimulus =
           stimulus(votes.stimuli().get(votes.stimulus()[i]), stimuli, file.toString());
-
       rated.add(
           new Rated(
               subject,

@@ -128,7 +128,7 @@ record OwnRivals(Map<String, Map<String, ClipScore>> byName) {
       ClipScore score) {
     boolean builtIn =
         Stream.concat(
-                Stream.of("flicker-model", Predictions.MEAN, Rivals.QP),
+                Stream.of(HeldOut.FITTED, Predictions.MEAN, Rivals.QP),
                 RivalMetric.ALL.stream().map(RivalMetric::name))
             .anyMatch(name -> rival.matches(name + "(-(published|speed|spatial|temporal))?"));
     Step.require(

@@ -164,16 +164,15 @@ public final class Traces extends TableStep<Traces, Traces.Result> {
                   Optional.<Number>of((long) at)
                       .filter(whole -> whole.doubleValue() == at)
                       .orElse(at);
+              Optional<Mean> standard = Optional.ofNullable(z.get(index));
               points.add(
                   new Point(
                       position,
                       mean.value(),
                       Json.orNull(mean.ci95()),
                       mean.n(),
-                      Optional.ofNullable(z.get(index)).map(Mean::value).orElse(null),
-                      Optional.ofNullable(z.get(index))
-                          .map(own -> Json.orNull(own.ci95()))
-                          .orElse(null)));
+                      standard.map(Mean::value).orElse(null),
+                      standard.map(own -> Json.orNull(own.ci95())).orElse(null)));
             });
     return new Stimulus(
         name,

@@ -32,7 +32,7 @@ public record ColumnProfile(int index, int numbers, int texts, int distinct, dou
                     sample.stream()
                         .filter(cells -> index < cells.size())
                         .map(cells -> cells.get(index))
-                        .filter(cell -> !Table.isMissing(cell))
+                        .filter(cell -> !Cells.isMissing(cell))
                         .toList()))
         .toList();
   }
@@ -40,8 +40,8 @@ public record ColumnProfile(int index, int numbers, int texts, int distinct, dou
   private static ColumnProfile of(int index, List<String> cells) {
     double[] sizes =
         cells.stream()
-            .filter(Table::isNumber)
-            .mapToDouble(cell -> Math.abs(Table.toNumber(cell)))
+            .filter(Cells::isNumber)
+            .mapToDouble(cell -> Math.abs(Cells.toNumber(cell)))
             .toArray();
     return new ColumnProfile(
         index,

@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -32,15 +31,12 @@ public final class Table {
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final int MAX_TITLE_ROWS = 50;
   private static final int MAX_ROWS = 10_000_000;
-  private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null");
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE](-\\d{1,3}|\\+?\\d{1,2}|\\+0\\d\\d))?");
+
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
   private static final Pattern MAYBE_POINTED_THOUSANDS =
       Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
-  private static final Pattern SPACED_THOUSANDS =
-      Pattern.compile("[+-]?[1-9]\\d{0,2}([ \\u202f]\\d{3}){1,5}([.,]\\d+)?");
+
   private static final Pattern DECIMAL_COMMA =
       Pattern.compile("(?m)(^|[;\\t|])\"?[+-]?\\d+,\\d+\"?([;\\t|]|$)");
   private static final Pattern SUMMARY =
@@ -144,7 +140,7 @@ public final class Table {
                     .skip(i + 1L)
                     .limit(5)
                     .flatMap(row -> row.titles.stream())
-                    .anyMatch(Table::isNumber))
+                    .anyMatch(Cells::isNumber))
         .mapToObj(rows::get)
         .findFirst();
   }
@@ -163,28 +159,6 @@ public final class Table {
       width--;
     }
     return width;
-  }
-
-  static boolean isNumber(String cell) {
-    return NUMBER.matcher(plain(cell)).matches();
-  }
-
-  /** Of a cell that {@link #isNumber}, with a comma as the decimal mark. */
-  static double toNumber(String cell) {
-    return Double.parseDouble(plain(cell));
-  }
-
-  static boolean isMissing(String cell) {
-    return MISSING.contains(cell.toLowerCase(Locale.ROOT));
-  }
-
-  private static String plain(String number) {
-    boolean spaced =
-        (number.indexOf(' ') > 0 || number.indexOf('\u202f') > 0)
-            && SPACED_THOUSANDS.matcher(number).matches();
-    return (spaced ? number.replaceAll("[ \\u202f]", "") : number)
-        .replace(',', '.')
-        .replace('−', '-');
   }
 
   private boolean hasDecimalCommas() {
@@ -301,16 +275,18 @@ public final class Table {
                 + header.size()
                 + " column names; put quotes around any cell that holds the delimiter");
       }
-      // Its label is the only text in the row, and may follow an index.
-      List<String> texts =
-          cells.stream().limit(3).anyMatch(SUMMARY.asMatchPredicate())
-              ? cells.stream().filter(cell -> !isMissing(cell) && !isNumber(cell)).toList()
-              : List.of();
-      if (texts.size() == 1) {
-        throw refusal(
-            "'"
-                + texts.get(0)
-                + "' looks like a summary of the other rows; remove the row, or rename it");
+      for (int i = 0; i < Math.min(3, cells.size()); i++) {
+        // A summary's label is the only text in its row, and may follow an index.
+        if (SUMMARY.matcher(cells.get(i)).matches()
+            && cells.stream()
+                    .filter(cell -> !Cells.isMissing(cell) && !Cells.isNumber(cell))
+                    .count()
+                == 1) {
+          throw refusal(
+              "'"
+                  + cells.get(i)
+                  + "' looks like a summary of the other rows; remove the row, or rename it");
+        }
       }
     }
 
@@ -325,7 +301,7 @@ public final class Table {
     /** With decimal points, for a table whose delimiter is the comma. */
     public List<String> cellsWithPoints() {
       return cells.stream()
-          .map(cell -> delimiter == ';' && isNumber(cell) ? plain(cell) : cell)
+          .map(cell -> delimiter == ';' && Cells.isNumber(cell) ? Cells.plain(cell) : cell)
           .toList();
     }
 
@@ -373,10 +349,10 @@ public final class Table {
 
     private OptionalDouble parse(int column) {
       String cell = text(column);
-      if (isMissing(cell)) {
+      if (Cells.isMissing(cell)) {
         return OptionalDouble.empty();
       }
-      double value = isNumber(cell) ? toNumber(cell) : Double.NaN;
+      double value = Cells.isNumber(cell) ? Cells.toNumber(cell) : Double.NaN;
       if (!(Math.abs(value) < 1e100)) {
         throw refusal(
             "'" + cell + "' under " + titles.get(column) + " is not a number; correct it");

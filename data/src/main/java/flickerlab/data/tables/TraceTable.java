@@ -116,7 +116,7 @@ public record TraceTable(
     referenceOf
         .entrySet()
         .removeIf(
-            entry -> Table.isMissing(entry.getValue()) || entry.getValue().equals(entry.getKey()));
+            entry -> Cells.isMissing(entry.getValue()) || entry.getValue().equals(entry.getKey()));
     referenceOf.forEach(
         (stimulus, reference) ->
             DataException.require(

@@ -47,7 +47,7 @@ final class VoteReferences {
         || !byStimulus.values().stream().allMatch(own -> FLAG.matcher(own.get(0)).matches())) {
       byStimulus.forEach(
           (stimulus, own) ->
-              referenceOf.put(stimulus, Table.isMissing(own.get(0)) ? stimulus : own.get(0)));
+              referenceOf.put(stimulus, Cells.isMissing(own.get(0)) ? stimulus : own.get(0)));
       return referenceOf;
     }
     Map<String, String> ofContent = new HashMap<>();

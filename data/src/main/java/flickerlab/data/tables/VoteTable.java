@@ -58,6 +58,8 @@ public record VoteTable(Map<String, String> referenceOf, String columns, boolean
           "stimulus_id",
           "video_id");
   private static final List<String> VOTE = List.of("vote", "rating", "score", "opinion", "value");
+  private static final String STATISTIC =
+      "d?mos|mean|average|avg|median|ci|std|std?dev|stderr|deviation|variance";
   private static final Pattern DESCRIPTIVE =
       Pattern.compile(
           String.join(
@@ -73,9 +75,7 @@ public record VoteTable(Map<String, String> referenceOf, String columns, boolean
               "session|trial|order|age",
               "simulated|training|counts",
               "sd|n|count|total|sum",
-              "(.*[_"
-                  + " .(-])?(d?mos|mean|average|avg|median|ci|std|std?dev|stderr|deviation|variance)(95%?|[_"
-                  + " .()-].*)?"));
+              "(.*[_ .(-])?(" + STATISTIC + ")(95%?|[_ .()-].*)?"));
 
   /** Columns named in {@code ignored} are no subjects. */
   public static VoteTable read(
@@ -223,14 +223,14 @@ public record VoteTable(Map<String, String> referenceOf, String columns, boolean
     private boolean isRowOfVotes(int names, List<Integer> voters) {
       List<String> titles = voters.stream().map(table.titles()::get).toList();
       String first = table.columns().get(names);
-      if (!titles.stream().allMatch(Table::isNumber)
+      if (!titles.stream().allMatch(Cells::isNumber)
           || first.matches("|unnamed.*|(stimul|video|clip|file|sequence)[a-z_ ]*")) {
         return false;
       }
       return !first.matches("[a-z_ ]+")
           || IntStream.range(1, titles.size())
               .anyMatch(
-                  i -> Table.toNumber(titles.get(i)) != Table.toNumber(titles.get(i - 1)) + 1);
+                  i -> Cells.toNumber(titles.get(i)) != Cells.toNumber(titles.get(i - 1)) + 1);
     }
 
     /**
