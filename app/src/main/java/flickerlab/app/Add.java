@@ -151,7 +151,9 @@ public final class Add extends Step<Add, Add.Result> {
     return with(() -> raw = raw.withSize(widthByHeight));
   }
 
-  /** The pixel format of a headerless YUV file; the default is {@code yuv420p}. */
+  /**
+   * The pixel format of a headerless YUV file; the default is that in the name, or {@code yuv420p}.
+   */
   public Add pixelFormat(String format) {
     return with(() -> raw = raw.withPixelFormat(format));
   }
@@ -177,6 +179,15 @@ public final class Add extends Step<Add, Add.Result> {
    */
   public Add distorted(String label, Path file) {
     return with(() -> ownClips.add(label, file));
+  }
+
+  /**
+   * {@code content} finds the kept frames in each distorted clip by their pictures, for clips that
+   * start at other frames.
+   */
+  public Add align(String how) {
+    require(how.equals("content"), "--align takes content, not '" + how + "'");
+    return with(ownClips::alignByContent);
   }
 
   @Override

@@ -95,6 +95,7 @@ public final class Predict extends Step<Predict, Predict.Result> {
   private @Nullable Double pixelsPerDegree;
   private @Nullable FrameRate rate;
   private @Nullable Path plot;
+  private boolean byContent;
 
   public Predict(Path video) {
     this.video = video;
@@ -144,6 +145,12 @@ public final class Predict extends Step<Predict, Predict.Result> {
     return with(() -> reference = clip);
   }
 
+  /** {@code content} matches the clip's frames with the reference's by their pictures. */
+  public Predict align(String how) {
+    require(how.equals("content"), "--align takes content, not '" + how + "'");
+    return with(() -> byContent = true);
+  }
+
   /**
    * Chooses how activation is scaled: {@code relative}, the default, or {@code paper} for equation
    * 12 as printed.
@@ -170,7 +177,9 @@ public final class Predict extends Step<Predict, Predict.Result> {
     return with(() -> raw = raw.withSize(widthByHeight));
   }
 
-  /** The pixel format of a headerless YUV file; the default is {@code yuv420p}. */
+  /**
+   * The pixel format of a headerless YUV file; the default is that in the name, or {@code yuv420p}.
+   */
   public Predict pixelFormat(String format) {
     return with(() -> raw = raw.withPixelFormat(format));
   }
@@ -196,13 +205,17 @@ public final class Predict extends Step<Predict, Predict.Result> {
         reference == null || modelFile != null,
         "--reference needs --model, as the paper published no mapping from quality to visibility;"
             + " give a study's results/model.json, or --initial");
+    require(
+        reference != null || !byContent,
+        "--align matches the clip with its --reference; give that too");
     PredictionModel model =
         (modelFile == null
                 ? PredictionModel.published(requireNonNullElse(scaling, Scaling.RELATIVE))
                 : PredictionModel.read(modelFile, scaling))
             .onDisplay(pixelsPerDegree);
-    PredictedClip clip = new PredictedClip(raw, rate, threads, progress);
-    QualityGap gap = reference == null ? null : clip.gap(reference, video);
+    PredictedClip alone = new PredictedClip(raw, rate, threads, progress);
+    PredictedClip clip = reference == null ? alone : alone.timedBy(reference, video);
+    QualityGap gap = reference == null ? null : clip.gap(reference, video, byContent);
     // The model was fitted to motion measured on unencoded sources, so the reference is measured
     // where there is one.
     ObjectMotion motion =

@@ -113,9 +113,10 @@ public final class Score extends ScoringStep<Score, Score.Result> {
               .score(clips)
               .get(0);
       clips.warnings(0).forEach(progress::warning);
+      int lastFrame = clips.frameNumber(clips.frames());
       if (roi != null
           && track != null
-          && roi.fitted(track, clips.frames(), progress).regions().size() < clips.frames()) {
+          && roi.fitted(track, lastFrame, progress).regions().size() < lastFrame) {
         progress.warning("frames without a region are pooled over the whole picture");
       }
       Optional.ofNullable(pictures).ifPresent(MapPictures::publish);

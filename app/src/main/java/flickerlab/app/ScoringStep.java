@@ -14,6 +14,7 @@ public abstract class ScoringStep<S extends ScoringStep<S, R>, R extends StepRes
   private @Nullable String align;
   private @Nullable Double viewingDistance;
   private @Nullable String field;
+  private @Nullable String rotation;
   private @Nullable String size;
   private @Nullable String pixelFormat;
   private @Nullable String fps;
@@ -39,11 +40,19 @@ public abstract class ScoringStep<S extends ScoringStep<S, R>, R extends StepRes
   }
 
   /**
-   * Says how to pair frames where rates or lengths differ: {@code time} pairs them by timestamp,
-   * and {@code shortest} stops at the end of the shorter clip.
+   * Says how to pair frames: {@code time} pairs them by timestamp, {@code content} by their
+   * pictures, and {@code shortest} by their numbers up to the end of the shorter clip.
    */
   public S align(String how) {
     return with(() -> align = how);
+  }
+
+  /**
+   * {@code ignore} compares both clips as they are stored, whatever their rotation tags say. {@code
+   * 90}, {@code 180} or {@code 270} turns the distorted clip clockwise by so many degrees more.
+   */
+  public S rotation(String how) {
+    return with(() -> rotation = how);
   }
 
   /** Sets the viewing distance in picture heights. The default is 3. */
@@ -61,7 +70,9 @@ public abstract class ScoringStep<S extends ScoringStep<S, R>, R extends StepRes
     return with(() -> size = widthByHeight);
   }
 
-  /** The pixel format of headerless YUV files; the default is {@code yuv420p}. */
+  /**
+   * The pixel format of headerless YUV files; the default is that in the name, or {@code yuv420p}.
+   */
   public S pixelFormat(String format) {
     return with(() -> pixelFormat = format);
   }
@@ -78,7 +89,16 @@ public abstract class ScoringStep<S extends ScoringStep<S, R>, R extends StepRes
   BatchSettings prepare() {
     BatchSettings settings =
         new BatchSettings(
-                metrics, stride, match, align, viewingDistance, field, size, pixelFormat, fps)
+                metrics,
+                stride,
+                match,
+                align,
+                viewingDistance,
+                field,
+                rotation,
+                size,
+                pixelFormat,
+                fps)
             .checked();
     if (threads > 1) {
       Thread warmUp = new Thread(() -> settings.metrics().forEach(Metric::warmUp));

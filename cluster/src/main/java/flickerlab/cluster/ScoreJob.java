@@ -35,10 +35,10 @@ public final class ScoreJob {
   private static final String USAGE =
       "usage: spark-submit flickerlab-cluster.jar --pairs PAIRS.csv --out SCORES.csv [--metric a,b]"
           + " [--stride N] [--match CLIP] [--align HOW] [--viewing-distance H] [--field first]"
-          + " [--size WxH] [--pixel-format F] [--fps R]";
+          + " [--rotation HOW] [--size WxH] [--pixel-format F] [--fps R]";
   private static final Pattern OPTION =
       Pattern.compile(
-          "--(pairs|out|metric|stride|match|align|viewing-distance|field|size|pixel-format|fps)");
+          "--(pairs|out|metric|stride|match|align|viewing-distance|field|rotation|size|pixel-format|fps)");
   private static final int BAD_INPUT = 2;
 
   private ScoreJob() {}
@@ -82,6 +82,7 @@ public final class ScoreJob {
                 options.get("align"),
                 option.apply("viewing-distance").map(Double::valueOf).orElse(null),
                 options.get("field"),
+                options.get("rotation"),
                 options.get("size"),
                 options.get("pixel-format"),
                 options.get("fps"))

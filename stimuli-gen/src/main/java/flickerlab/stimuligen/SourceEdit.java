@@ -70,6 +70,11 @@ public record SourceEdit(
         size, rate == null ? format.rate() : rate, correction.applyTo(format.colour()));
   }
 
+  /** The same edit of other frames. */
+  public SourceEdit keeping(int first, int count) {
+    return new SourceEdit(first, count, correction, resize, crop, rate);
+  }
+
   /** The frames from the first kept one on, as they are before the crop. */
   CorrectedFrames open(VideoReader reader) {
     return new CorrectedFrames(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import flickerlab.video.CorrectedFrames;
 import flickerlab.video.Correction;
 import flickerlab.video.Frame;
+import flickerlab.video.Size;
 import flickerlab.video.VideoException;
 import flickerlab.video.VideoFormat;
 import flickerlab.video.VideoReader;
@@ -57,11 +58,7 @@ public final class SourceImport {
       warnings.accept(
           clip + " is " + reader.pixelFormatName() + "; the study keeps it as 8-bit 4:2:0");
     }
-    if (edit.resize() == null && Math.abs(reader.pixelAspect() - 1) > ASPECT_TOLERANCE) {
-      warnings.accept(
-          clip
-              + " has pixels that are not square, and will look stretched; --resize corrects that");
-    }
+    checkPixelShape(reader, edit, warnings);
     return kept;
   }
 
@@ -69,11 +66,11 @@ public final class SourceImport {
   private static void checkCorrection(
       VideoReader reader, Correction correction, Consumer<String> warnings) {
     Path clip = reader.path();
-    if (!correction.toneMap() && reader.highDynamicRange().isPresent()) {
+    if (!correction.toneMap() && reader.tags().highDynamicRange().isPresent()) {
       throw new VideoException(
           clip,
           "is HDR ("
-              + reader.highDynamicRange().get()
+              + reader.tags().highDynamicRange().get()
               + "), and subjects would see it washed out; --tone-map converts it for an ordinary"
               + " monitor");
     }
@@ -84,6 +81,25 @@ public final class SourceImport {
     if (!reader.isInterlaced() && correction.deinterlace()) {
       warnings.accept(
           clip + " is not tagged as interlaced; it is deinterlaced as if its top field came first");
+    }
+  }
+
+  /** Names pixels that are not square after the edit, with the size that makes them so. */
+  private static void checkPixelShape(
+      VideoReader reader, SourceEdit edit, Consumer<String> warnings) {
+    Size stored = reader.format().size();
+    Size kept = requireNonNullElse(edit.resize(), stored);
+    double squareWidth = kept.height() * reader.pixelAspect() * stored.width() / stored.height();
+    // The advice is rounded to an even width, and must not be warned of in its turn.
+    if (Math.abs(reader.pixelAspect() - 1) > ASPECT_TOLERANCE
+        && Math.abs(squareWidth - kept.width()) > Math.max(1, ASPECT_TOLERANCE * kept.width())) {
+      warnings.accept(
+          reader.path()
+              + " has pixels that are not square, and will look stretched; --resize "
+              + 2 * Math.round(squareWidth / 2)
+              + "x"
+              + kept.height()
+              + " corrects that");
     }
   }
 }

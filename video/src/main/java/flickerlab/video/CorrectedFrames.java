@@ -39,6 +39,7 @@ public final class CorrectedFrames implements AutoCloseable {
     if (correction.toneMap()) {
       HighDynamicRange range =
           reader
+              .tags()
               .highDynamicRange()
               .orElseThrow(
                   () ->

@@ -29,6 +29,11 @@ final class Decoder implements AutoCloseable {
     packet = avcodec.av_packet_alloc();
     frame = avutil.av_frame_alloc();
     avcodec.avcodec_parameters_to_context(context, parameters);
+    if (demuxer.isBareStream()) {
+      // The demuxer's rate is then a default. It is cleared, so that any rate here is the stream's
+      // own.
+      context.framerate(avutil.av_make_q(0, 1));
+    }
     // With a single thread, the decoder conceals damage in the same way on every machine.
     context
         .thread_count(1)
@@ -43,6 +48,12 @@ final class Decoder implements AutoCloseable {
 
   Demuxer demuxer() {
     return demuxer;
+  }
+
+  /** Whether the file says how fast it plays. The answer is valid once a frame has been decoded. */
+  boolean statesRate() {
+    return demuxer.pictures().isEmpty()
+        && (!demuxer.isBareStream() || context.framerate().num() > 0);
   }
 
   /** The current frame; {@link #next} overwrites it. */
@@ -90,12 +101,19 @@ final class Decoder implements AutoCloseable {
     if (avcodec.avcodec_send_packet(context, packet) < 0
         || (packet.flags() & avcodec.AV_PKT_FLAG_CORRUPT) != 0) {
       faults++;
+      // Leaving a picture out would put every later frame out of step.
+      demuxer
+          .pictures()
+          .ifPresent(
+              pictures -> {
+                throw pictures.damaged(packets - 1);
+              });
     }
   }
 
   /** Describes any damage in the part of the file that has been decoded so far. */
   Optional<String> damage() {
-    long claimed = demuxer.stream().nb_frames();
+    long claimed = demuxer.claimedFrames();
     if (draining && claimed > decoded && (faults > 0 || claimed > packets)) {
       return Optional.of(
           "is damaged or cut short: its header claims "
@@ -108,7 +126,7 @@ final class Decoder implements AutoCloseable {
       return Optional.of("is damaged or cut short: part of a frame follows frame " + decoded);
     }
     return faults == 0
-        ? Optional.empty()
+        ? demuxer.pictures().flatMap(PictureSequence::gap)
         : Optional.of("is damaged, and the decoder concealed what it could");
   }
 

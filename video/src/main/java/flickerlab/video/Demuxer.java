@@ -3,6 +3,7 @@ package flickerlab.video;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avcodec.AVPacketSideData;
@@ -10,6 +11,7 @@ import org.bytedeco.ffmpeg.avformat.AVFormatContext;
 import org.bytedeco.ffmpeg.avformat.AVInputFormat;
 import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.avutil.AVRational;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avformat;
@@ -29,21 +31,31 @@ final class Demuxer implements AutoCloseable {
 
   private final AVFormatContext context = new AVFormatContext(null);
   private final AVStream stream;
+  private final Optional<PictureSequence> pictures;
   private long endOfLastPacket;
+  private int picturesRead;
 
   Demuxer(VideoFile file) {
-    file.requireReadable();
+    pictures = PictureSequence.at(file.path());
+    VideoFile opened = pictures.map(sequence -> VideoFile.of(sequence.files().get(0))).orElse(file);
+    opened.requireReadable();
     Ffmpeg.load();
     Map<String, String> settings =
         new HashMap<>(Map.of("protocol_whitelist", "file", "format_whitelist", FORMATS));
-    RawFormat raw = file.raw();
+    RawFormat raw = opened.raw();
     if (raw != null) {
       settings.putAll(raw.demuxerOptions(file.path()));
     }
     AVInputFormat format = raw == null ? null : avformat.av_find_input_format("rawvideo");
+    if (pictures.isPresent()) {
+      // FFmpeg opens only the first picture, to learn its codec. The others are handed to it as
+      // packets.
+      settings.putAll(Map.of("format_whitelist", "image2", "pattern_type", "none"));
+      format = avformat.av_find_input_format("image2");
+    }
     AVDictionary options = Ffmpeg.options(settings);
     int status;
-    try (BytePointer url = Ffmpeg.url(file.path())) {
+    try (BytePointer url = Ffmpeg.url(opened.path())) {
       status = avformat.avformat_open_input(context, url, format, options);
     }
     avutil.av_dict_free(options);
@@ -54,7 +66,7 @@ final class Demuxer implements AutoCloseable {
               + " MP4, MKV, MOV, AVI or Y4M file");
     }
     try {
-      stream = videoStream(file.path());
+      stream = videoStream(opened.path());
     } catch (VideoException e) {
       close();
       throw e;
@@ -74,6 +86,9 @@ final class Demuxer implements AutoCloseable {
             context, avutil.AVMEDIA_TYPE_VIDEO, -1, -1, (PointerPointer<?>) null, 0);
     if (index < 0) {
       throw new VideoException(file, "holds no video stream; give a video file");
+    }
+    if (pictures.isPresent() && context.streams(index).codecpar().width() == 0) {
+      throw pictures.get().damaged(0);
     }
     requireSupportedSize(file, context.streams(index).codecpar());
     return context.streams(index);
@@ -95,11 +110,45 @@ final class Demuxer implements AutoCloseable {
     return stream;
   }
 
+  Optional<PictureSequence> pictures() {
+    return pictures;
+  }
+
+  /** Whether the file is a bare stream of frames, with no container to stamp their times. */
+  boolean isBareStream() {
+    return (context.iformat().flags() & avformat.AVFMT_NOTIMESTAMPS) != 0;
+  }
+
   FrameRate rate() {
     AVRational rate = avformat.av_guess_frame_rate(context, stream, null);
+    // FFmpeg's guess is a rate on which all the stamps fall, so uneven stamps can give a multiple
+    // of the true one.
+    if (!isBareStream()
+        && stream.avg_frame_rate().num() > 0
+        && avutil.av_q2d(rate) > 1.9 * avutil.av_q2d(stream.avg_frame_rate())) {
+      rate = stream.avg_frame_rate();
+    }
     return rate.num() > 0 && rate.den() > 0
         ? new FrameRate(rate.num(), rate.den())
         : FrameRate.of(25);
+  }
+
+  /**
+   * The number of frames that the header claims, or 0. In IVF that field may hold a duration
+   * instead.
+   */
+  long claimedFrames() {
+    return pictures.isPresent() || isFormat("ivf") ? 0 : stream.nb_frames();
+  }
+
+  /** A stored pixel's width over its height, which either the container or the codec may give. */
+  double pixelAspect(AVFrame frame) {
+    AVRational aspect = avformat.av_guess_sample_aspect_ratio(context, stream, frame);
+    return aspect.num() > 0 && aspect.den() > 0 ? avutil.av_q2d(aspect) : 1;
+  }
+
+  private boolean isFormat(String name) {
+    return context.iformat().name().getString().equals(name);
   }
 
   /** The number of clockwise quarter turns, from 0 to 3, that the rotation tag asks for. */
@@ -119,6 +168,10 @@ final class Demuxer implements AutoCloseable {
 
   /** Reads the next video packet and returns FFmpeg's status, which is negative at the end. */
   int read(AVPacket packet) {
+    if (pictures.isPresent()) {
+      avcodec.av_packet_unref(packet);
+      return pictures.get().read(picturesRead++, packet);
+    }
     while (true) {
       avcodec.av_packet_unref(packet);
       int status = avformat.av_read_frame(context, packet);
@@ -134,8 +187,7 @@ final class Demuxer implements AutoCloseable {
    * is valid only once the last packet has been read.
    */
   boolean endsInPartOfAFrame() {
-    return context.iformat().name().getString().equals("yuv4mpegpipe")
-        && avformat.avio_size(context.pb()) > endOfLastPacket;
+    return isFormat("yuv4mpegpipe") && avformat.avio_size(context.pb()) > endOfLastPacket;
   }
 
   @Override

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Collects a clip's timestamps to tell a steady frame rate from a variable one. */
+/**
+ * Collects a clip's timestamps, to time its frames and to tell a steady frame rate from a variable
+ * one.
+ */
 final class FrameTimes {
   /**
    * An interval is irregular if it differs from the frame period by more than this share.
@@ -19,9 +22,21 @@ final class FrameTimes {
 
   private final List<Double> seconds = new ArrayList<>();
 
+  private double sinceFirst;
+
   /** Notes the next frame's timestamp, or NaN if it has none. */
-  void add(double timestamp) {
+  void add(double timestamp, FrameRate rate) {
+    if (!seconds.isEmpty()) {
+      double stamped = timestamp - seconds.get(0);
+      // A missing stamp, or one out of order, is taken to come one frame after the last.
+      sinceFirst = stamped > sinceFirst ? stamped : sinceFirst + 1 / rate.perSecond();
+    }
     seconds.add(timestamp);
+  }
+
+  /** When the latest frame is shown, from the first. */
+  double sinceFirst() {
+    return sinceFirst;
   }
 
   /** Refuses a variable frame rate, and returns a warning for a rare gap in a steady one. */

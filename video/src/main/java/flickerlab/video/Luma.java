@@ -8,6 +8,11 @@ public sealed interface Luma {
 
   int bits();
 
+  /** The largest sample that could be stored, on the scale that {@link #read} gives. */
+  default double peak() {
+    return 255;
+  }
+
   /** Copies {@code count} samples, from {@code index} in row order, scaled to 0..255. */
   void read(int index, int count, float[] to, int toIndex);
 
@@ -26,11 +31,25 @@ public sealed interface Luma {
     }
   }
 
-  /** A luma plane with samples of 9 to 16 bits. */
-  record Deep(Size size, int bits, char[] samples) implements Luma {
+  /**
+   * A luma plane with samples of 9 to 16 bits. By ITU-R BT.2100, limited range gains its bits by
+   * doubling, so that 940 of 10 bits is 235 of 8. Full range is stretched to the largest sample
+   * instead, so that 1023 is 255.
+   */
+  record Deep(Size size, int bits, boolean fullRange, char[] samples) implements Luma {
+    @Override
+    public double peak() {
+      return fullRange ? 255 : ((1 << bits) - 1.0) / (1 << (bits - 8));
+    }
+
+    /** A plane of other samples that are coded as these are. */
+    Deep with(Size otherSize, char[] otherSamples) {
+      return new Deep(otherSize, bits, fullRange, otherSamples);
+    }
+
     @Override
     public void read(int index, int count, float[] to, int toIndex) {
-      float scale = 1f / (1 << (bits - 8));
+      float scale = (float) (peak() / ((1 << bits) - 1));
       for (int i = 0; i < count; i++) {
         to[toIndex + i] = samples[index + i] * scale;
       }
@@ -66,8 +85,8 @@ public sealed interface Luma {
     int width = size().width();
     Size half = new Size(width, size().height() / 2);
     Luma field =
-        this instanceof Deep
-            ? new Deep(half, bits(), new char[half.pixels()])
+        this instanceof Deep deep
+            ? deep.with(half, new char[half.pixels()])
             : new EightBit(half, new byte[half.pixels()]);
     for (int row = 0; row < half.height(); row++) {
       System.arraycopy(array(this), (2 * row + firstRow) * width, array(field), row * width, width);

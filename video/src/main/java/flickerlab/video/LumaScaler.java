@@ -12,14 +12,14 @@ import org.bytedeco.javacpp.DoublePointer;
  * Scales luma planes bicubically at their own bit depth, filtering them when it shrinks them. Every
  * plane must have the size and depth of the sample given to the constructor.
  */
-public final class LumaScaler implements AutoCloseable {
+final class LumaScaler implements AutoCloseable {
   private final Size from;
   private final Size to;
   private final SwsContext context;
   private final AVFrame input;
   private final AVFrame output;
 
-  public LumaScaler(Luma sample, Size to) {
+  LumaScaler(Luma sample, Size to) {
     from = sample.size();
     this.to = to;
     int format = sample.bits() > 8 ? avutil.AV_PIX_FMT_GRAY16LE : avutil.AV_PIX_FMT_GRAY8;
@@ -42,7 +42,7 @@ public final class LumaScaler implements AutoCloseable {
     output = Planes.allocate(to, format);
   }
 
-  public Luma scale(Luma luma) {
+  Luma scale(Luma luma) {
     if (luma instanceof Luma.EightBit shallow) {
       Planes.write(shallow.samples(), from, input, 0);
       return new Luma.EightBit(to, scaled(1));
@@ -59,7 +59,7 @@ public final class LumaScaler implements AutoCloseable {
     for (int i = 0; i < samples.length; i++) {
       samples[i] = (char) (Math.min(0xffff, result.getChar() + (1 << spare >> 1)) >> spare);
     }
-    return new Luma.Deep(to, luma.bits(), samples);
+    return ((Luma.Deep) luma).with(to, samples);
   }
 
   private byte[] scaled(int bytesPerSample) {

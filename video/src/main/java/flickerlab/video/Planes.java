@@ -31,7 +31,8 @@ final class Planes {
   }
 
   /** Reads the luma of any YUV or grey layout: packed, deep or of either byte order. */
-  static Luma readLuma(AVFrame from, Size size, AVPixFmtDescriptor layout) {
+  static Luma readLuma(AVFrame from, AVPixFmtDescriptor layout, boolean fullRange) {
+    Size size = new Size(from.width(), from.height());
     AVComponentDescriptor luma = layout.comp(0);
     int step = luma.step();
     if (step == 1) {
@@ -60,7 +61,9 @@ final class Planes {
         }
       }
     }
-    return deep ? new Luma.Deep(size, luma.depth(), words) : new Luma.EightBit(size, bytes);
+    return deep
+        ? new Luma.Deep(size, luma.depth(), fullRange, words)
+        : new Luma.EightBit(size, bytes);
   }
 
   static void write(Frame from, AVFrame to) {

@@ -1,13 +1,23 @@
 package flickerlab.video;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.bytedeco.ffmpeg.global.avutil;
+import org.jspecify.annotations.Nullable;
 
-/** The frame size, pixel format and rate of a raw YUV file, which has no header to give them. */
-public record RawFormat(Size size, String pixelFormat, FrameRate rate) {
+/**
+ * The frame size, pixel format and rate of a raw YUV file, which has no header to give them.
+ *
+ * @param rate null if neither the user nor the file's name gives one
+ */
+public record RawFormat(Size size, String pixelFormat, @Nullable FrameRate rate) {
+  /** The rate at which a file plays if nothing gives one. */
+  private static final FrameRate USUAL_RATE = FrameRate.of(30);
+
   private static final List<Size> COMMON_SIZES =
       Stream.of(
               "176x144",
@@ -51,13 +61,14 @@ public record RawFormat(Size size, String pixelFormat, FrameRate rate) {
               + " frames; check --size and --pixel-format"
               + (likely.isEmpty() ? "" : " (sizes that fit: " + likely + ")"));
     }
+    FrameRate played = requireNonNullElse(rate, USUAL_RATE);
     return Map.of(
         "video_size",
         size.toString(),
         "pixel_format",
         pixelFormat,
         "framerate",
-        rate.numerator() + "/" + rate.denominator());
+        played.numerator() + "/" + played.denominator());
   }
 
   private static boolean holdsWholeFrames(long bytes, int format, Size size) {

@@ -1,7 +1,5 @@
 package flickerlab.video;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,21 +8,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user has said about headerless YUV files.
- *
- * @param size the frame size, or null to take it from each file's name
+ * What the user has said about headerless YUV files. What is null is taken from each file's name.
  */
-public record RawHints(@Nullable Size size, String pixelFormat) {
-  public static final RawHints NONE = new RawHints(null, "yuv420p");
-
-  private static final Pattern SIZE_IN_NAME =
-      Pattern.compile("(\\d{2,5}x\\d{2,5})(?:[_@-](\\d{2,3}(?:\\.\\d+)?)(?:fps|[_.-]))?");
-
-  /**
-   * A number after the size in a file's name is a frame rate only up to this value. A larger one is
-   * a chroma tag such as 420.
-   */
-  private static final double MAX_NAMED_FPS = 240;
+public record RawHints(@Nullable Size size, @Nullable String pixelFormat) {
+  public static final RawHints NONE = new RawHints(null, null);
 
   public RawHints withSize(String widthByHeight) {
     return new RawHints(Size.parse(widthByHeight), pixelFormat);
@@ -35,46 +22,68 @@ public record RawHints(@Nullable Size size, String pixelFormat) {
   }
 
   /**
-   * Returns the frame rate in a raw file's name, as in {@code park_1280x720_50.yuv}. It is empty if
-   * the name gives no rate or is not that of a raw file.
-   */
-  public static Optional<FrameRate> rateInName(Path path) {
-    Matcher named = SIZE_IN_NAME.matcher(String.valueOf(path.getFileName()));
-    return VideoFile.isNamedRaw(path)
-            && named.find()
-            && named.group(2) != null
-            && Double.parseDouble(named.group(2)) <= MAX_NAMED_FPS
-        ? Optional.of(FrameRate.parse(named.group(2)))
-        : Optional.empty();
-  }
-
-  /**
-   * Decides how to read a path, and warns if a size or a rate had to be assumed. The hints apply
-   * only to a file that is named as raw video.
+   * Decides how to read a path, and says so unless the user gave the size and the rate and the name
+   * added nothing. The hints apply only to a file that is named as raw video.
    */
   public VideoFile file(Path path, @Nullable FrameRate rate, Consumer<String> warnings) {
-    Matcher named = SIZE_IN_NAME.matcher(String.valueOf(path.getFileName()));
-    boolean inName = named.find();
-    if (!VideoFile.isNamedRaw(path) || (size == null && !inName)) {
+    if (!VideoFile.isNamedRaw(path)) {
       return VideoFile.of(path);
     }
-    FrameRate assumed = rateInName(path).orElse(FrameRate.of(30));
+    VideoFile.requireFile(path);
+    RawName named = RawName.of(path);
+    Optional<Size> known = Optional.ofNullable(size).or(named::size);
+    if (known.isEmpty()) {
+      return VideoFile.of(path);
+    }
     RawFormat format =
         new RawFormat(
-            size == null ? Size.parse(named.group(1)) : size,
-            pixelFormat,
-            requireNonNullElse(rate, assumed));
-    if (size == null || rate == null) {
+            known.get(),
+            pixelFormat == null ? layout(path, named, warnings) : pixelFormat,
+            rate == null ? named.rate().orElse(null) : rate);
+    if (size == null || rate == null || (pixelFormat == null && named.pixelFormat().isPresent())) {
       warnings.accept(
           path
               + " is read as "
               + format.size()
               + " "
-              + pixelFormat
-              + " at "
-              + format.rate()
-              + " fps; --size and --fps say otherwise");
+              + format.pixelFormat()
+              + (format.rate() == null ? "" : " at " + format.rate() + " fps")
+              + "; --size, --pixel-format and --fps say otherwise");
     }
     return new VideoFile(path, format);
+  }
+
+  /** The layout in the name, or 8-bit 4:2:0, after checking its depth against the file's bytes. */
+  private static String layout(Path path, RawName named, Consumer<String> warnings) {
+    String layout = named.pixelFormat().orElse("yuv420p");
+    Matcher planar = Pattern.compile("(yuv\\d+p|gray)(?:(1[02])le)?").matcher(layout);
+    if (!planar.matches()) {
+      return layout;
+    }
+    RawSamples samples = new RawSamples(path);
+    if (planar.group(2) == null) {
+      samples
+          .plainlyDeep()
+          .ifPresent(
+              bits -> {
+                throw new VideoException(
+                    path,
+                    "looks like "
+                        + bits
+                        + "-bit video, which its name does not say; give --pixel-format "
+                        + layout
+                        + bits
+                        + "le");
+              });
+    } else if (!samples.fit(Integer.parseInt(planar.group(2)))) {
+      // A decoder that writes 8 bits often keeps the name of a deeper source.
+      warnings.accept(
+          path
+              + " holds samples too large for the "
+              + planar.group(2)
+              + " bits in its name, so it is taken to have 8");
+      return planar.group(1);
+    }
+    return layout;
   }
 }

@@ -26,7 +26,7 @@ record Rotation(int quarterTurns) {
       for (int i = 0; i < turned.length; i++) {
         turned[destination(i, luma.size())] = deep.samples()[i];
       }
-      return new Luma.Deep(apply(luma.size()), deep.bits(), turned);
+      return deep.with(apply(luma.size()), turned);
     }
     return new Luma.EightBit(
         apply(luma.size()), turn(((Luma.EightBit) luma).samples(), luma.size()));

@@ -7,9 +7,7 @@ import org.bytedeco.ffmpeg.swscale.SwsContext;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
 
-/**
- * Brings decoded frames to 8-bit 4:2:0 at a given size, by bicubic scaling, keeping their range.
- */
+/** Brings decoded frames to YUV at a given size, by bicubic scaling, keeping their range. */
 final class Scaler implements AutoCloseable {
   /** These flags make the result the same on every processor. */
   static final int FLAGS =
@@ -22,7 +20,7 @@ final class Scaler implements AutoCloseable {
   private final AVFrame scaled;
   private final Size size;
 
-  Scaler(AVFrame sample, Size size, Colour colour) {
+  Scaler(AVFrame sample, Size size, Colour colour, int pixelFormat) {
     this.size = size;
     context =
         swscale.sws_getContext(
@@ -31,7 +29,7 @@ final class Scaler implements AutoCloseable {
             sample.format(),
             size.width(),
             size.height(),
-            avutil.AV_PIX_FMT_YUV420P,
+            pixelFormat,
             FLAGS,
             null,
             null,
@@ -43,17 +41,18 @@ final class Scaler implements AutoCloseable {
     IntPointer matrix = swscale.sws_getCoefficients(colour.matrix().code);
     int range = colour.fullRange() ? 1 : 0;
     swscale.sws_setColorspaceDetails(context, matrix, range, matrix, range, 0, 1 << 16, 1 << 16);
-    scaled = Planes.allocate(size);
+    scaled = Planes.allocate(size, pixelFormat);
   }
 
   Size size() {
     return size;
   }
 
-  void scale(AVFrame from, Frame to) {
+  /** The next call overwrites the result. */
+  AVFrame scale(AVFrame from) {
     swscale.sws_scale(
         context, from.data(), from.linesize(), 0, from.height(), scaled.data(), scaled.linesize());
-    Planes.read(scaled, to);
+    return scaled;
   }
 
   @Override

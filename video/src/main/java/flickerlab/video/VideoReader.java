@@ -3,8 +3,6 @@ package flickerlab.video;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
-import org.bytedeco.ffmpeg.avutil.AVPixFmtDescriptor;
-import org.bytedeco.ffmpeg.avutil.AVRational;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.jspecify.annotations.Nullable;
 
@@ -13,38 +11,47 @@ import org.jspecify.annotations.Nullable;
  * and seeking are not trusted.
  */
 public final class VideoReader implements AutoCloseable {
-  private static final int LAST_SD_HEIGHT = 576;
-
-  private final Path path;
+  private final VideoFile file;
   private final Decoder decoder;
   private final Size storedSize;
-  private final int pixelFormat;
-  private final AVPixFmtDescriptor layout;
-  private final Rotation rotation;
-  private final VideoFormat format;
-  private final FrameTimes times = new FrameTimes();
-  private final double secondsPerStamp;
-  private @Nullable Scaler scaler;
-  private int frameNumber;
+  private final PixelLayout layout;
+  private final ColourTags tags;
   private final boolean interlaced;
   private final boolean bottomFieldFirst;
-  private final Optional<HighDynamicRange> highDynamicRange;
-  private double firstStamp;
-  private double seconds;
+  private final boolean statesRate;
+  private final double startSeconds;
+  private final double pixelAspect;
+  private final FrameTimes times = new FrameTimes();
+  private Reading reading;
+  private @Nullable Scaler scaler;
+  private @Nullable LumaReader lumaReader;
+  private int frameNumber;
 
-  private VideoReader(Path path, Decoder decoder) {
-    this.path = path;
+  /**
+   * The choices that are made in reading a clip. They follow its tags, unless the user or the other
+   * clip of a pair says otherwise.
+   *
+   * @param quarterTurns how far the stored pictures are turned clockwise
+   * @param stretchesDepth whether deep samples are scaled as {@linkplain Luma.Deep full range}
+   */
+  public record Reading(int quarterTurns, FrameRate rate, Colour colour, boolean stretchesDepth) {}
+
+  private VideoReader(VideoFile file, Decoder decoder) {
+    this.file = file;
     this.decoder = decoder;
     AVFrame first = decoder.frame();
     storedSize = new Size(first.width(), first.height());
-    pixelFormat = first.format();
-    highDynamicRange = HighDynamicRange.of(first);
+    layout = new PixelLayout(first.format());
+    tags = ColourTags.of(first, layout);
     interlaced = (first.flags() & AVFrame.AV_FRAME_FLAG_INTERLACED) != 0;
     bottomFieldFirst = interlaced && (first.flags() & AVFrame.AV_FRAME_FLAG_TOP_FIELD_FIRST) == 0;
-    secondsPerStamp = avutil.av_q2d(decoder.demuxer().stream().time_base());
-    layout = avutil.av_pix_fmt_desc_get(pixelFormat);
-    rotation = new Rotation(decoder.demuxer().quarterTurns());
-    format = new VideoFormat(rotation.apply(storedSize), decoder.demuxer().rate(), colourOf(first));
+    pixelAspect = decoder.demuxer().pixelAspect(first);
+    statesRate = file.raw() == null ? decoder.statesRate() : file.raw().rate() != null;
+    double start = stampedSeconds();
+    startSeconds = Double.isNaN(start) ? 0 : start;
+    reading =
+        new Reading(
+            taggedQuarterTurns(), decoder.demuxer().rate(), tags.colour(), isDeepFullRange());
   }
 
   public static VideoReader open(Path file) {
@@ -53,66 +60,126 @@ public final class VideoReader implements AutoCloseable {
 
   public static VideoReader open(VideoFile file) {
     Decoder decoder = new Decoder(file);
-    if (!decoder.next()) {
+    try {
+      if (!decoder.next()) {
+        throw new VideoException(
+            file.path(), "no frame of it can be decoded; copy or export the clip again");
+      }
+      return new VideoReader(file, decoder);
+    } catch (VideoException e) {
       decoder.close();
-      throw new VideoException(
-          file.path(), "no frame of it can be decoded; copy or export the clip again");
+      throw e;
     }
-    return new VideoReader(file.path(), decoder);
   }
 
-  private Colour colourOf(AVFrame frame) {
-    if (!storesLuma()) {
-      return Colour.HD;
-    }
-    Colour.Matrix matrix =
-        switch (frame.colorspace()) {
-          case avutil.AVCOL_SPC_BT709 -> Colour.Matrix.BT709;
-          case avutil.AVCOL_SPC_BT470BG, avutil.AVCOL_SPC_SMPTE170M -> Colour.Matrix.BT601;
-          case avutil.AVCOL_SPC_BT2020_NCL -> Colour.Matrix.BT2020;
-          // Players make the same guess for an untagged clip.
-          default -> frame.height() > LAST_SD_HEIGHT ? Colour.Matrix.BT709 : Colour.Matrix.BT601;
-        };
-    // FFmpeg's scaler treats grey as full range whatever its tag says.
-    boolean grey = layout.nb_components() < 3;
-    return new Colour(
-        matrix,
-        grey
-            || frame.color_range() == avutil.AVCOL_RANGE_JPEG
-            || pixelFormatName().startsWith("yuvj"));
+  /** Opens the clip once more, to be read from its start in the same way. */
+  public VideoReader openAgain() {
+    VideoReader again = open(file);
+    again.reading = reading;
+    return again;
   }
 
-  boolean storesLuma() {
-    long others =
-        avutil.AV_PIX_FMT_FLAG_RGB
-            | avutil.AV_PIX_FMT_FLAG_PAL
-            | avutil.AV_PIX_FMT_FLAG_BITSTREAM
-            | avutil.AV_PIX_FMT_FLAG_FLOAT;
-    return (layout.flags() & others) == 0;
+  /**
+   * Fills in what this clip does not say from the other clip of a pair: the rate of a stream with
+   * no timing, and the matrix and range by which RGB becomes luma. Neither may have been moved yet.
+   */
+  public void completeFrom(VideoReader other) {
+    Colour colour = tags.colour();
+    // Two clips of one depth are scaled alike, or a missing tag would set equal samples apart.
+    boolean stretchesDepth =
+        isDeepFullRange()
+            && (other.isDeepFullRange()
+                || other.layout.bits() != layout.bits()
+                || !other.storesLuma());
+    if (!storesLuma() && other.storesLuma()) {
+      colour =
+          other.tags.hasMatrixTag()
+              ? other.tags.colour()
+              : LumaReader.bestFit(stored(), other.stored(), other.tags.colour());
+      stretchesDepth = layout.bits() > 8 && colour.fullRange();
+    }
+    reading =
+        new Reading(
+            reading.quarterTurns,
+            statesRate ? reading.rate : other.reading.rate,
+            colour,
+            stretchesDepth);
+  }
+
+  private boolean isDeepFullRange() {
+    return layout.bits() > 8 && storesLuma() && tags.taggedFullRange().orElse(false);
+  }
+
+  /** Turns the stored pictures clockwise by so many quarters, whatever their tag asks for. */
+  public void turn(int quarterTurns) {
+    reading = new Reading(quarterTurns % 4, reading.rate, reading.colour, reading.stretchesDepth);
+  }
+
+  /** The number of clockwise quarter turns, from 0 to 3, that the rotation tag asks for. */
+  public int taggedQuarterTurns() {
+    return decoder.demuxer().quarterTurns();
+  }
+
+  public Reading reading() {
+    return reading;
+  }
+
+  /** Whether the clip is YUV or grey, and not RGB. */
+  public boolean storesLuma() {
+    return layout.storesLuma();
   }
 
   public Path path() {
-    return path;
+    return file.path();
   }
 
   public VideoFormat format() {
-    return format;
+    return new VideoFormat(rotation().apply(storedSize), reading.rate, reading.colour);
+  }
+
+  public ColourTags tags() {
+    return tags;
+  }
+
+  /**
+   * Whether the rate is the clip's own. Pictures have none, nor have some raw files and bare
+   * streams.
+   */
+  public boolean statesRate() {
+    return statesRate;
+  }
+
+  /**
+   * For a clip that is played alone and at its own rate: refuses pictures, which have none, and
+   * says what is assumed for a stream that has none.
+   */
+  public Optional<String> requireStatedRate() {
+    if (decoder.demuxer().pictures().isPresent()) {
+      throw new VideoException(
+          path(), "pictures have no frame rate; give it with --fps, such as --fps 30");
+    }
+    return statesRate
+        ? Optional.empty()
+        : Optional.of(
+            path()
+                + " does not say its frame rate, and is taken as "
+                + reading.rate
+                + " fps; --fps says otherwise");
   }
 
   /** FFmpeg's name for the stored layout, such as {@code yuv420p10le}. */
   public String pixelFormatName() {
-    return layout.name().getString();
+    return layout.name();
   }
 
   /** Whether {@link #frame()} gives the stored samples unchanged. */
   public boolean isEightBit420() {
-    return pixelFormat == avutil.AV_PIX_FMT_YUV420P || pixelFormat == avutil.AV_PIX_FMT_YUVJ420P;
+    return layout.isEightBit420();
   }
 
-  /** A stored pixel's width over its height. */
+  /** A pixel's width over its height, in the upright picture. */
   public double pixelAspect() {
-    AVRational aspect = decoder.demuxer().stream().codecpar().sample_aspect_ratio();
-    return aspect.num() > 0 && aspect.den() > 0 ? avutil.av_q2d(aspect) : 1;
+    return reading.quarterTurns % 2 == 0 ? pixelAspect : 1 / pixelAspect;
   }
 
   /** Moves to the next frame, or to the first on the first call. False at the end of the clip. */
@@ -124,29 +191,36 @@ public final class VideoReader implements AutoCloseable {
     AVFrame frame = decoder.frame();
     if (frame.width() != storedSize.width()
         || frame.height() != storedSize.height()
-        || frame.format() != pixelFormat) {
+        || frame.format() != layout.code()) {
       throw new VideoException(
-          path,
-          "its size or pixel format changes at frame " + frameNumber + "; export it at one size");
+          path(),
+          "its size or pixel format changes at frame "
+              + frameNumber
+              + "; export it in one size and format");
     }
-    long stamp = frame.best_effort_timestamp();
-    double stamped = stamp == avutil.AV_NOPTS_VALUE ? Double.NaN : (double) stamp * secondsPerStamp;
-    times.add(stamped);
-    if (frameNumber == 1) {
-      firstStamp = stamped;
-    } else {
-      // A missing stamp, or one out of order, is taken to come one frame after the last.
-      seconds =
-          stamped - firstStamp > seconds
-              ? stamped - firstStamp
-              : seconds + 1 / format.rate().perSecond();
-    }
+    times.add(stampedSeconds(), reading.rate);
     return true;
+  }
+
+  /**
+   * The decoded frame's timestamp. It is NaN for a clip with no timing, for which FFmpeg makes
+   * stamps up.
+   */
+  private double stampedSeconds() {
+    long stamp = decoder.frame().best_effort_timestamp();
+    return !statesRate || stamp == avutil.AV_NOPTS_VALUE
+        ? Double.NaN
+        : (double) stamp * avutil.av_q2d(decoder.demuxer().stream().time_base());
+  }
+
+  /** The first frame's timestamp, or 0 if it has none. */
+  public double startSeconds() {
+    return startSeconds;
   }
 
   /** When the current frame is shown, from the first. */
   public double seconds() {
-    return seconds;
+    return times.sinceFirst();
   }
 
   /** By the first frame's tags, as is {@link #isBottomFieldFirst}. */
@@ -158,18 +232,13 @@ public final class VideoReader implements AutoCloseable {
     return bottomFieldFirst;
   }
 
-  /** The transfer function that the first frame is tagged with, if it is one of HDR. */
-  public Optional<HighDynamicRange> highDynamicRange() {
-    return highDynamicRange;
-  }
-
   /** The current frame as the decoder gave it, or the first frame before any is current. */
   AVFrame stored() {
     return decoder.frame();
   }
 
   Rotation rotation() {
-    return rotation;
+    return new Rotation(reading.quarterTurns);
   }
 
   /** The current frame's number, from 1; after the end, the number of frames. */
@@ -190,48 +259,51 @@ public final class VideoReader implements AutoCloseable {
    * gap.
    */
   public Optional<String> requireSteadyRate(int firstFrame) {
-    return times.requireSteady(path, format.rate(), firstFrame);
+    return times.requireSteady(path(), reading.rate, firstFrame);
   }
 
-  /** The current frame's luma at its stored depth. RGB is converted by BT.709. */
+  /**
+   * The current frame's luma at its stored depth. RGB is converted by the {@link #format}'s colour.
+   */
   public Luma luma() {
-    return storesLuma()
-        ? rotation.apply(Planes.readLuma(decoder.frame(), storedSize, layout))
-        : frame().luma();
+    if (lumaReader == null) {
+      lumaReader = new LumaReader(stored(), reading.colour, reading.stretchesDepth);
+    }
+    return rotation().apply(lumaReader.read(stored()));
   }
 
   /** The current frame as 8-bit 4:2:0. */
   public Frame frame() {
-    return frame(format.size());
+    return frame(format().size());
   }
 
   /** The current frame as 8-bit 4:2:0, scaled to {@code size}. */
   public Frame frame(Size size) {
-    Frame frame = Frame.allocate(rotation.apply(size));
-    if (isEightBit420() && frame.size().equals(storedSize)) {
-      Planes.read(decoder.frame(), frame);
-    } else {
-      scalerTo(frame.size()).scale(decoder.frame(), frame);
-    }
-    return rotation.apply(frame);
+    Frame frame = Frame.allocate(rotation().apply(size));
+    Planes.read(
+        isEightBit420() && frame.size().equals(storedSize)
+            ? stored()
+            : scalerTo(frame.size()).scale(stored()),
+        frame);
+    return rotation().apply(frame);
   }
 
   private Scaler scalerTo(Size size) {
     if (scaler == null || !scaler.size().equals(size)) {
       closeScaler();
-      scaler = new Scaler(decoder.frame(), size, format.colour());
+      scaler = new Scaler(stored(), size, reading.colour, avutil.AV_PIX_FMT_YUV420P);
     }
     return scaler;
   }
 
   /** The QP of each macroblock of the current frame; empty unless the clip is H.264. */
   public int[] macroblockQps() {
-    return MacroblockQps.of(decoder.frame());
+    return MacroblockQps.of(stored());
   }
 
   /** A sentence on any damage met so far, naming the file. */
   public Optional<String> damage() {
-    return decoder.damage().map(problem -> path + " " + problem);
+    return decoder.damage().map(problem -> path() + " " + problem);
   }
 
   private void closeScaler() {
@@ -244,6 +316,9 @@ public final class VideoReader implements AutoCloseable {
   @Override
   public void close() {
     closeScaler();
+    if (lumaReader != null) {
+      lumaReader.close();
+    }
     decoder.close();
   }
 }

@@ -164,8 +164,8 @@ class VideoReaderTest {
     FrameTimes variable = new FrameTimes();
     FrameTimes gap = new FrameTimes();
     for (int i = 0; i < 200; i++) {
-      variable.add(i < 100 ? i / 30.0 : i / 15.0);
-      gap.add(Math.rint(1000 * (i < 100 ? i : i + 1) / 30.0) / 1000);
+      variable.add(i < 100 ? i / 30.0 : i / 15.0, FrameRate.of(30));
+      gap.add(Math.rint(1000 * (i < 100 ? i : i + 1) / 30.0) / 1000, FrameRate.of(30));
     }
     assertThatThrownBy(() -> variable.requireSteady(folder, FrameRate.of(30), 1))
         .hasMessageContaining("--fps");
@@ -182,7 +182,7 @@ class VideoReaderTest {
             VideoFile.of(folder.resolve("none.mp4")),
             "no such file",
             VideoFile.of(folder),
-            "is not a file",
+            "holds no pictures",
             VideoFile.of(Path.of("http://localhost/a.mp4")),
             "only local files",
             VideoFile.of(

@@ -21,7 +21,10 @@ import picocli.CommandLine.Parameters;
         "  flickerlab add my-study cup.mp4 --name cup --target \"the black cup\" --box"
             + " 306,122,110,262 --fps 30")
 final class AddCommand extends StudyCommand<Add.Result> {
-  @Parameters(index = "1", paramLabel = "CLIP", description = "The footage.")
+  @Parameters(
+      index = "1",
+      paramLabel = "CLIP",
+      description = "The footage: a video, or a folder or pattern of numbered pictures.")
   private Path clip = Path.of("");
 
   @Option(names = "--name", paramLabel = "N", required = true, description = "The source's name.")
@@ -95,6 +98,13 @@ final class AddCommand extends StudyCommand<Add.Result> {
               + " Repeatable.")
   private List<String> distorted = new ArrayList<>();
 
+  @Option(
+      names = "--align",
+      completionCandidates = Words.ContentAlignment.class,
+      paramLabel = "content",
+      description = "Find the kept frames in each --distorted clip by their pictures.")
+  private @Nullable String align;
+
   @Mixin private RawOptions raw = new RawOptions();
 
   @Override
@@ -122,6 +132,7 @@ final class AddCommand extends StudyCommand<Add.Result> {
               : given.substring(0, split),
           file);
     }
+    given(align, step::align);
     raw.applyTo(step::size, step::pixelFormat);
     return step;
   }

@@ -51,6 +51,13 @@ final class PredictCommand extends StepCommand<Predict.Result> {
   private @Nullable Path reference;
 
   @Option(
+      names = "--align",
+      completionCandidates = Words.ContentAlignment.class,
+      paramLabel = "content",
+      description = "Match the clip's frames with the reference's by their pictures.")
+  private @Nullable String align;
+
+  @Option(
       names = "--scaling",
       completionCandidates = Words.Scalings.class,
       paramLabel = "NAME",
@@ -83,6 +90,7 @@ final class PredictCommand extends StepCommand<Predict.Result> {
     given(qp, step::qp);
     given(model, step::model);
     given(reference, step::reference);
+    given(align, step::align);
     given(scaling, step::scaling);
     given(pixelsPerDegree, step::pixelsPerDegree);
     given(fps, step::fps);

@@ -14,7 +14,7 @@ final class RawOptions {
   @Option(
       names = "--pixel-format",
       paramLabel = "F",
-      description = "The pixel format of a raw .yuv file (default yuv420p).")
+      description = "The pixel format of a raw .yuv file (default: from its name, or yuv420p).")
   private @Nullable String pixelFormat;
 
   void applyTo(Consumer<String> setSize, Consumer<String> setPixelFormat) {

@@ -65,7 +65,9 @@ final class ScoreCommand extends StepCommand<StepResult> {
       names = "--align",
       completionCandidates = Words.Alignments.class,
       paramLabel = "HOW",
-      description = "time pairs frames by timestamp; shortest stops at the shorter clip.")
+      description =
+          "time pairs frames by timestamp and content by their pictures; shortest stops at the"
+              + " shorter clip.")
   private @Nullable String align;
 
   @Option(
@@ -80,6 +82,15 @@ final class ScoreCommand extends StepCommand<StepResult> {
       paramLabel = "first",
       description = "Score the earlier field of interlaced video.")
   private @Nullable String field;
+
+  @Option(
+      names = "--rotation",
+      completionCandidates = Words.Rotations.class,
+      paramLabel = "HOW",
+      description =
+          "ignore leaves both clips' rotation tags out; 90, 180 or 270 turns the distorted clip"
+              + " clockwise.")
+  private @Nullable String rotation;
 
   @Mixin private RawOptions raw = new RawOptions();
 
@@ -142,6 +153,7 @@ final class ScoreCommand extends StepCommand<StepResult> {
     given(align, step::align);
     given(viewingDistance, step::viewingDistance);
     given(field, step::field);
+    given(rotation, step::rotation);
     raw.applyTo(step::size, step::pixelFormat);
     given(fps, step::fps);
     return step;

@@ -68,7 +68,19 @@ abstract class Words implements Iterable<String> {
 
   static final class Alignments extends Words {
     Alignments() {
-      super("time", "shortest");
+      super("time", "content", "shortest");
+    }
+  }
+
+  static final class ContentAlignment extends Words {
+    ContentAlignment() {
+      super("content");
+    }
+  }
+
+  static final class Rotations extends Words {
+    Rotations() {
+      super("ignore", "90", "180", "270");
     }
   }
 

@@ -20,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Scores the pairs that share one reference, reading it as few times as memory allows. A pair that
@@ -32,20 +33,31 @@ public record BatchScorer(BatchSettings settings, int threads) {
   private static final int BYTES_PER_PIXEL = 120;
 
   /**
+   * What pairs must have in common to share a pass over their reference.
+   *
+   * @param alone a pair that needs a pass of its own; null for any other
+   */
+  private record Share(Size size, VideoReader.Reading reading, @Nullable Pair alone) {}
+
+  /**
    * Scores the pairs, and gives {@code onPass} the results of each pass over the reference as it
    * ends.
    */
   public void score(List<Pair> pairs, Consumer<List<PairScore>> onPass) {
-    Map<Object, List<Pair>> alike = new LinkedHashMap<>();
+    Map<Share, List<Pair>> alike = new LinkedHashMap<>();
     for (Pair pair : pairs) {
       try (VideoReader reference = open(pair.reference(), warning -> {});
           VideoReader distorted = open(pair.distorted(), warning -> {})) {
         Matching matching = settings.matching();
+        matching.prepare(reference, distorted);
         Size size = matching.scoredSize(reference, distorted);
         matching.pairsByTime(reference, distorted);
         alike
             .computeIfAbsent(
-                matching.sharesReference(reference, distorted) ? size : pair,
+                new Share(
+                    size,
+                    reference.reading(),
+                    matching.sharesReference(reference, distorted) ? null : pair),
                 key -> new ArrayList<>())
             .add(pair);
       } catch (VideoException e) {
@@ -55,17 +67,15 @@ public record BatchScorer(BatchSettings settings, int threads) {
     alike.forEach(
         (key, group) -> {
           int most =
-              key instanceof Size size
-                  ? (int)
-                      Math.max(
-                          1,
-                          Math.min(
-                              MAX_CLIPS_PER_PASS,
-                              Runtime.getRuntime().maxMemory()
-                                  / 3
-                                  / BYTES_PER_PIXEL
-                                  / size.pixels()))
-                  : 1;
+              (int)
+                  Math.max(
+                      1,
+                      Math.min(
+                          MAX_CLIPS_PER_PASS,
+                          Runtime.getRuntime().maxMemory()
+                              / 3
+                              / BYTES_PER_PIXEL
+                              / key.size.pixels()));
           for (int first = 0; first < group.size(); first += most) {
             onPass.accept(pass(group.subList(first, Math.min(group.size(), first + most))));
           }

@@ -30,6 +30,7 @@ public record BatchSettings(
     @Nullable String align,
     @Nullable Double viewingDistance,
     @Nullable String field,
+    @Nullable String rotation,
     @Nullable String size,
     @Nullable String pixelFormat,
     @Nullable String fps)
@@ -66,7 +67,7 @@ public record BatchSettings(
   }
 
   public Matching matching() {
-    return Matching.parse(match, align, viewingDistance, field, fps != null);
+    return Matching.parse(match, align, viewingDistance, field, rotation, fps != null);
   }
 
   public VideoFile file(Path path, Consumer<String> warnings) {

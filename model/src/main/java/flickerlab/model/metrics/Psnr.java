@@ -26,8 +26,7 @@ final class Psnr implements FrameMetric {
 
   @Override
   public double score(FramePair pair) {
-    int bits = Math.max(pair.reference().bits(), pair.distorted().bits());
-    double peak = ((1 << bits) - 1.0) / (1 << (bits - 8));
+    double peak = Math.max(pair.reference().peak(), pair.distorted().peak());
     return Math.min(CAP, 10 * Math.log10(peak * peak / new Mse().score(pair)));
   }
 }

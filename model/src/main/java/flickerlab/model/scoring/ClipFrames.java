@@ -1,94 +1,67 @@
 package flickerlab.model.scoring;
 
-import static java.util.Objects.requireNonNull;
-
+import flickerlab.model.alignment.PairCheck;
+import flickerlab.model.alignment.Thumbnail;
 import flickerlab.video.Luma;
-import flickerlab.video.LumaScaler;
+import flickerlab.video.ScaledLuma;
 import flickerlab.video.Size;
 import flickerlab.video.VideoReader;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntPredicate;
 
 /**
- * Reads one clip's luma in the form that is scored: cut to one field if asked, and scaled to the
- * scored size. Frames are taken either in turn or by their times.
+ * One clip of a pair as it is read for scoring, which keeps a thumbnail of each frame that it
+ * gives.
  */
 final class ClipFrames implements AutoCloseable {
-  /** Matroska rounds times to milliseconds. */
-  private static final double SLACK_SECONDS = 0.0011;
+  /**
+   * The check looks at this many frames, which is ten minutes at 30 fps, so that memory stays
+   * bounded.
+   */
+  static final int MAX_CHECKED = 18_000;
 
   final VideoReader reader;
-  private final Size size;
-  private final OptionalInt field;
-  private @Nullable LumaScaler scaler;
-  private @Nullable Luma held;
-  private boolean started;
-  private boolean waiting;
-  private double lastSeconds;
-  private double overrunSeconds;
+  private final ScaledLuma scaled;
+  private final int mostSeen;
+  private final List<Thumbnail> seen = new ArrayList<>();
 
-  /** {@code field} is 0 for the top field, 1 for the bottom one, and empty for whole frames. */
-  ClipFrames(VideoReader reader, Size size, OptionalInt field) {
+  ClipFrames(VideoReader reader, Size size, OptionalInt field, boolean checked) {
     this.reader = reader;
-    this.size = size;
-    this.field = field;
+    scaled = new ScaledLuma(reader, size, field);
+    mostSeen = checked ? MAX_CHECKED : 0;
   }
 
-  /** The next frame; null after the last. */
-  @Nullable Luma next() {
-    return reader.next() ? prepared() : null;
-  }
-
-  /** The time of the reader's current frame, counted from the first frame. */
-  double seconds() {
-    return reader.seconds();
-  }
-
-  /** Returns the frame that is on screen at a time. Successive calls must not go back in time. */
-  Luma at(double seconds) {
-    if (!started) {
-      started = true;
-      waiting = reader.next();
+  /** The reader's current frame. Call this once for a frame. */
+  Luma take() {
+    Luma luma = scaled.current();
+    if (seen.size() < mostSeen) {
+      seen.add(Thumbnail.of(reader.frameNumber(), luma));
     }
-    while (waiting && (held == null || seconds() <= seconds + SLACK_SECONDS)) {
-      held = prepared();
-      lastSeconds = seconds();
-      waiting = reader.next();
-    }
-    overrunSeconds = waiting ? 0 : seconds - lastSeconds - 1 / reader.format().rate().perSecond();
-    return requireNonNull(held);
+    return luma;
   }
 
-  /**
-   * The seconds by which the other clip, whose times were given to {@link #at}, outlasts this one.
-   * The result is negative if this clip is the longer.
-   */
-  double excessOfOther(double otherEndSeconds) {
-    return waiting
-        ? Math.min(0, otherEndSeconds - endSeconds())
-        : Math.max(0, overrunSeconds + SLACK_SECONDS);
+  /** Reads to the end, and returns the number of frames. */
+  int finish() {
+    while (seen.size() < mostSeen && reader.next()) {
+      take();
+    }
+    return reader.countFrames();
   }
 
-  private double endSeconds() {
-    reader.countFrames();
-    return seconds();
+  /** The frames taken so far whose numbers are wanted. */
+  PairCheck.Seen seen(IntPredicate wanted) {
+    return new PairCheck.Seen(
+        reader, seen.stream().filter(frame -> wanted.test(frame.frame())).toList());
   }
 
-  private Luma prepared() {
-    Luma luma = field.isPresent() ? reader.luma().field(field.getAsInt()) : reader.luma();
-    if (luma.size().equals(size)) {
-      return luma;
-    }
-    if (scaler == null) {
-      scaler = new LumaScaler(luma, size);
-    }
-    return scaler.scale(luma);
+  double periodSeconds() {
+    return 1 / reader.format().rate().perSecond();
   }
 
   @Override
   public void close() {
-    if (scaler != null) {
-      scaler.close();
-    }
+    scaled.close();
   }
 }

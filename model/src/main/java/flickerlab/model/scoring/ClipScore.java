@@ -2,6 +2,7 @@ package flickerlab.model.scoring;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A metric's result for a clip.
@@ -16,5 +17,15 @@ public record ClipScore(double value, Map<String, Double> parts, List<OfFrame> f
   public static ClipScore meanOf(List<OfFrame> frames) {
     return new ClipScore(
         frames.stream().mapToDouble(OfFrame::value).average().orElseThrow(), Map.of(), frames);
+  }
+
+  /** The same scores under other frame numbers. */
+  ClipScore renumbered(IntUnaryOperator number) {
+    return new ClipScore(
+        value,
+        parts,
+        frames.stream()
+            .map(each -> new OfFrame(number.applyAsInt(each.frame), each.value, each.parts))
+            .toList());
   }
 }

@@ -38,7 +38,7 @@ public record ClipScorer(
               stride,
               Optional.ofNullable(track).flatMap(Track::largest),
               workers,
-              maps);
+              (metric, pair, found) -> maps.accept(metric, clips.frameNumber(pair), found));
       List<Metric.Run> runs = metrics.stream().map(metric -> metric.start(scoring)).toList();
       Luma previous = null;
       for (Optional<MatchedClips.Frames> next = clips.next();
@@ -46,9 +46,10 @@ public record ClipScorer(
           next = clips.next()) {
         int number = clips.frames();
         Luma luma = next.get().reference();
-        Region region = track == null ? null : track.at(number).orElse(null);
+        Region region = track == null ? null : track.at(clips.frameNumber(number)).orElse(null);
         MotionSaliency saliency =
-            new MotionSaliency(previous, luma, map -> maps.acceptSaliency(number, map));
+            new MotionSaliency(
+                previous, luma, map -> maps.acceptSaliency(clips.frameNumber(number), map));
         List<FramePair> pairs =
             next.get().distorted().stream()
                 .map(clip -> new FramePair(number, luma, clip, region, saliency, false))
@@ -62,7 +63,7 @@ public record ClipScorer(
       for (int i = 0; i < runs.size(); i++) {
         Iterator<ClipScore> each = runs.get(i).flush().iterator();
         for (Map<String, ClipScore> clip : scores) {
-          clip.put(metrics.get(i).name(), each.next());
+          clip.put(metrics.get(i).name(), each.next().renumbered(clips::frameNumber));
         }
       }
       return scores;

@@ -1,17 +1,15 @@
 package flickerlab.model.scoring;
 
-import flickerlab.video.Colour;
+import flickerlab.model.alignment.TagWarnings;
 import flickerlab.video.Luma;
 import flickerlab.video.Size;
-import flickerlab.video.VideoException;
 import flickerlab.video.VideoReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -26,30 +24,39 @@ public final class MatchedClips implements AutoCloseable {
   private final Size size;
   private final ClipFrames reference;
   private final List<ClipFrames> distorted;
-  private final Set<ClipFrames> byTime;
+  private final List<Pairing> pairings;
 
   /** The clip whose frames are the scored ones. */
   private final ClipFrames leader;
 
-  private int frames;
+  /** The leader's number for each pair so far. The threads that draw maps read it as it grows. */
+  private final List<Integer> frameNumbers = Collections.synchronizedList(new ArrayList<>());
+
+  private List<List<String>> pairingWarnings = List.of();
 
   /**
    * The caller must still close the readers. Several clips may be given only if {@link
-   * Matching#sharesReference} holds for each.
+   * Matching#sharesReference} holds for each, and they lead to one reading of the reference.
    */
   public MatchedClips(VideoReader original, List<VideoReader> clips, Matching matching) {
     this.matching = matching;
+    clips.forEach(clip -> matching.prepare(original, clip));
     size = clips.stream().map(clip -> matching.scoredSize(original, clip)).toList().get(0);
     OptionalInt field = matching.field(original, clips.get(0));
-    reference = new ClipFrames(original, size, field);
-    distorted = clips.stream().map(clip -> new ClipFrames(clip, size, field)).toList();
-    Set<ClipFrames> timed =
-        distorted.stream()
-            .filter(clip -> matching.pairsByTime(original, clip.reader))
-            .collect(Collectors.toSet());
-    boolean referenceFollows = matching.scale() == Matching.Scale.REFERENCE && !timed.isEmpty();
-    leader = referenceFollows ? distorted.get(0) : reference;
-    byTime = referenceFollows ? Set.of(reference) : timed;
+    boolean checked = matching.checks().isPresent() && matching.align() != Matching.Align.CONTENT;
+    reference = new ClipFrames(original, size, field, checked);
+    distorted = clips.stream().map(clip -> new ClipFrames(clip, size, field, checked)).toList();
+    leader = matching.referenceFollows(original, clips.get(0)) ? distorted.get(0) : reference;
+    pairings = distorted.stream().map(this::pairing).toList();
+  }
+
+  private Pairing pairing(ClipFrames clip) {
+    if (matching.align() == Matching.Align.CONTENT) {
+      return new PairingByContent(reference, clip, matching.checks().orElseThrow(), size);
+    }
+    return matching.pairsByTime(reference.reader, clip.reader)
+        ? new PairingByTime(reference, clip, leader.equals(reference), matching, size)
+        : new PairingByNumber(reference, clip, matching);
   }
 
   public Size size() {
@@ -66,7 +73,15 @@ public final class MatchedClips implements AutoCloseable {
 
   /** The number of frames paired so far. */
   public int frames() {
-    return frames;
+    return frameNumbers.size();
+  }
+
+  /**
+   * The leading clip's number for a pair. Both count from 1, and they differ once a frame is left
+   * out.
+   */
+  public int frameNumber(int pair) {
+    return frameNumbers.get(pair - 1);
   }
 
   /** Whether the scored frames and their pixels are the reference's own. */
@@ -79,48 +94,23 @@ public final class MatchedClips implements AutoCloseable {
    * only then, once their lengths are known.
    */
   Optional<Frames> next() {
-    Luma first = leader.next();
-    List<Luma> all = new ArrayList<>();
-    for (ClipFrames clip : Stream.concat(Stream.of(reference), distorted.stream()).toList()) {
-      Luma luma =
-          first == null || clip.equals(leader)
-              ? first
-              : byTime.contains(clip) ? clip.at(leader.seconds()) : clip.next();
-      if (luma == null) {
-        distorted.forEach(this::requireAlike);
-        return Optional.empty();
+    while (leader.reader.next()) {
+      Luma led = leader.take();
+      if (pairings.stream().allMatch(Pairing::covers)) {
+        List<Luma> partners =
+            pairings.stream().flatMap(pairing -> Stream.ofNullable(pairing.partner())).toList();
+        if (partners.size() < pairings.size()) {
+          break;
+        }
+        frameNumbers.add(leader.reader.frameNumber());
+        return Optional.of(
+            leader.equals(reference)
+                ? new Frames(led, partners)
+                : new Frames(partners.get(0), List.of(led)));
       }
-      all.add(luma);
     }
-    frames++;
-    return Optional.of(new Frames(all.get(0), all.subList(1, all.size())));
-  }
-
-  private boolean isByTime(ClipFrames clip) {
-    return byTime.contains(clip) || byTime.contains(reference);
-  }
-
-  private void requireAlike(ClipFrames clip) {
-    if (isByTime(clip)) {
-      return;
-    }
-    int length = reference.reader.countFrames();
-    if (clip.reader.countFrames() != length && matching.align() != Matching.Align.SHORTEST) {
-      throw new VideoException(
-          clip.reader.path(),
-          "has "
-              + clip.reader.frameNumber()
-              + " frames but the reference has "
-              + length
-              + "; give --align shortest or --align time"
-              + Stream.of(reference, clip)
-                  .flatMap(each -> each.reader.damage().stream())
-                  .map(damage -> " (" + damage + ")")
-                  .collect(Collectors.joining()));
-    }
-    if (!matching.evenlySpaced()) {
-      Stream.of(reference, clip).forEach(each -> each.reader.requireSteadyRate(1));
-    }
+    pairingWarnings = pairings.stream().map(Pairing::finish).toList();
+    return Optional.empty();
   }
 
   /**
@@ -128,61 +118,15 @@ public final class MatchedClips implements AutoCloseable {
    * read to the end.
    */
   public List<String> warnings(int index) {
-    ClipFrames clip = distorted.get(index);
-    List<String> warnings = new ArrayList<>();
-    for (VideoReader reader : List.of(reference.reader, clip.reader)) {
-      reader.damage().ifPresent(warnings::add);
-      if (reader.isInterlaced() && !matching.firstField()) {
-        warnings.add(
-            reader.path()
-                + " is interlaced, and is scored as whole frames; --field first scores its earlier"
-                + " fields");
-      }
-    }
-    if (reference.reader.isInterlaced()
-        && clip.reader.isInterlaced()
-        && reference.reader.isBottomFieldFirst() != clip.reader.isBottomFieldFirst()) {
-      warnings.add(
-          clip.reader.path()
-              + " has another field order than its reference; the same lines of both are compared");
-    }
-    Colour colour = reference.reader.format().colour();
-    Colour other = clip.reader.format().colour();
-    // An untagged clip's matrix is guessed from its size, so a scaled one may differ only by that.
-    boolean sameSize = reference.reader.format().size().equals(clip.reader.format().size());
-    if (colour.fullRange() != other.fullRange()
-        || (sameSize && colour.matrix() != other.matrix())) {
-      warnings.add(
-          clip.reader.path()
-              + " is "
-              + other
-              + " and its reference "
-              + colour
-              + "; their luma is compared as stored");
-    }
-    if (isByTime(clip)) {
-      ClipFrames follower = byTime.contains(clip) ? clip : reference;
-      double excess =
-          follower.excessOfOther(leader.seconds() + 1 / leader.reader.format().rate().perSecond());
-      if (excess != 0) {
-        warnings.add(
-            follower.reader.path()
-                + (excess > 0
-                    ? " ends first, so its last frame is held"
-                    : " goes on longer, and the rest of it is not scored"));
-      }
-    } else if (clip.reader.frameNumber() != reference.reader.frameNumber()) {
-      warnings.add(
-          clip.reader.path()
-              + " has "
-              + clip.reader.frameNumber()
-              + " frames and its reference "
-              + reference.reader.frameNumber()
-              + "; the first "
-              + frames
-              + " are scored");
-    }
-    return warnings;
+    VideoReader original = reference.reader;
+    VideoReader clip = distorted.get(index).reader;
+    return Stream.of(
+            Stream.of(original, clip).flatMap(reader -> reader.damage().stream()).toList(),
+            TagWarnings.ofFields(original, clip, matching.firstField()),
+            TagWarnings.ofColour(original, clip),
+            pairingWarnings.get(index))
+        .flatMap(List::stream)
+        .toList();
   }
 
   @Override

@@ -2,15 +2,14 @@ package flickerlab.model.scoring;
 
 import static java.util.Objects.requireNonNullElse;
 
+import flickerlab.model.alignment.PairCheck;
 import flickerlab.video.FrameRate;
-import flickerlab.video.RawHints;
 import flickerlab.video.Size;
 import flickerlab.video.VideoException;
 import flickerlab.video.VideoFile;
 import flickerlab.video.VideoReader;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +21,30 @@ import org.jspecify.annotations.Nullable;
  * @param firstField score only the earlier field of each frame
  * @param evenlySpaced take both clips' frames as evenly spaced at one rate, whatever their
  *     timestamps say
+ * @param checks the remedies to offer if the pair's pictures disagree; empty to leave them
+ *     unchecked
  */
 public record Matching(
-    Scale scale, Align align, double viewingHeights, boolean firstField, boolean evenlySpaced) {
+    Scale scale,
+    Align align,
+    double viewingHeights,
+    boolean firstField,
+    boolean evenlySpaced,
+    Rotation rotation,
+    Optional<PairCheck.Remedies> checks) {
   /** The distance that the metrics' filters are taken to be made for. */
   public static final double USUAL_HEIGHTS = 3;
 
   /** Pairs frames as they are, for clips that are known to be alike. */
   public static final Matching NONE =
-      new Matching(Scale.NEITHER, Align.EXACT, USUAL_HEIGHTS, false, true);
+      new Matching(
+          Scale.NEITHER,
+          Align.EXACT,
+          USUAL_HEIGHTS,
+          false,
+          true,
+          Rotation.BY_TAGS,
+          Optional.empty());
 
   /** Which clip is brought to the other's size and rate. */
   public enum Scale {
@@ -43,7 +57,17 @@ public record Matching(
   public enum Align {
     EXACT,
     TIME,
-    SHORTEST
+    SHORTEST,
+    CONTENT
+  }
+
+  /**
+   * Which way up the clips are compared.
+   *
+   * @param quarterTurns how much further the distorted clip is turned clockwise
+   */
+  public record Rotation(boolean followsTags, int quarterTurns) {
+    static final Rotation BY_TAGS = new Rotation(true, 0);
   }
 
   /** Parses the command line's options, each of which is null if it was not given. */
@@ -52,6 +76,7 @@ public record Matching(
       @Nullable String align,
       @Nullable Double heights,
       @Nullable String field,
+      @Nullable String rotation,
       boolean evenlySpaced) {
     if (heights != null && !(heights >= 0.5 && heights <= 50)) {
       throw new VideoException("--viewing-distance must be from 0.5 to 50 picture heights");
@@ -63,10 +88,53 @@ public record Matching(
             Scale.NEITHER,
             Map.of("reference", Scale.REFERENCE, "distorted", Scale.DISTORTED)),
         choice(
-            "--align", align, Align.EXACT, Map.of("time", Align.TIME, "shortest", Align.SHORTEST)),
+            "--align",
+            align,
+            Align.EXACT,
+            Map.of("time", Align.TIME, "shortest", Align.SHORTEST, "content", Align.CONTENT)),
         requireNonNullElse(heights, USUAL_HEIGHTS),
         choice("--field", field, false, Map.of("first", true)),
-        evenlySpaced);
+        evenlySpaced,
+        choice(
+            "--rotation",
+            rotation,
+            Rotation.BY_TAGS,
+            Map.of(
+                "ignore",
+                new Rotation(false, 0),
+                "90",
+                new Rotation(true, 1),
+                "180",
+                new Rotation(true, 2),
+                "270",
+                new Rotation(true, 3))),
+        Optional.of(PairCheck.Remedies.OF_SCORE));
+  }
+
+  /**
+   * For a command that can only match frames by their pictures, and has none of the other options.
+   */
+  public static Matching withoutOptions(boolean byContent, boolean evenlySpaced) {
+    return new Matching(
+        Scale.NEITHER,
+        byContent ? Align.CONTENT : Align.EXACT,
+        USUAL_HEIGHTS,
+        false,
+        evenlySpaced,
+        Rotation.BY_TAGS,
+        Optional.of(PairCheck.Remedies.WITHOUT_ROTATION));
+  }
+
+  /**
+   * Settles how both clips are read. Call it before anything else here, and before any frame is
+   * taken.
+   */
+  public void prepare(VideoReader reference, VideoReader distorted) {
+    reference.turn(rotation.followsTags ? reference.taggedQuarterTurns() : 0);
+    distorted.turn(
+        (rotation.followsTags ? distorted.taggedQuarterTurns() : 0) + rotation.quarterTurns);
+    reference.completeFrom(distorted);
+    distorted.completeFrom(reference);
   }
 
   private static <T> T choice(
@@ -89,6 +157,7 @@ public record Matching(
     Size size = reference.format().size();
     Size other = distorted.format().size();
     if (scale == Scale.NEITHER && !size.equals(other)) {
+      checks.ifPresent(remedies -> PairCheck.requireUnturned(reference, distorted, remedies));
       throw new VideoException(
           distorted.path(),
           "is "
@@ -119,17 +188,16 @@ public record Matching(
 
   /**
    * Whether frames are paired by their times and not by their numbers. Unequal rates are refused
-   * unless an option says how to match them. A raw file's rate is only a guess, so it counts only
-   * if both files have a rate in their names.
+   * unless an option says how to match them. A raw file's rate is only a name, so against a
+   * container's it counts only with {@code --align time}.
    */
   public boolean pairsByTime(VideoReader reference, VideoReader distorted) {
     FrameRate rate = reference.format().rate();
     FrameRate other = distorted.format().rate();
-    List<Path> files = List.of(reference.path(), distorted.path());
     boolean alike =
         evenlySpaced
-            || (files.stream().anyMatch(VideoFile::isNamedRaw)
-                && !files.stream().allMatch(file -> RawHints.rateInName(file).isPresent()))
+            || align == Align.CONTENT
+            || VideoFile.isNamedRaw(reference.path()) != VideoFile.isNamedRaw(distorted.path())
             || Math.abs(rate.nominal() / other.nominal() - 1) < 0.002;
     if (!alike && align != Align.TIME && (scale == Scale.NEITHER || align == Align.SHORTEST)) {
       throw new VideoException(
@@ -138,11 +206,20 @@ public record Matching(
               + other
               + " fps but the reference at "
               + rate
-              + "; give --align time"
-              + (align == Align.SHORTEST ? " in place of shortest" : " or --match")
-              + ", or --fps to pair them frame by frame");
+              + "; if it has the same frames, give --fps "
+              + rate
+              + " to pair them one by one; if its rate was converted, give --align time"
+              + (align == Align.SHORTEST ? " in place of shortest" : " or --match reference"));
     }
     return align == Align.TIME || !alike;
+  }
+
+  /**
+   * Whether the distorted clip's frames are the scored ones, and the reference is brought to its
+   * rate.
+   */
+  boolean referenceFollows(VideoReader reference, VideoReader distorted) {
+    return scale == Scale.REFERENCE && pairsByTime(reference, distorted);
   }
 
   /**
@@ -151,7 +228,9 @@ public record Matching(
    */
   public boolean sharesReference(VideoReader reference, VideoReader distorted) {
     return align != Align.SHORTEST
+        && align != Align.CONTENT
         && field(reference, distorted).equals(field(reference, reference))
-        && !(scale == Scale.REFERENCE && pairsByTime(reference, distorted));
+        && !referenceFollows(reference, distorted)
+        && !(pairsByTime(reference, distorted) && StartTimes.differ(reference, distorted));
   }
 }

@@ -99,8 +99,8 @@ class FrameMetricsTest {
     assertThat(
             score(
                 "psnr",
-                new Luma.Deep(SIZE, 10, new char[off.length]),
-                new Luma.Deep(SIZE, 10, off),
+                new Luma.Deep(SIZE, 10, false, new char[off.length]),
+                new Luma.Deep(SIZE, 10, false, off),
                 null))
         .isCloseTo(20 * Math.log10(1023 / 2.0), within(1e-9));
   }

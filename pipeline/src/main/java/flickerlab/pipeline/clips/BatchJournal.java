@@ -10,12 +10,15 @@ import flickerlab.model.batch.PairScore;
 import flickerlab.pipeline.Json;
 import flickerlab.pipeline.Refusal;
 import flickerlab.pipeline.Version;
+import flickerlab.video.VideoException;
+import flickerlab.video.VideoFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
@@ -111,9 +114,18 @@ public final class BatchJournal implements AutoCloseable {
         Version.current()
             + settings
             + Stream.of(pair.reference(), pair.distorted())
-                .map(File::new)
+                .flatMap(BatchJournal::partsOf)
                 .map(clip -> List.of(clip, clip.length(), clip.lastModified()))
                 .toList());
+  }
+
+  private static Stream<File> partsOf(String clip) {
+    try {
+      return VideoFile.partsOf(Path.of(clip)).stream().map(Path::toFile);
+    } catch (InvalidPathException | VideoException e) {
+      // The pair is about to fail with the reason, and a failure is never recorded.
+      return Stream.of(new File(clip));
+    }
   }
 
   @Override

@@ -36,13 +36,23 @@ import org.jspecify.annotations.Nullable;
  */
 public record PredictedClip(
     RawHints raw, @Nullable FrameRate rate, int threads, Listener progress) {
+  /** Plays a reference that has no rate of its own at its encode's, unless a rate was given. */
+  public PredictedClip timedBy(Path original, Path encoded) {
+    try (VideoReader first = VideoReader.open(file(original));
+        VideoReader second = VideoReader.open(file(encoded))) {
+      return rate == null && !first.statesRate() && second.statesRate()
+          ? new PredictedClip(raw, second.format().rate(), threads, progress)
+          : this;
+    }
+  }
+
   /** Measures the gap in quality between the good and the poor frames of an encode. */
-  public QualityGap gap(Path original, Path encoded) {
+  public QualityGap gap(Path original, Path encoded, boolean byContent) {
     try (VideoReader first = VideoReader.open(file(original));
         VideoReader second = VideoReader.open(file(encoded));
         MatchedClips clips =
             new MatchedClips(
-                first, List.of(second), Matching.parse(null, null, null, null, rate != null))) {
+                first, List.of(second), Matching.withoutOptions(byContent, rate != null))) {
       Metric metric = Measurements.qualityMetric(clips.size(), encoded.toString(), progress);
       ClipScore score =
           requireNonNull(
@@ -55,13 +65,12 @@ public record PredictedClip(
           score.frames().stream().mapToDouble(ClipScore.OfFrame::value).toArray(),
           requireNonNullElse(rate, first.format().rate()).nominal());
     } catch (VideoException e) {
-      // The message suggests --match or --align, which only the score command has, so that remedy
-      // is replaced.
+      // Some remedies are options that only the score command has, so they are replaced.
       throw new Refusal(
           String.valueOf(e.getMessage())
               .replaceFirst(
-                  "; give --(match|align).*",
-                  "; the reference needs the same size, rate and frames"));
+                  "give --align (shortest|time or --match reference)", "give --align content")
+              .replaceFirst("give --match .*", "the reference needs the same size"));
     }
   }
 
@@ -73,6 +82,9 @@ public record PredictedClip(
       Path clip, @Nullable RegionFile roi, @Nullable Box box, double displayScale) {
     VideoFile file = file(clip);
     try (VideoReader reader = VideoReader.open(file)) {
+      if (rate == null) {
+        reader.requireStatedRate().ifPresent(progress::warning);
+      }
       FrameRate played = requireNonNullElse(rate, reader.format().rate());
       MotionAnalysis.requireFastEnough(clip, played);
       Track track =

@@ -6,8 +6,6 @@ import flickerlab.data.records.Stimulus;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Refusal;
 import flickerlab.stimuligen.PixelDigest;
-import flickerlab.stimuligen.SourceEdit;
-import flickerlab.stimuligen.SourceImport;
 import flickerlab.video.VideoFormat;
 import flickerlab.video.VideoReader;
 import java.nio.file.Path;
@@ -28,10 +26,16 @@ public final class OwnClips {
     }
   }
 
-  /** The source as it is kept, which each clip must match. */
-  record Reference(String stem, VideoFormat format, int frames) {}
+  /**
+   * The source, which each clip must match.
+   *
+   * @param footage the clip that it was taken from
+   * @param kept the file of its kept frames, which have {@code format}
+   */
+  record Reference(VideoReader footage, Path kept, String stem, VideoFormat format, int frames) {}
 
   private final Map<String, Path> byLabel = new LinkedHashMap<>();
+  private boolean byContent;
 
   public void add(String label, Path file) {
     Refusal.require(
@@ -42,15 +46,33 @@ public final class OwnClips {
         "--distorted has two clips labelled '" + label + "'; give each as LABEL=FILE");
   }
 
+  public void alignByContent() {
+    byContent = true;
+  }
+
+  /**
+   * Fills in what the source's footage does not say from the first of these clips, and returns
+   * whether that clip has a frame rate.
+   */
+  boolean complete(VideoReader source, NewSource.Footage footage, Listener progress) {
+    Refusal.require(
+        !byContent || !isEmpty(), "--align matches --distorted clips with their source; give some");
+    if (isEmpty()) {
+      return false;
+    }
+    try (VideoReader first =
+        VideoReader.open(footage.file(byLabel.values().iterator().next(), progress))) {
+      source.completeFrom(first);
+      return first.statesRate();
+    }
+  }
+
   public boolean isEmpty() {
     return byLabel.isEmpty();
   }
 
-  /** Refuses a clip that would be shown unlike its reference, which subjects could tell it by. */
   List<Copy> copy(
       NewSource.Footage footage, Reference reference, Scratch scratch, Listener progress) {
-    SourceEdit edit = footage.edit();
-    VideoFormat kept = reference.format;
     List<Copy> copies = new ArrayList<>();
     byLabel.forEach(
         (label, file) -> {
@@ -58,40 +80,8 @@ public final class OwnClips {
           String path = "sources/" + name + ".mp4";
           progress.working("Reading " + file);
           try (VideoReader reader = VideoReader.open(footage.file(file, progress))) {
-            VideoFormat format = edit.applyTo(file, reader.format());
-            Refusal.require(
-                format.size().equals(kept.size()),
-                file
-                    + ": is "
-                    + format.size()
-                    + " but its reference is "
-                    + kept.size()
-                    + "; --resize "
-                    + kept.size()
-                    + " brings both to one size");
-            Refusal.require(
-                Math.abs(format.rate().nominal() / kept.rate().nominal() - 1) < 0.002,
-                file
-                    + ": plays at "
-                    + format.rate()
-                    + " fps but its reference at "
-                    + kept.rate()
-                    + "; --fps plays both at one rate");
-            int count = SourceImport.copy(reader, edit, scratch.file(path), progress::warning);
-            Refusal.require(
-                count == reference.frames,
-                file
-                    + ": has "
-                    + count
-                    + " frames but its reference has "
-                    + reference.frames
-                    + "; --frames keeps the same number of both");
-            if (!format.colour().equals(kept.colour())) {
-              progress.warning(
-                  file
-                      + " is tagged with another colour matrix or range than its reference; each is"
-                      + " shown by its own tags, and metrics compare luma as stored");
-            }
+            new OwnClip(reader, reference, progress)
+                .copy(footage.edit(), byContent, scratch.file(path));
           }
           copies.add(new Copy(name, label, path, PixelDigest.of(scratch.file(path))));
         });

@@ -4,6 +4,9 @@ import flickerlab.data.Study;
 import flickerlab.data.files.Scratch;
 import flickerlab.data.records.Encode;
 import flickerlab.data.records.Source;
+import flickerlab.model.alignment.Levels;
+import flickerlab.model.alignment.PairCheck;
+import flickerlab.model.alignment.Preview;
 import flickerlab.model.motion.MotionAnalysis;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Refusal;
@@ -36,6 +39,9 @@ import org.jspecify.annotations.Nullable;
  * object.
  */
 public final class SourceAddition {
+  /** So many frames are looked at to tell the range, in case the clip starts in the dark. */
+  private static final int FRAMES_FOR_RANGE = 60;
+
   /** The stored source, and where its object was found. */
   public record Added(Source source, ObjectTracker.Result object) {}
 
@@ -65,6 +71,10 @@ public final class SourceAddition {
     try (VideoReader reader = VideoReader.open(wanted.footage().file(clip, progress));
         Scratch scratch = new Scratch(study.folder())) {
       Optional<ReplacedSource> replaced = ReplacedSource.named(study, wanted.name(), replace);
+      boolean hasRate = wanted.ownClips().complete(reader, wanted.footage(), progress);
+      if (edit.rate() == null && !hasRate) {
+        reader.requireStatedRate().ifPresent(progress::warning);
+      }
       VideoFormat format = edit.applyTo(clip, reader.format());
       Track given = checkedRegions(study.protocol(), format);
 
@@ -77,12 +87,16 @@ public final class SourceAddition {
           wanted
               .ownClips()
               .copy(
-                  wanted.footage(), new OwnClips.Reference(stem, format, count), scratch, progress);
+                  wanted.footage(),
+                  new OwnClips.Reference(reader, scratch.file(file), stem, format, count),
+                  scratch,
+                  progress);
       Map<Integer, String> supplied = copyEncodes(scratch, stem, format.size(), count);
       ObjectTracker.Result object = locate(given, scratch.file(file), count);
       String sheet = Sources.contactSheetPath(stem);
       ContactSheet.write(scratch.file(file), count, object.track(), scratch.file(sheet));
       warnIfShort(study.protocol(), format.rate(), count);
+      warnIfOutOfRange(scratch.file(file), format);
 
       scratch.publish(sheet);
       Source source =
@@ -211,6 +225,18 @@ public final class SourceAddition {
               wanted.name(),
               seconds,
               protocol.analysis().fitFromSeconds()));
+    }
+  }
+
+  private void warnIfOutOfRange(Path kept, VideoFormat format) {
+    try (VideoReader reader = VideoReader.open(kept)) {
+      if (!format.colour().fullRange()
+          && Levels.lieOutsideLimitedRange(
+              Preview.of(reader, format.size(), FRAMES_FOR_RANGE).frames())) {
+        progress.warning(
+            PairCheck.outsideItsRange(clip)
+                + ", and subjects would see its shadows and highlights clipped");
+      }
     }
   }
 }
