@@ -16,6 +16,12 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param below Q, the number at or below the lower bound
  */
 public record Bt500(int votes, int above, int below) {
+  /** A subject is kept whose votes stray no more often than this. */
+  public static final double STRAY_SHARE_LIMIT = 0.05;
+
+  /** A subject is also kept who strays mostly one way, with an imbalance of this or more. */
+  public static final double IMBALANCE_LIMIT = 0.3;
+
   /** Screens every subject, and returns the results by the subject's name. */
   public static Map<String, Bt500> screen(Votes votes) {
     int[][] counts = new int[votes.subjects().size()][3];
@@ -64,6 +70,17 @@ public record Bt500(int votes, int above, int below) {
    * votes > 0.05} and {@code |P − Q| / (P + Q) < 0.3}.
    */
   public boolean isRejected() {
-    return above + below > 0.05 * votes && Math.abs(above - below) < 0.3 * (above + below);
+    return above + below > STRAY_SHARE_LIMIT * votes
+        && Math.abs(above - below) < IMBALANCE_LIMIT * (above + below);
+  }
+
+  /** {@code (P + Q) / votes}, which is NaN for a subject with no vote. */
+  public double strayShare() {
+    return (double) (above + below) / votes;
+  }
+
+  /** {@code |P − Q| / (P + Q)}, which is NaN if no vote strays. */
+  public double imbalance() {
+    return (double) Math.abs(above - below) / (above + below);
   }
 }

@@ -10,19 +10,26 @@ import java.util.stream.Stream;
 
 /** The forms that map a metric's values onto human scores, each fitted by least squares. */
 public enum Curve {
-  /** {@code b2 + (b1 − b2) / (1 + exp(−(x − b3) / |b4|))}. */
-  LOGISTIC4(4),
-  /** VQEG's {@code b1 / (1 + exp(−b2 (x − b3)))}. */
-  LOGISTIC3(3),
-  /** {@code b1 (1/2 − 1 / (1 + exp(b2 (x − b3)))) + b4 x + b5}. */
-  LOGISTIC5(5),
-  /** {@code b1 + b2 x}. */
-  LINE(2);
+  LOGISTIC4(4, "b2 + (b1 - b2) / (1 + exp(-(x - b3) / abs(b4)))"),
+  /** VQEG's form. */
+  LOGISTIC3(3, "b1 / (1 + exp(-b2 * (x - b3)))"),
+  LOGISTIC5(5, "b1 * (1/2 - 1 / (1 + exp(b2 * (x - b3)))) + b4 * x + b5"),
+  LINE(2, "b1 + b2 * x");
 
   private final int coefficients;
+  private final String formula;
 
-  Curve(int coefficients) {
+  Curve(int coefficients, String formula) {
     this.coefficients = coefficients;
+    this.formula = formula;
+  }
+
+  /**
+   * The curve in the metric's value x and the coefficients, spelt so that it can be pasted into a
+   * program.
+   */
+  public String formula() {
+    return formula;
   }
 
   /** A fitted curve, with its coefficients in order from b1. */

@@ -67,14 +67,14 @@ public record Pairs(double[] x, double[] y) {
    */
   public OptionalDouble spearman() {
     return bothVary()
-        ? OptionalDouble.of(new SpearmansCorrelation().correlation(x, y))
+        ? OptionalDouble.of(new SpearmansCorrelation().correlation(withOneZero(x), withOneZero(y)))
         : OptionalDouble.empty();
   }
 
   /** Kendall's tau-b, which is undefined where Pearson's r is. */
   public OptionalDouble kendall() {
     return bothVary()
-        ? OptionalDouble.of(new KendallsCorrelation().correlation(x, y))
+        ? OptionalDouble.of(new KendallsCorrelation().correlation(withOneZero(x), withOneZero(y)))
         : OptionalDouble.empty();
   }
 
@@ -91,6 +91,11 @@ public record Pairs(double[] x, double[] y) {
   /** The same pairs with {@code mapping} applied to x. */
   public Pairs mapX(DoubleUnaryOperator mapping) {
     return new Pairs(Arrays.stream(x).map(mapping).toArray(), y);
+  }
+
+  /** Adding zero turns −0 into 0. Commons Math would rank the two apart. */
+  private static double[] withOneZero(double[] values) {
+    return Arrays.stream(values).map(value -> value + 0.0).toArray();
   }
 
   private boolean bothVary() {

@@ -128,4 +128,16 @@ class StatisticsTest {
     assertThat(ceiling.plcc().getAsDouble()).isCloseTo(0.6, within(0.01));
     assertThat(ceiling.rmse().getAsDouble()).isCloseTo(4, within(0.03));
   }
+
+  @Test
+  void negativeZeroTiesWithZero() {
+    Pairs pairs =
+        new Pairs(
+            new double[] {-1, 0.0, -0.0, 0.0, -0.0, 1, 2, 3},
+            new double[] {1, 2, 3, 4, 5, 6, 7, 8});
+    // Four values share a rank, so the ranks' squares add up to 37 and not 42, and 6 of the 28
+    // pairs are tied.
+    assertThat(pairs.spearman().orElseThrow()).isCloseTo(Math.sqrt(37 / 42.0), within(1e-12));
+    assertThat(pairs.kendall().orElseThrow()).isCloseTo(Math.sqrt(22 / 28.0), within(1e-12));
+  }
 }

@@ -34,6 +34,6 @@ public abstract class ComparingStep<S extends ComparingStep<S, R>, R extends Ste
   }
 
   Rivals chosenRivals() {
-    return new Rivals(rivals, OwnRivals.read(scored));
+    return new Rivals(rivals, OwnRivals.read(scored, progress::warning));
   }
 }

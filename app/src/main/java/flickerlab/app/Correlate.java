@@ -4,7 +4,8 @@ import flickerlab.analysis.Curve;
 import flickerlab.app.page.TablePage;
 import flickerlab.app.results.Correlations;
 import flickerlab.app.tables.CorrelationTables;
-import flickerlab.data.tables.ScoreColumns;
+import flickerlab.data.scores.ScoreColumns;
+import flickerlab.data.tables.Names;
 import flickerlab.model.Workers;
 import flickerlab.pipeline.Ranges;
 import flickerlab.pipeline.votes.ColumnRoles;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -72,10 +74,14 @@ public final class Correlate extends TableStep<Correlate, Correlate.Result> {
   /** The metrics on one group of clips, each with a mapping fitted to that group. */
   public record Group(String name, List<Metric> metrics) {}
 
-  /** The agreement over all clips, and by group. */
+  /**
+   * The agreement over all clips, and by group. {@code formula} is the mapping, in the metric's
+   * value x and its coefficients.
+   */
   public record Result(
       String subjective,
       String mapping,
+      String formula,
       List<Metric> metrics,
       List<Comparison> comparisons,
       List<Group> groups)
@@ -94,7 +100,8 @@ public final class Correlate extends TableStep<Correlate, Correlate.Result> {
   private final List<Path> tables;
   private final String subjective;
   private List<String> metrics = List.of();
-  private @Nullable String key;
+  private List<String> keys = List.of();
+  private List<String> variables = List.of();
   private @Nullable String by;
   private @Nullable String ci;
   private @Nullable String sd;
@@ -104,8 +111,8 @@ public final class Correlate extends TableStep<Correlate, Correlate.Result> {
   private long seed = 1;
 
   /**
-   * Each path is a table, a libvmaf JSON log or a folder of those. {@code subjective} is the column
-   * of human scores.
+   * Each path is a table, a log of libvmaf's or FFmpeg's, or a folder of those. {@code subjective}
+   * is the column of human scores.
    */
   public Correlate(List<Path> tables, String subjective) {
     this.tables = List.copyOf(tables);
@@ -119,7 +126,17 @@ public final class Correlate extends TableStep<Correlate, Correlate.Result> {
 
   /** The column that names each clip, which is otherwise guessed. */
   public Correlate key(String column) {
-    return with(() -> key = column);
+    return keys(List.of(column));
+  }
+
+  /** The column that names the clips in each table, in the tables' order. */
+  public Correlate keys(List<String> columns) {
+    return with(() -> keys = List.copyOf(columns));
+  }
+
+  /** The variables to take from MAT files. */
+  public Correlate variables(List<String> names) {
+    return with(() -> variables = List.copyOf(names));
   }
 
   /** Also gives results for each value of a column, such as the kind of distortion. */
@@ -183,12 +200,27 @@ public final class Correlate extends TableStep<Correlate, Correlate.Result> {
 
   @Override
   Result execute() {
-    ScoreColumns table = new ScoreColumns(tables, key, missing, progress::warning);
+    ScoreColumns table = new ScoreColumns(tables, keys, variables, missing, progress::warning);
+    table.recognised().forEach(what -> progress.working("Read " + what));
     ColumnRoles roles =
         ColumnRoles.of(table.columns(), new ColumnRoles.Named(subjective, ci, sd, by, metrics));
     require(
         outlierSds.isEmpty() || roles.spread().isPresent(),
         "--outlier-sd needs each clip's SD; name its column with --sd");
+    List<String> unused =
+        table.columns().stream()
+            .filter(
+                column ->
+                    column.numeric()
+                        && !column.name().isEmpty()
+                        && !column.equals(roles.human())
+                        && !roles.metrics().contains(column))
+            .map(ScoreColumns.Column::name)
+            .toList();
+    if (metrics.isEmpty() && !unused.isEmpty()) {
+      progress.working(
+          "Not taken for metrics: " + Names.some(unused, 20) + " (--metrics names those that are)");
+    }
     double[] scores = table.numbers(roles.human());
     VoteWarnings.checkMissingCode(roles.human().name(), scores, progress);
     double[] intervals = roles.halfWidth().map(table::numbers).orElse(null);
@@ -204,9 +236,13 @@ public final class Correlate extends TableStep<Correlate, Correlate.Result> {
                             .toArray())
                 .orElse(null);
     Correlations all = new Correlations(scores, intervals, limits, curve, resamples, seed);
+    // The columns are read on one thread, so that their warnings come in order.
+    List<Map.Entry<String, double[]>> columns =
+        roles.metrics().stream()
+            .map(column -> Map.entry(column.name(), table.numbers(column)))
+            .toList();
     List<Correlations.Fitted> fitted =
-        Workers.map(
-            threads, roles.metrics(), column -> all.fit(column.name(), table.numbers(column)));
+        Workers.map(threads, columns, column -> all.fit(column.getKey(), column.getValue()));
     fitted.forEach(
         metric ->
             VoteWarnings.checkMissingCode(metric.summary().name(), metric.values(), progress));
@@ -214,6 +250,7 @@ public final class Correlate extends TableStep<Correlate, Correlate.Result> {
         new Result(
             roles.human().name(),
             curve.name().toLowerCase(Locale.ROOT),
+            curve.formula(),
             fitted.stream().map(Correlations.Fitted::summary).toList(),
             all.compare(fitted, threads),
             roles
@@ -241,6 +278,8 @@ public final class Correlate extends TableStep<Correlate, Correlate.Result> {
                 + roles.human().name()
                 + " by a least-squares "
                 + result.mapping
+                + ", "
+                + result.formula
                 + ". Metrics were compared by the F-test on their residuals' variances at the 5%"
                 + " level"
                 + (resamples == 0

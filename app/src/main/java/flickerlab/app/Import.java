@@ -35,12 +35,13 @@ public final class Import extends Step<Import, Import.Result> {
 
   private final Path folder;
   private final Path file;
+  private Layout layout = new Layout();
   private @Nullable Task asked;
   private OptionalDouble missing = OptionalDouble.empty();
 
   /**
-   * Takes a file in the form that {@link Traces} reads, with any times in seconds, or for a voting
-   * study in the form that {@link Mos} reads.
+   * Takes a file or a folder in the form that {@link Traces} reads, with any times in seconds, or
+   * for a voting study in the form that {@link Mos} reads.
    */
   public Import(Path study, Path ratings) {
     folder = study;
@@ -50,6 +51,10 @@ public final class Import extends Step<Import, Import.Result> {
   /** Names the task that was rated: {@code follow}, the default, or {@code free}. */
   public Import task(String name) {
     return with(() -> asked = Task.parse(name));
+  }
+
+  public Import layout(Layout value) {
+    return with(() -> layout = value);
   }
 
   /** A number that stands for "not rated", such as −1. */
@@ -67,7 +72,8 @@ public final class Import extends Step<Import, Import.Result> {
       List<GivenTrial> trials =
           method.read(
               study.protocol(),
-              new RatingsFile(file, missing, study.clips().stimuli().values()),
+              new RatingsFile(
+                  file, layout.given(List.of()), missing, study.clips().stimuli().values()),
               progress);
       return new Result(
           task.key(), new ImportedSessions(study, task, file).store(trials), trials.size());

@@ -1,10 +1,12 @@
 package flickerlab.app;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import flickerlab.app.page.TablePage;
 import flickerlab.app.results.MosSummary;
 import flickerlab.app.tables.MosTables;
+import flickerlab.data.tables.RatingOptions;
 import flickerlab.data.tables.RatingScale;
-import flickerlab.data.tables.VoteTable;
+import flickerlab.data.votes.VoteTable;
 import flickerlab.pipeline.votes.GivenVotes;
 import flickerlab.pipeline.votes.ScoredVotes;
 import flickerlab.pipeline.votes.VoteScoring;
@@ -32,6 +34,7 @@ public final class Mos extends TableStep<Mos, Mos.Result> {
    * @param bias their mean difference from the scores
    * @param inconsistency the population SD of those differences
    * @param reason why they are rejected, or a value is null
+   * @param bt500 their result in that screening; null if it was not applied
    */
   public record Subject(
       String name,
@@ -39,7 +42,25 @@ public final class Mos extends TableStep<Mos, Mos.Result> {
       int votes,
       @Nullable Double bias,
       @Nullable Double inconsistency,
-      @Nullable String reason) {}
+      @Nullable String reason,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Screening bt500) {}
+
+  /**
+   * One subject in ITU-R BT.500's screening, which rejects them if the share is over its limit and
+   * the imbalance under its own.
+   *
+   * @param p the number of their votes that lie far above the clip's mean, as {@code q} is of those
+   *     far below
+   * @param strayShare {@code (P + Q) / votes}
+   * @param imbalance {@code |P − Q| / (P + Q)}; null if no vote strays
+   */
+  public record Screening(
+      int p,
+      int q,
+      @Nullable Double strayShare,
+      double strayShareLimit,
+      @Nullable Double imbalance,
+      double imbalanceLimit) {}
 
   /**
    * The scores.
@@ -65,14 +86,26 @@ public final class Mos extends TableStep<Mos, Mos.Result> {
     }
   }
 
-  private final Path file;
+  private final List<Path> files;
+  private Layout layout = new Layout();
   private VoteScoring scoring = VoteScoring.MEAN;
   private boolean screen;
   private @Nullable RatingScale scale;
   private List<String> ignored = List.of();
 
+  /** Takes a table, or a folder with one for each subject. */
   public Mos(Path votes) {
-    file = votes;
+    this(List.of(votes));
+  }
+
+  /** Takes a table for each subject. */
+  public Mos(List<Path> votes) {
+    require(!votes.isEmpty(), "give a table of votes");
+    files = List.copyOf(votes);
+  }
+
+  public Mos layout(Layout value) {
+    return with(() -> layout = value);
   }
 
   /**
@@ -97,21 +130,25 @@ public final class Mos extends TableStep<Mos, Mos.Result> {
     return with(() -> scale = new RatingScale(low, high));
   }
 
-  /** Columns of a wide table that hold no votes. */
+  /** Columns or rows of a wide table that hold no votes. */
   public Mos ignore(List<String> columns) {
     return with(() -> ignored = List.copyOf(columns));
   }
 
   @Override
   Result execute() {
-    GivenVotes votes = GivenVotes.read(file, missing, scale, ignored, progress::warning);
+    GivenVotes votes =
+        GivenVotes.read(
+            files,
+            new RatingOptions(layout.given(ignored), missing, scale, false),
+            progress::warning);
     VoteTable table = votes.table();
     progress.working("Read as " + table.columns());
-    ScoredVotes scored = ScoredVotes.of(file, votes, scoring, screen, progress);
+    ScoredVotes scored = ScoredVotes.of(votes, scoring, screen, progress);
     Result result = MosSummary.of(table, scored, progress);
     writePage(
         new TablePage(
-            "Scores of " + file.getFileName(),
+            "Scores of " + table.file().getFileName(),
             "Read as " + table.columns(),
             table.simulated(),
             () -> MosTables.figures(result, scored.kept()),

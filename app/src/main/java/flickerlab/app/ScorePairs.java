@@ -1,5 +1,6 @@
 package flickerlab.app;
 
+import flickerlab.data.tables.DelimitedText;
 import flickerlab.data.tables.Table;
 import flickerlab.model.batch.BatchSettings;
 import flickerlab.model.batch.Pair;
@@ -77,7 +78,7 @@ public final class ScorePairs extends ScoringStep<ScorePairs, ScorePairs.Result>
   @Override
   Result execute() {
     BatchSettings settings = prepare();
-    Table table = Table.read(list, COLUMNS);
+    Table table = DelimitedText.read(list, COLUMNS);
     List<Table.Row> rows = table.rows();
     require(!rows.isEmpty(), list + ": has no pair under its header; add some");
     require(

@@ -3,8 +3,9 @@ package flickerlab.app;
 import flickerlab.app.page.TablePage;
 import flickerlab.app.results.TraceSummary;
 import flickerlab.app.tables.TraceTables;
+import flickerlab.data.tables.RatingOptions;
 import flickerlab.data.tables.RatingScale;
-import flickerlab.data.tables.TraceTable;
+import flickerlab.data.traces.TraceTable;
 import flickerlab.report.tables.ResultTable;
 import flickerlab.report.text.Prose;
 import java.nio.file.Path;
@@ -44,11 +45,15 @@ public final class Traces extends TableStep<Traces, Traces.Result> {
   public record Subject(
       String name, boolean rejected, @Nullable String reason, @Nullable Double correlation) {}
 
-  /** The scores. {@code unit} says whether each point's {@code at} is a frame or a time. */
+  /**
+   * The scores. {@code unit} says whether each point's {@code at} is a frame or a time, and {@code
+   * readAs} which columns were taken for what.
+   */
   public record Result(
       boolean simulated,
       String unit,
       String direction,
+      String readAs,
       List<Stimulus> stimuli,
       List<Subject> subjects)
       implements StepResult {
@@ -63,12 +68,24 @@ public final class Traces extends TableStep<Traces, Traces.Result> {
     }
   }
 
-  private final Path file;
+  private final List<Path> files;
+  private Layout layout = new Layout();
   private OptionalDouble step = OptionalDouble.empty();
   private @Nullable RatingScale scale;
 
+  /** Takes a table, or a folder with one for each subject. */
   public Traces(Path ratings) {
-    file = ratings;
+    this(List.of(ratings));
+  }
+
+  /** Takes a table for each subject, or for each subject and clip. */
+  public Traces(List<Path> ratings) {
+    require(!ratings.isEmpty(), "give a table of ratings");
+    files = List.copyOf(ratings);
+  }
+
+  public Traces layout(Layout value) {
+    return with(() -> layout = value);
   }
 
   /** Resamples uneven samples at this spacing, holding each until the next. */
@@ -85,11 +102,16 @@ public final class Traces extends TableStep<Traces, Traces.Result> {
 
   @Override
   Result execute() {
-    TraceTable table = TraceTable.read(file, missing, scale, false, progress::warning);
-    Result result = TraceSummary.of(file, table, step, progress);
+    TraceTable table =
+        TraceTable.read(
+            files,
+            new RatingOptions(layout.given(List.of()), missing, scale, false),
+            progress::warning);
+    progress.working("Read as " + table.columns());
+    Result result = TraceSummary.of(table, step, progress);
     writePage(
         new TablePage(
-            "Scores of " + file.getFileName(),
+            "Scores of " + table.file().getFileName(),
             Prose.count(result.subjects.size(), "subject")
                 + ", "
                 + Prose.count(result.stimuli.size(), "clip"),

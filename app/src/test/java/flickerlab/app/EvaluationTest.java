@@ -83,7 +83,7 @@ class EvaluationTest {
         new Workspace(study, measurements, threads, Listener.SILENT),
         panel,
         SETTINGS,
-        new Rivals(RIVALS, OwnRivals.read(List.of())));
+        new Rivals(RIVALS, OwnRivals.read(List.of(), warning -> {})));
   }
 
   private static Trial rerated(Trial trial, IntToDoubleFunction rating) {

@@ -90,8 +90,7 @@ record PictureSequence(List<Path> files, Optional<String> gap) {
       if (!name.matches()) {
         throw new VideoException(
             picture,
-            "has no frame number in its name; move it away, or give a pattern such as"
-                + " frame_%04d.png");
+            "has no frame number in its name; move it away, or give a pattern such as frame_*.png");
       }
       firstOfSeries.putIfAbsent(name.group(1) + "%d" + name.group(3), picture);
       if (firstOfSeries.size() > 1) {

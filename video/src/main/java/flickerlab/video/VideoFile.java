@@ -53,7 +53,7 @@ public record VideoFile(Path path, @Nullable RawFormat raw) {
           path,
           isPipe
               ? "is a pipe or a device, and a clip may have to be read twice; save it as a Y4M file"
-                    + " first"
+                  + " first"
               : "no such file; check the path");
     }
     if (!Files.isReadable(path)) {

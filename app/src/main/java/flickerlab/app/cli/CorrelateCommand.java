@@ -19,7 +19,8 @@ final class CorrelateCommand extends TableCommand<Correlate.Result> {
   @Parameters(
       arity = "1..*",
       paramLabel = "TABLE",
-      description = "Tables, libvmaf JSON logs or folders of logs. They are joined on the key.")
+      description =
+          "Tables, logs of libvmaf or FFmpeg, or folders of those. They are joined on the key.")
   private List<Path> tables = new ArrayList<>();
 
   @Option(
@@ -39,8 +40,17 @@ final class CorrelateCommand extends TableCommand<Correlate.Result> {
   @Option(
       names = "--key",
       paramLabel = "COL",
-      description = "The column that names each clip (default: guessed).")
-  private @Nullable String key;
+      description =
+          "The column that names each clip (default: inferred). Where the tables differ, give it"
+              + " once for each.")
+  private @Nullable List<String> keys;
+
+  @Option(
+      names = "--variable",
+      paramLabel = "NAME",
+      split = ",",
+      description = "The variables to take from a MAT file.")
+  private @Nullable List<String> variables;
 
   @Option(
       names = "--by",
@@ -86,7 +96,8 @@ final class CorrelateCommand extends TableCommand<Correlate.Result> {
   Correlate step() {
     Correlate step = configured(new Correlate(tables, subjective));
     given(metrics, step::metrics);
-    given(key, step::key);
+    given(keys, step::keys);
+    given(variables, step::variables);
     given(by, step::by);
     given(mapping, step::mapping);
     given(ci, step::ci);

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -16,7 +17,7 @@ final class ImportCommand extends StudyCommand<Import.Result> {
   @Parameters(
       index = "1",
       paramLabel = "FILE",
-      description = "A table as 'traces' reads it, or for a voting study as 'mos' does.")
+      description = "A table or folder as 'traces' reads it, or for a voting study as 'mos' does.")
   private Path file = Path.of("");
 
   @Option(
@@ -32,9 +33,13 @@ final class ImportCommand extends StudyCommand<Import.Result> {
       description = "A number that stands for 'not rated', such as -1.")
   private @Nullable Double missing;
 
+  @Mixin private LayoutOptions layout = new LayoutOptions();
+  @Mixin private LayoutOptions.Rows rows = new LayoutOptions.Rows();
+  @Mixin private LayoutOptions.Time time = new LayoutOptions.Time();
+
   @Override
   Import step() {
-    Import step = new Import(study, file);
+    Import step = new Import(study, file).layout(rows.applyTo(time.applyTo(layout.layout())));
     given(task, step::task);
     given(missing, step::missing);
     return step;

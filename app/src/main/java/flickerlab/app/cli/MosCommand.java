@@ -2,7 +2,9 @@ package flickerlab.app.cli;
 
 import flickerlab.app.Mos;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,9 +20,17 @@ final class MosCommand extends TableCommand<Mos.Result> {
       index = "0",
       paramLabel = "VOTES",
       description =
-          "A row for each clip, or with a column named subject a row for each subject; or the"
-              + " columns subject, stimulus and vote.")
+          "A wide or long table, another tool's export, or a folder with a table for each subject.")
   private Path votes = Path.of("");
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "MORE",
+      description = "More tables, where each subject has their own.")
+  private List<Path> more = new ArrayList<>();
+
+  @Mixin private LayoutOptions layout = new LayoutOptions();
+  @Mixin private LayoutOptions.Rows rows = new LayoutOptions.Rows();
 
   @Option(
       names = "--method",
@@ -38,20 +48,15 @@ final class MosCommand extends TableCommand<Mos.Result> {
 
   @Mixin private ScaleOption scale = new ScaleOption();
 
-  @Option(
-      names = "--ignore",
-      paramLabel = "COL",
-      split = ",",
-      description = "Columns of a wide table that hold no votes.")
-  private @Nullable List<String> ignored;
-
   @Override
   Mos step() {
-    Mos step = configured(new Mos(votes));
+    Mos step =
+        configured(new Mos(Stream.concat(Stream.of(votes), more.stream()).toList()))
+            .layout(rows.applyTo(layout.layout()));
     given(method, step::method);
     given(screen, step::screen);
     scale.applyTo(step::scale, this);
-    given(ignored, step::ignore);
+
     return step;
   }
 }

@@ -25,8 +25,8 @@ final class RivalOptions {
       names = "--scores",
       paramLabel = "PATH",
       description =
-          "More rivals: libvmaf JSON logs named after the stimuli, a folder of them, or a table of"
-              + " stimulus[,frame] and a column for each. Repeatable.")
+          "More rivals: libvmaf or FFmpeg logs named after the stimuli, a folder of them, or a"
+              + " table of stimulus[,frame] and a column for each. Repeatable.")
   private List<Path> scores = new ArrayList<>();
 
   /** The option as given, for the next command to compare the same models. */

@@ -2,6 +2,9 @@ package flickerlab.app.cli;
 
 import flickerlab.app.Traces;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,8 +20,18 @@ final class TracesCommand extends TableCommand<Traces.Result> {
       index = "0",
       paramLabel = "RATINGS",
       description =
-          "The columns subject, stimulus, frame or time, and rating; optionally lag and reference.")
+          "The columns subject, stimulus, frame or time, and rating; optionally lag and reference."
+              + " Or a column for each subject, or a folder of tables.")
   private Path ratings = Path.of("");
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "MORE",
+      description = "More tables, where each subject has their own.")
+  private List<Path> more = new ArrayList<>();
+
+  @Mixin private LayoutOptions layout = new LayoutOptions();
+  @Mixin private LayoutOptions.Time time = new LayoutOptions.Time();
 
   @Option(
       names = "--step",
@@ -30,7 +43,9 @@ final class TracesCommand extends TableCommand<Traces.Result> {
 
   @Override
   Traces step() {
-    Traces step = configured(new Traces(ratings));
+    Traces step =
+        configured(new Traces(Stream.concat(Stream.of(ratings), more.stream()).toList()))
+            .layout(time.applyTo(layout.layout()));
     given(spacing, step::step);
     scale.applyTo(step::scale, this);
     return step;

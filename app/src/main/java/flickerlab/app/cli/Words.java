@@ -84,6 +84,12 @@ abstract class Words implements Iterable<String> {
     }
   }
 
+  static final class RowKinds extends Words {
+    RowKinds() {
+      super("clips", "subjects");
+    }
+  }
+
   static final class Fields extends Words {
     Fields() {
       super("first");

@@ -1,13 +1,13 @@
 package flickerlab.app.page;
 
-import flickerlab.data.files.Scratch;
+import flickerlab.data.files.OwnOutput;
 import flickerlab.data.files.TextFile;
 import flickerlab.data.tables.CsvWriter;
 import flickerlab.model.Workers;
-import flickerlab.pipeline.Refusal;
 import flickerlab.report.HtmlReport;
 import flickerlab.report.StudyResults;
 import flickerlab.report.tables.ResultTable;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 
 /** Writes a page, with each of its figures and tables as files beside it. */
 public final class PageFiles {
+  private static final String MARK = ".flickerlab-page";
+
   private PageFiles() {}
 
   /** Writes a page with its figures and tables into a folder, and returns the figures' names. */
@@ -37,26 +39,36 @@ public final class PageFiles {
 
   /**
    * Writes a page as {@link #write} does, but into a folder that the user chose, and returns the
-   * page's path. It refuses to replace an {@code index.html} that does not mention flickerlab.
+   * page's path. It replaces only the files of an earlier page.
    */
   public static Path writeInto(Path out, StudyResults page, int threads) {
     Path index = out.resolve("index.html");
-    Refusal.require(
-        index.toFile().length() == 0 || TextFile.read(index).contains("flickerlab"),
-        index + ": is not from flickerlab, and would be replaced; choose another folder");
-    try (Scratch scratch = Scratch.making(out)) {
-      Path root = scratch.file("index.html").resolveSibling("");
+    try (OwnOutput output = new OwnOutput(out, MARK, name -> isOfReleaseOne(index, name))) {
+      Path root = output.file("index.html").resolveSibling("");
       write(page, root, threads);
       try (Stream<Path> files = Files.walk(root)) {
-        files
-            .filter(Files::isRegularFile)
-            .toList()
-            .forEach(file -> scratch.publish(root.relativize(file).toString()));
+        output.publish(
+            files
+                .filter(Files::isRegularFile)
+                .map(file -> root.relativize(file).toString().replace(File.separatorChar, '/'))
+                .sorted()
+                .toList(),
+            List.of());
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
     return index;
+  }
+
+  /**
+   * Release 1 left no mark. Its page is known by how its methods end, and its other files by the
+   * page's links to them.
+   */
+  private static boolean isOfReleaseOne(Path index, String name) {
+    String page = Files.isRegularFile(index) ? TextFile.read(index) : "";
+    return page.contains("The analysis was done with flickerlab 0.1.0. <a href=\"methods.txt\">")
+        && (name.equals("index.html") || page.contains("href=\"" + name + "\""));
   }
 
   /** Writes a table as CSV, with a last column that says whether the data is simulated. */

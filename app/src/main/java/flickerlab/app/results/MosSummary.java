@@ -1,10 +1,11 @@
 package flickerlab.app.results;
 
+import flickerlab.analysis.Bt500;
 import flickerlab.analysis.Mean;
 import flickerlab.analysis.SubjectModel;
 import flickerlab.analysis.Votes;
 import flickerlab.app.Mos;
-import flickerlab.data.tables.VoteTable;
+import flickerlab.data.votes.VoteTable;
 import flickerlab.pipeline.Json;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.votes.ScoredVotes;
@@ -12,6 +13,7 @@ import flickerlab.pipeline.votes.VoteScoring;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Puts a table's scored votes into the form of {@link Mos}'s result. */
@@ -87,11 +89,24 @@ public final class MosSummary {
               cast[i].length,
               Json.orNull(StatUtils.mean(errors)),
               errors.length < 2 ? null : Math.sqrt(StatUtils.populationVariance(errors)),
-              reason == null && errors.length < 2 ? "an inconsistency needs two votes" : reason));
+              reason == null && errors.length < 2 ? "an inconsistency needs two votes" : reason,
+              Optional.ofNullable(scored.screening().get(name))
+                  .map(MosSummary::screening)
+                  .orElse(null)));
       if (reason != null) {
         progress.warning("subject " + name + " is left out for " + reason);
       }
     }
     return subjects;
+  }
+
+  private static Mos.Screening screening(Bt500 strays) {
+    return new Mos.Screening(
+        strays.above(),
+        strays.below(),
+        Json.orNull(strays.strayShare()),
+        Bt500.STRAY_SHARE_LIMIT,
+        Json.orNull(strays.imbalance()),
+        Bt500.IMBALANCE_LIMIT);
   }
 }

@@ -7,11 +7,10 @@ import flickerlab.analysis.Mean;
 import flickerlab.analysis.SampleGrid;
 import flickerlab.app.Traces;
 import flickerlab.data.tables.Names;
-import flickerlab.data.tables.TraceTable;
+import flickerlab.data.traces.TraceTable;
 import flickerlab.pipeline.Json;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.votes.TraceGrids;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,14 +26,13 @@ import java.util.stream.Collectors;
 public final class TraceSummary {
   private TraceSummary() {}
 
-  public static Traces.Result of(
-      Path file, TraceTable table, OptionalDouble step, Listener progress) {
+  public static Traces.Result of(TraceTable table, OptionalDouble step, Listener progress) {
     Function<String, String> root =
         stimulus -> table.referenceOf().getOrDefault(stimulus, stimulus);
     Map<String, SampleGrid> grids = new HashMap<>();
     table.traces().stream()
         .collect(Collectors.groupingBy(trace -> root.apply(trace.stimulus())))
-        .forEach((name, own) -> grids.put(name, TraceGrids.of(file, own, step)));
+        .forEach((name, own) -> grids.put(name, TraceGrids.of(table.file(), own, step)));
     Function<String, SampleGrid> gridOf =
         stimulus -> requireNonNull(grids.get(root.apply(stimulus)));
     DifferenceScores scores =
@@ -76,6 +74,7 @@ public final class TraceSummary {
         table.inFrames() ? "frame" : "time",
         "higher means a higher rating"
             + (table.referenceOf().isEmpty() ? "" : " than the reference's"),
+        table.columns(),
         stimuli,
         subjects(table, scores));
   }

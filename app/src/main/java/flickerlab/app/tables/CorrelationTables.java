@@ -6,6 +6,7 @@ import flickerlab.report.tables.TableBuilder;
 import flickerlab.report.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -32,7 +33,29 @@ public final class CorrelationTables {
     if (!result.comparisons().isEmpty() && result.metrics().size() <= MAX_MATRIX) {
       tables.add(matrix(result));
     }
+    tables.add(mappings(result));
     return tables;
+  }
+
+  private static ResultTable mappings(Correlate.Result result) {
+    TableBuilder<Correlate.Metric> table =
+        ResultTable.of(result.metrics()).text("metric", Correlate.Metric::name);
+    int most =
+        result.metrics().stream().mapToInt(metric -> metric.coefficients().size()).max().orElse(0);
+    // A coefficient may be of any size, so it is given to significant figures.
+    IntStream.range(0, most)
+        .forEach(
+            i ->
+                table.number(
+                    "b" + (i + 1),
+                    value ->
+                        Double.isNaN(value)
+                            ? Numbers.UNDEFINED
+                            : String.format(Locale.ROOT, "%.8g", value),
+                    metric ->
+                        metric.coefficients().isEmpty() ? null : metric.coefficients().get(i)));
+    return table.titled(
+        "Mappings", "With x for the metric, " + result.subjective() + " = " + result.formula());
   }
 
   private static ResultTable agreement(Correlate.Result result) {

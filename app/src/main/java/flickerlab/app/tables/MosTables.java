@@ -1,7 +1,9 @@
 package flickerlab.app.tables;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import flickerlab.analysis.Bt500;
 import flickerlab.analysis.Pairs;
 import flickerlab.analysis.Votes;
 import flickerlab.app.Mos;
@@ -19,6 +21,33 @@ public final class MosTables {
   private MosTables() {}
 
   public static List<ResultTable> of(Mos.Result result) {
+    List<ResultTable> tables = new ArrayList<>(subjectsAndScores(result));
+    if (result.subjects().stream().allMatch(subject -> subject.bt500() != null)) {
+      tables.add(screening(result));
+    }
+    return tables;
+  }
+
+  private static ResultTable screening(Mos.Result result) {
+    Function<Mos.Subject, Mos.Screening> test = subject -> requireNonNull(subject.bt500());
+    return ResultTable.of(result.subjects())
+        .text("subject", Mos.Subject::name)
+        .whole("P", subject -> test.apply(subject).p())
+        .whole("Q", subject -> test.apply(subject).q())
+        .number("(P+Q)/N", 3, subject -> test.apply(subject).strayShare())
+        .number("abs(P-Q)/(P+Q)", 3, subject -> test.apply(subject).imbalance())
+        .text("outcome", subject -> subject.rejected() ? "rejected" : "kept")
+        .titled(
+            AnalysisTables.title("Screening by BT.500", result.simulated()),
+            "P and Q count a subject's N votes that lie far above and far below their clips' means."
+                + " A subject is rejected if the first ratio is over "
+                + Bt500.STRAY_SHARE_LIMIT
+                + " and the second under "
+                + Bt500.IMBALANCE_LIMIT
+                + ".");
+  }
+
+  private static List<ResultTable> subjectsAndScores(Mos.Result result) {
     return List.of(
         ResultTable.of(result.subjects())
             .text("subject", Mos.Subject::name)

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import flickerlab.app.Fixtures;
 import flickerlab.app.Progress;
 import flickerlab.app.ScorePairs;
-import flickerlab.data.tables.Table;
+import flickerlab.data.tables.DelimitedText;
 import flickerlab.video.Size;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,7 +58,9 @@ class BatchTest {
   }
 
   private List<String> column(String name) {
-    return Table.read(out, List.of(name)).rows().stream().map(row -> row.text(name)).toList();
+    return DelimitedText.read(out, List.of(name)).rows().stream()
+        .map(row -> row.text(name))
+        .toList();
   }
 
   @Test

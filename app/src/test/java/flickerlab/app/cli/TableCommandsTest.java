@@ -9,7 +9,9 @@ import flickerlab.app.Fixtures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -275,5 +277,71 @@ class TableCommandsTest {
             Cli.ok("mos", table("v.csv", "subject,stimulus,vote,simulated~a,x,1,true~b,x,2,false"))
                 .err())
         .contains("averaged with simulated");
+  }
+
+  @Test
+  void aPageLeavesTheUsersOwnFilesAloneAndReplacesOneOfReleaseOne() {
+    Path votes = table("v.csv", "video,ann,bo~a,1,2~b,4,5");
+    Path methods = table("methods.txt", "our draft");
+    Map<Path, String> before = Fixtures.snapshot(folder);
+    assertThat(Cli.refused("mos", votes, "--out", folder))
+        .contains("methods.txt", "would be replaced");
+    assertThat(Fixtures.snapshot(folder)).isEqualTo(before);
+    table(
+        "index.html",
+        "<p>The analysis was done with flickerlab 0.1.0. <a href=\"methods.txt\">Text</a></p>");
+    Cli.ok("mos", votes, "--out", folder);
+    assertThat(methods).content(UTF_8).contains("Each score is the mean vote");
+  }
+
+  @Test
+  void screeningShowsEachSubjectsStraysBesideTheLimits() throws IOException {
+    // The votes on each clip have a mean of 50, an SD of 9.66 and a kurtosis of 2.8, so 20 from the
+    // mean is past 2 SD.
+    Path votes =
+        table(
+            "v.csv",
+            "video,s1,s2,s3,s4,s5,s6,s7,s8,s9,s10,s11,s12,s13,s14,s15,s16~a,70,30,60,60,60,40,40,40,50,50,50,50,50,50,50,50~b,30,70,60,60,60,40,40,40,50,50,50,50,50,50,50,50~c,70,50,60,60,60,40,40,40,30,50,50,50,50,50,50,50");
+    Map<String, JsonNode> subjects =
+        Cli.byName(Cli.json("mos", votes, "--screen", "bt500").get("subjects"));
+    assertThat(subjects.get("s2").get("bt500"))
+        .hasToString(
+            "{'p':1,'q':1,'stray_share':0.6666666666666666,'stray_share_limit':0.05,'imbalance':0.0,'imbalance_limit':0.3}"
+                .replace('\'', '"'));
+    assertThat(Cli.ok("mos", votes, "--screen", "bt500").out())
+        .containsPattern("s1 +2 +1 +1.000 +0.333 +kept")
+        .containsPattern("s3 +0 +0 +0.000")
+        .contains("over 0.05");
+  }
+
+  @Test
+  void theMappingIsPrintedAndTheScoresOwnSpreadIsNoMetric() throws IOException {
+    Path scores =
+        table(
+            "mos,mos_ci95,SD MOS,var,psnr,psnr_std",
+            9,
+            i -> (3 + 2 * i) + ",0.3,1." + i + ",2." + i + "," + i + "," + i % 4);
+    assertThat(Cli.byName(Cli.json("correlate", scores, "--subjective", "mos").get("metrics")))
+        .containsOnlyKeys("psnr", "psnr_std");
+    assertThat(Cli.ok("correlate", scores, "--subjective", "mos", "--mapping", "line").out())
+        .contains("mos = b1 + b2 * x")
+        .containsPattern("psnr +3.0000000 +2.0000000");
+  }
+
+  @Test
+  void theLayoutOptionsReachTheReadersAndNamesThatLookAlikeAreNamed() throws IOException {
+    Path votes = table("v.csv", "who,what,q,t,how~ann,a,1,0,5~bo,A,1,0,4~bo,a,1,0,2~ann,a,2,0,1");
+    String[] options = {"--subject", "who", "--clip", "what", "--vote", "how", "--where", "q=1"};
+    Function<String, Object[]> command =
+        words ->
+            Stream.of(Stream.of(words.split(" ", -1)), Stream.of(votes), Stream.of(options))
+                .flatMap(each -> each)
+                .toArray();
+    assertThat(Cli.numbers(Cli.json(command.apply("mos")).get("stimuli"), "score"))
+        .containsExactly(3.5, 4);
+    assertThat(Cli.ok(command.apply("mos")).err()).contains("differ only in case", "a and A");
+    assertThat(
+            Cli.json(command.apply("traces --time t")).at("/stimuli/0/points/0/score").asDouble())
+        .isEqualTo(3.5);
   }
 }

@@ -19,6 +19,10 @@ public final class DataException extends RuntimeException {
     super(file + ", line " + line + ": " + problem);
   }
 
+  public DataException(String place, String problem) {
+    super(place + ": " + problem);
+  }
+
   public static void require(boolean condition, Path file, String problem) {
     if (!condition) {
       throw new DataException(file, problem);

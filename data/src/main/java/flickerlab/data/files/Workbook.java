@@ -45,7 +45,10 @@ final class Workbook {
       throw e;
     } catch (IOException | RuntimeException e) {
       // The reader has no one exception for a damaged file.
-      throw new DataException(file, "is not a readable .xlsx workbook; save it again, or as CSV");
+      throw new DataException(
+          file,
+          "is a ZIP archive or a damaged .xlsx workbook; unpack it, or save it again as .xlsx or"
+              + " CSV");
     }
     return text.toString();
   }

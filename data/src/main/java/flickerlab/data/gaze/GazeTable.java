@@ -2,6 +2,7 @@ package flickerlab.data.gaze;
 
 import flickerlab.data.files.DataException;
 import flickerlab.data.records.GazeTrace;
+import flickerlab.data.tables.DelimitedText;
 import flickerlab.data.tables.Table;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,8 +18,10 @@ final class GazeTable {
 
   /** Reads a tracker's table, or returns empty if the text holds none with known columns. */
   static Optional<GazeFile> read(Path file, String text) {
-    Optional<Table> table = Table.find(file, text, header -> TrackerLayout.of(header).isPresent());
-    if (table.isEmpty() && Table.find(file, text, GazeTable::isNeonSceneCamera).isPresent()) {
+    Optional<Table> table =
+        new DelimitedText(file, text).find(header -> TrackerLayout.of(header).isPresent());
+    if (table.isEmpty()
+        && new DelimitedText(file, text).find(GazeTable::isNeonSceneCamera).isPresent()) {
       throw new DataException(
           file,
           "is Neon's gaze in its scene camera's pixels, and not on the screen; define the screen as"

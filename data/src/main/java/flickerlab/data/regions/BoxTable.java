@@ -1,6 +1,7 @@
 package flickerlab.data.regions;
 
 import flickerlab.data.files.DataException;
+import flickerlab.data.tables.DelimitedText;
 import flickerlab.data.tables.Table;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,7 +31,7 @@ final class BoxTable {
 
   /** Adds the text's boxes to {@code boxes}, or returns false if it is in none of these formats. */
   static boolean read(Path file, String text, BoxCollector boxes) {
-    Optional<Table> table = Table.find(file, text, names -> names.containsAll(COLUMNS));
+    Optional<Table> table = new DelimitedText(file, text).find(names -> names.containsAll(COLUMNS));
     if (table.isEmpty()) {
       return readBare(file, text.stripTrailing().lines().toList(), boxes);
     }

@@ -5,8 +5,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** How a number, or the lack of one, may be spelt in a cell. */
-final class Cells {
-  private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null");
+public final class Cells {
+  private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null", "none");
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE](-\\d{1,3}|\\+?\\d{1,2}|\\+0\\d\\d))?");
   private static final Pattern SPACED_THOUSANDS =
@@ -14,16 +14,17 @@ final class Cells {
 
   private Cells() {}
 
-  static boolean isNumber(String cell) {
+  public static boolean isNumber(String cell) {
     return NUMBER.matcher(plain(cell)).matches();
   }
 
   /** Parses a cell that passes {@link #isNumber}, taking a comma as the decimal mark. */
-  static double toNumber(String cell) {
-    return Double.parseDouble(plain(cell));
+  public static double toNumber(String cell) {
+    // Adding zero turns −0 into 0, which would otherwise sort apart from it.
+    return 0.0 + Double.parseDouble(plain(cell));
   }
 
-  static boolean isMissing(String cell) {
+  public static boolean isMissing(String cell) {
     return MISSING.contains(cell.toLowerCase(Locale.ROOT));
   }
 
@@ -38,5 +39,10 @@ final class Cells {
     return (spaced ? number.replaceAll("[ \\u202f]", "") : number)
         .replace(',', '.')
         .replace('−', '-');
+  }
+
+  /** The cell's number, or NaN if it holds anything else. */
+  public static double numberOrNaN(String cell) {
+    return isNumber(cell) ? toNumber(cell) : Double.NaN;
   }
 }

@@ -1,6 +1,5 @@
 package flickerlab.data.tables;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -13,25 +12,15 @@ import java.util.stream.IntStream;
  * @param medianSize the median of its numbers' absolute values, or NaN if it has no number
  */
 public record ColumnProfile(int index, int numbers, int texts, int distinct, double medianSize) {
-  /** This many rows are enough to tell what kind of column it is. */
-  private static final int SAMPLE_ROWS = 2000;
 
   public static List<ColumnProfile> of(Table table) {
-    List<List<String>> sample = new ArrayList<>();
-    table.forEach(
-        row -> {
-          if (sample.size() < SAMPLE_ROWS) {
-            sample.add(row.cells());
-          }
-        });
     return IntStream.range(0, table.titles().size())
         .mapToObj(
             index ->
                 of(
                     index,
-                    sample.stream()
-                        .filter(cells -> index < cells.size())
-                        .map(cells -> cells.get(index))
+                    table.sample().stream()
+                        .map(row -> row.text(index))
                         .filter(cell -> !Cells.isMissing(cell))
                         .toList()))
         .toList();
@@ -55,7 +44,7 @@ public record ColumnProfile(int index, int numbers, int texts, int distinct, dou
    * Returns the median of the finite values, or NaN if there are none. Of two middle values it
    * takes the lower.
    */
-  static double median(DoubleStream values) {
+  public static double median(DoubleStream values) {
     double[] sorted = values.filter(Double::isFinite).sorted().toArray();
     return sorted.length == 0 ? Double.NaN : sorted[(sorted.length - 1) / 2];
   }
@@ -66,5 +55,10 @@ public record ColumnProfile(int index, int numbers, int texts, int distinct, dou
    */
   public boolean isText() {
     return texts > numbers;
+  }
+
+  /** Whether it has numbers, and is not mostly text. */
+  public boolean isNumeric() {
+    return numbers > 0 && !isText();
   }
 }

@@ -1,11 +1,27 @@
 package flickerlab.data.tables;
 
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Lists names in a message, where a table may have thousands. */
+/** The names of clips, subjects and columns, as they are matched and as messages list them. */
 public final class Names {
+  /** The extensions of the video files that can be read. */
+  public static final String VIDEO_EXTENSIONS =
+      "mp4|m4v|mov|qt|3gp|3g2|mj2|f4v|mkv|webm|avi|y4m|yuv|raw|uyvy|gray|h?26[456]|avc|hevc|vvc|ts|m2ts|mts|m2t|mpe?g|m[12]v|vob|ivf|obu|av1|flv|asf|wmv|mxf|og[gv]|nut|dv|gif";
+
+  public static final String PICTURE_EXTENSIONS = "png|jpe?g|bmp|tiff?|p[gp]m|dpx|tga|webp";
+
+  private static final Pattern EXTENSION =
+      Pattern.compile("(?i)\\.(" + VIDEO_EXTENSIONS + "|" + PICTURE_EXTENSIONS + ")(\\?.*)?$");
+
   private Names() {}
 
   /** Lists at most {@code most} of the names, and says how many more there are. */
@@ -23,7 +39,59 @@ public final class Names {
 
   /** A clip's name without its folders and its extension, which logs and tables seldom agree on. */
   public static String stem(String clip) {
-    return clip.replaceFirst("^.*[/\\\\]", "")
-        .replaceFirst("(?i)\\.(mp4|mkv|avi|mov|webm|yuv|y4m|ts|264|265|h264|hevc|ivf)$", "");
+    String bare = EXTENSION.matcher(clip).replaceFirst("");
+    return bare.substring(Math.max(bare.lastIndexOf('/'), bare.lastIndexOf('\\')) + 1);
+  }
+
+  /** Whether a name is that of a video or a picture. */
+  public static boolean isMediaFile(String name) {
+    return EXTENSION.matcher(name).find();
+  }
+
+  /** Shortens paths to their stems, unless that would make two of them one. */
+  public static UnaryOperator<String> shortening(Collection<String> paths) {
+    return paths.stream().map(Names::stem).distinct().count() == Set.copyOf(paths).size()
+        ? Names::stem
+        : path -> path;
+  }
+
+  /** Spells an option as it can be typed, with quotes around a value that needs them. */
+  public static String option(String flag, String value) {
+    return flag + " " + (value.matches("[\\p{L}\\p{N}_.,=:/+-]+") ? value : '"' + value + '"');
+  }
+
+  /** Spells the alternatives for an option, as in "--vote a or --vote b". */
+  public static String choice(String flag, List<String> values) {
+    return values.stream()
+            .limit(8)
+            .map(value -> option(flag, value))
+            .collect(Collectors.joining(" or "))
+        + (values.size() > 8 ? " and so on" : "");
+  }
+
+  /**
+   * Warns of names that differ only in case or in how an accent is stored, which are likely meant
+   * as one.
+   */
+  public static void warnOfLookAlikes(
+      Consumer<String> warnings, String what, Collection<String> names) {
+    warn(
+        warnings,
+        what
+            + " whose names differ only in case or in how an accent is stored are kept apart;"
+            + " rename them if they are one",
+        names.stream()
+            .distinct()
+            .collect(
+                Collectors.groupingBy(
+                    name ->
+                        Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values()
+            .stream()
+            .filter(alike -> alike.size() > 1)
+            .map(alike -> String.join(" and ", alike))
+            .toList());
   }
 }

@@ -11,9 +11,15 @@ import org.jspecify.annotations.Nullable;
  * Reads a table's ratings, and watches for numbers that would wrongly pass for ratings, such as a
  * code for "not rated" or a typing slip.
  */
-final class RatingCells {
+public final class RatingCells {
   /** If this share of the ratings fits a common scale, the rest are suspected of being errors. */
   private static final double NEARLY_ALL = 0.9;
+
+  /**
+   * More cells than this share that are not numbers are no slips, and leaving them out could bias
+   * the scores.
+   */
+  private static final double MAX_BAD_SHARE = 0.05;
 
   /** Counts the ratings that fall outside one of the common scales. */
   private static final class Outside {
@@ -35,24 +41,27 @@ final class RatingCells {
   private final OptionalInt countsColumn;
   private final List<Outside> common =
       List.of(new Outside(1, 5), new Outside(0, 10), new Outside(0, 100));
+  private final BadCells bad = new BadCells();
+  private final boolean strict;
   private int ratings;
   private int leftOut;
   private int otherNegatives;
-  private long minusOneLine;
+  private @Nullable String minusOnePlace;
   private boolean simulated;
   private boolean people;
 
-  /** If {@code scale} is null, {@link #finish} guesses the scale from the ratings. */
-  RatingCells(Table table, OptionalDouble missing, @Nullable RatingScale scale) {
+  /** If the options give no scale, {@link #finish} guesses it from the ratings. */
+  public RatingCells(Table table, RatingOptions options) {
     this.table = table;
-    this.missing = missing;
-    this.scale = scale;
+    missing = options.missing();
+    scale = options.scale();
+    strict = options.strict();
     simulatedColumn = table.column(List.of("simulated"));
     leaveOutIfTrue = table.column(List.of("training")).stream().boxed().toList();
     countsColumn = table.column(List.of("counts"));
   }
 
-  static boolean isTrue(String cell) {
+  public static boolean isTrue(String cell) {
     return cell.matches("(?i)true|yes|y|1(\\.0*)?");
   }
 
@@ -60,7 +69,7 @@ final class RatingCells {
    * Whether a row's ratings count, which they do unless a study's export marks the row as a
    * training trial or a replaced attempt. Call it once for each row, as it also tallies them.
    */
-  boolean counts(Table.Row row) {
+  public boolean counts(Table.Row row) {
     boolean counts =
         leaveOutIfTrue.stream().noneMatch(column -> isTrue(row.text(column)))
             && !(countsColumn.isPresent()
@@ -72,17 +81,13 @@ final class RatingCells {
     return counts;
   }
 
-  boolean hasScale() {
-    return scale != null;
-  }
-
-  boolean isSimulated() {
+  public boolean isSimulated() {
     return simulated;
   }
 
   /** Returns the rating in a cell, or NaN if it is missing. */
-  double read(Table.Row row, int column) {
-    double value = row.number(column).orElse(Double.NaN);
+  public double read(Table.Row row, int column) {
+    double value = strict ? row.number(column).orElse(Double.NaN) : bad.number(row, column);
     if (Double.isNaN(value) || (missing.isPresent() && value == missing.getAsDouble())) {
       return Double.NaN;
     }
@@ -95,23 +100,29 @@ final class RatingCells {
               + row.text(column));
     }
     ratings++;
-    minusOneLine = value == -1 && minusOneLine == 0 ? row.line() : minusOneLine;
+    minusOnePlace = value == -1 && minusOnePlace == null ? row.place() : minusOnePlace;
     otherNegatives += value < 0 && value != -1 ? 1 : 0;
     for (Outside outside : common) {
       outside.fractions += value == Math.rint(value) ? 0 : 1;
       if (!outside.scale.contains(value) && outside.count++ == 0) {
-        outside.first = table.file() + ", line " + row.line() + ": " + named(row, column);
+        outside.first = row.place() + ": " + named(row, column);
       }
     }
     return value;
   }
 
   private String named(Table.Row row, int column) {
-    return "the rating " + row.text(column) + " under " + table.titles().get(column);
+    return "the rating " + row.text(column) + " under " + table.label(column);
   }
 
   /** Makes the checks that need all the ratings, so call it after the last one has been read. */
-  void finish(Consumer<String> warnings) {
+  public void finish(Consumer<String> warnings) {
+    if (bad.count() > Math.max(2, MAX_BAD_SHARE * ratings)) {
+      throw new DataException(
+          bad.describe()
+              + "; so many cannot be slips, so write them as numbers or leave them empty");
+    }
+    bad.warn(warnings);
     DataException.require(ratings > 0, table.file(), "holds no rating; check its columns");
     if (simulated && people) {
       warnings.accept(
@@ -129,10 +140,9 @@ final class RatingCells {
     if (scale != null) {
       return;
     }
-    if (minusOneLine > 0 && otherNegatives == 0) {
+    if (minusOnePlace != null && otherNegatives == 0) {
       throw new DataException(
-          table.file(),
-          minusOneLine,
+          minusOnePlace,
           "-1 looks like a code for 'not rated'; give --missing -1, or --scale LOW,HIGH if it is a"
               + " rating");
     }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 
 /** The two ends of a rating scale. */
 public record RatingScale(double low, double high) {
-  boolean contains(double rating) {
+  public boolean contains(double rating) {
     return rating >= low && rating <= high;
   }
 

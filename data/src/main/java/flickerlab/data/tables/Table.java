@@ -1,178 +1,143 @@
 package flickerlab.data.tables;
 
 import flickerlab.data.files.DataException;
-import flickerlab.data.files.TextFile;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a delimited table or a workbook for all the other readers. It finds the delimiter and the
- * header row by the columns that the caller needs, so titles above the header, blank rows and extra
- * columns do no harm.
+ * Rows of text cells under a header, from any format. The rows are not held, but read each time
+ * that they are wanted.
  */
 public final class Table {
-  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
-  private static final int MAX_TITLE_ROWS = 50;
-  private static final int MAX_ROWS = 10_000_000;
+  /**
+   * The index of a column that every table is taken to have, which holds the name of each row's
+   * file.
+   */
+  public static final int FILE_NAME = -2;
+
+  /** What users call that column. */
+  public static final String FILE_NAME_TITLE = "file-name";
+
+  /** This many rows are enough to tell what a table's columns hold. */
+  private static final int SAMPLE_ROWS = 2000;
 
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
-
   private static final Pattern MAYBE_POINTED_THOUSANDS =
       Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
 
-  private static final Pattern DECIMAL_COMMA =
-      Pattern.compile("(?m)(^|[;\\t|])\"?[+-]?\\d+,\\d+\"?([;\\t|]|$)");
-  private static final Pattern SUMMARY =
-      Pattern.compile("(?i)((grand )?totals?|sum|mean|average|median):?");
-
-  /** Takes a row and the line that it starts on, and says whether to go on. */
-  private interface Visitor {
-    boolean visit(long line, List<String> cells);
-  }
-
   private final Path file;
-  private final String text;
-  private final char delimiter;
-  private final long headerLine;
   private final List<String> titles;
   private final List<String> header;
-  private @Nullable Boolean hasDecimalCommas;
+  private final Line.Source lines;
+  private @Nullable List<Row> sample;
 
-  private Table(Path file, String text, char delimiter, long headerLine, List<String> titles) {
+  Table(Path file, List<String> titles, Line.Source lines) {
     this.file = file;
-    this.text = text;
-    this.delimiter = delimiter;
-    this.headerLine = headerLine;
     this.titles = titles;
+    this.lines = lines;
     header = titles.stream().map(title -> title.toLowerCase(Locale.ROOT)).toList();
   }
 
-  /** Reads a table that has the given columns, named in lower case. */
-  public static Table read(Path file, List<String> columns) {
-    return find(file, TextFile.readTable(file), names -> names.containsAll(columns))
-        .orElseThrow(
-            () ->
-                new DataException(
-                    file,
-                    "no header row has the columns " + String.join(",", columns) + "; add one"))
-        .requireSingle(columns);
+  /**
+   * Makes a table of rows that are already parsed. Messages call each a {@code unit}, and count
+   * them from {@code first}.
+   */
+  public static Table of(
+      Path file, List<String> titles, String unit, long first, List<List<String>> rows) {
+    Line.Origin origin = new Line.Origin(file, unit, ',', () -> false);
+    return new Table(
+        file,
+        titles,
+        visitor ->
+            IntStream.range(0, rows.size())
+                .allMatch(i -> visitor.test(new Line(origin, first + i, rows.get(i)))));
   }
 
   /**
-   * Finds the table in a file's text. Its header is the first row whose cells, in lower case, pass
-   * {@code isHeader}; the result is empty if no row near the top does.
+   * Puts tables end to end, under all the titles that any of them has.
+   *
+   * @param names what each table's file is called in the column {@link #FILE_NAME}
    */
-  public static Optional<Table> find(Path file, String text, Predicate<List<String>> isHeader) {
-    List<Table> found = new ArrayList<>();
-    for (char delimiter : DELIMITERS) {
-      scan(
-          text,
-          delimiter,
-          (line, cells) -> {
-            List<String> names = cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
-            if (line <= MAX_TITLE_ROWS && found.isEmpty() && isHeader.test(names)) {
-              found.add(new Table(file, text, delimiter, line, cells));
-            }
-            return found.isEmpty() && line < MAX_TITLE_ROWS;
-          });
+  public static Table joined(Path folder, List<Table> tables, List<String> names) {
+    Map<String, String> titles = new LinkedHashMap<>();
+    for (Table table : tables) {
+      List<String> keys = table.keys();
+      IntStream.range(0, keys.size())
+          .forEach(i -> titles.putIfAbsent(keys.get(i), table.titles.get(i)));
     }
-    return found.stream().findFirst();
+    return new Table(
+        folder,
+        List.copyOf(titles.values()),
+        visitor ->
+            IntStream.range(0, tables.size())
+                .allMatch(
+                    index -> {
+                      Table table = tables.get(index);
+                      List<Integer> places =
+                          titles.keySet().stream().map(table.keys()::indexOf).toList();
+                      return table.lines.visit(
+                          line ->
+                              visitor.test(
+                                  new Line(
+                                      line.origin().named(names.get(index)),
+                                      line.number(),
+                                      places.stream().map(table.new Row(line)::text).toList())));
+                    }));
   }
 
-  /**
-   * Reads a table whose columns are not known. Its header is the first row that is as wide as most,
-   * and has a number in one of the next rows.
-   */
-  public static Table read(Path file) {
-    String text = TextFile.readTable(file);
-    return DELIMITERS.stream()
-        .flatMap(delimiter -> guess(file, text, delimiter).stream())
-        .max(
-            Comparator.comparing(Table::isSplitCleanly)
-                .thenComparingInt(table -> width(table.titles)))
-        .orElseThrow(
-            () ->
-                new DataException(
-                    file,
-                    "holds no table with a header row and numbers under it; add the columns'"
-                        + " names"));
+  /** The titles in lower case, each with the number of times that it has come before. */
+  private List<String> keys() {
+    Map<String, Integer> seen = new HashMap<>();
+    return header.stream().map(name -> name + " " + seen.merge(name, 1, Integer::sum)).toList();
   }
 
-  private static Optional<Table> guess(Path file, String text, char delimiter) {
-    List<Table> rows = new ArrayList<>();
-    scan(
-        text,
-        delimiter,
-        (line, cells) -> {
-          if (width(cells) > 0) {
-            rows.add(new Table(file, text, delimiter, line, cells));
-          }
-          return rows.size() < 2 * MAX_TITLE_ROWS;
-        });
-    int usual =
-        rows.stream()
-            .mapToInt(row -> width(row.titles))
-            .sorted()
-            .skip(rows.size() / 2)
-            .findFirst()
-            .orElse(0);
-    return IntStream.range(0, rows.size() - 1)
-        .filter(i -> width(rows.get(i).titles) >= Math.max(2, usual))
-        .filter(
-            i ->
-                rows.stream()
-                    .skip(i + 1L)
-                    .limit(5)
-                    .flatMap(row -> row.titles.stream())
-                    .anyMatch(Cells::isNumber))
-        .mapToObj(rows::get)
-        .findFirst();
+  public Table where(Predicate<Row> kept) {
+    return new Table(
+        file,
+        titles,
+        visitor -> lines.visit(line -> !kept.test(new Row(line)) || visitor.test(line)));
   }
 
-  /**
-   * Whether the header's cells are free of other delimiters. Splitting at decimal commas can give
-   * more cells than the true delimiter does, but it leaves that delimiter inside them.
-   */
-  private boolean isSplitCleanly() {
-    return titles.stream().noneMatch(Pattern.compile("[;\\t|]").asPredicate());
+  /** Rewrites one column, or adds it if the table has none of that title. */
+  public Table with(String title, Function<Row, String> cell) {
+    int found = header.indexOf(title.toLowerCase(Locale.ROOT));
+    int column = found < 0 ? titles.size() : found;
+    List<String> all =
+        found < 0 ? Stream.concat(titles.stream(), Stream.of(title)).toList() : titles;
+    return new Table(
+        file,
+        all,
+        visitor ->
+            lines.visit(
+                line -> {
+                  Row row = new Row(line);
+                  return visitor.test(
+                      new Line(
+                          line.origin(),
+                          line.number(),
+                          IntStream.range(0, all.size())
+                              .mapToObj(i -> i == column ? cell.apply(row) : row.text(i))
+                              .toList()));
+                }));
   }
 
-  /** Counts the cells up to the last one that is not empty. */
-  private static int width(List<String> cells) {
-    int width = cells.size();
-    while (width > 0 && cells.get(width - 1).isEmpty()) {
-      width--;
-    }
-    return width;
-  }
-
-  private boolean hasDecimalCommas() {
-    if (hasDecimalCommas == null) {
-      hasDecimalCommas =
-          delimiter != ',' && text.indexOf(',') >= 0 && DECIMAL_COMMA.matcher(text).find();
-    }
-    return hasDecimalCommas;
-  }
-
-  Path file() {
+  /** The file, or the folder of a table that was made from several. */
+  public Path file() {
     return file;
   }
 
@@ -181,9 +146,23 @@ public final class Table {
     return titles;
   }
 
-  /** Names a column in a message: by its title, or by its number if it has no title. */
-  String label(int column) {
+  /** The columns' names, in lower case. */
+  public List<String> columns() {
+    return header;
+  }
+
+  /**
+   * Names a column in a message or an option: by its title, or by its number if it has no title.
+   */
+  public String label(int column) {
+    if (column == FILE_NAME) {
+      return FILE_NAME_TITLE;
+    }
     return titles.get(column).isEmpty() ? "column " + (column + 1) : titles.get(column);
+  }
+
+  public List<String> labels() {
+    return IntStream.range(0, titles.size()).mapToObj(this::label).toList();
   }
 
   /**
@@ -201,70 +180,34 @@ public final class Table {
     return lower.stream().mapToInt(header::indexOf).findFirst();
   }
 
+  /** The column that the user has named by its {@link #label}. */
+  public int named(String label) {
+    return column(List.of(label))
+        .orElseGet(
+            () ->
+                label.equals(FILE_NAME_TITLE)
+                    ? FILE_NAME
+                    : GivenLayout.find(List.of(label), labels(), file).get(0));
+  }
+
   /** Refuses the table if any of these names is the title of more than one column. */
   public Table requireSingle(List<String> columns) {
     for (String column : columns) {
-      if (Collections.frequency(header, column) > 1) {
-        throw new DataException(
-            file, headerLine, "two columns are named '" + column + "'; rename one");
-      }
+      DataException.require(
+          Collections.frequency(header, column) < 2,
+          file,
+          "two columns are named '" + column + "'; rename one");
     }
     return this;
   }
 
-  /**
-   * Passes rows to the visitor until it stops. If a quotation mark is never closed, the result is
-   * the line on which its row starts.
-   */
-  private static OptionalLong scan(String text, char delimiter, Visitor visitor) {
-    CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(delimiter)
-            .setIgnoreEmptyLines(false)
-            .setIgnoreSurroundingSpaces(true)
-            .setTrailingData(true)
-            .get();
-    long line = 1;
-    try (CSVParser parser = CSVParser.parse(text, format)) {
-      for (CSVRecord record : parser) {
-        if (!visitor.visit(
-            line, record.stream().map(cell -> cell.replace('\u00a0', ' ').strip()).toList())) {
-          break;
-        }
-        line = parser.getCurrentLineNumber() + 1;
-      }
-      return OptionalLong.empty();
-    } catch (IOException | UncheckedIOException e) {
-      return OptionalLong.of(line);
-    }
-  }
-
-  /** The columns' names, in lower case. */
-  public List<String> columns() {
-    return header;
-  }
-
   /** Passes on the rows one at a time, so that a long table is never held as cells. */
   public void forEach(Consumer<Row> action) {
-    scan(
-            text,
-            delimiter,
-            (line, cells) -> {
-              if (line - headerLine > MAX_ROWS) {
-                throw new DataException(
-                    file, "has more than the limit of 10 million rows; split it");
-              }
-              if (line > headerLine && !cells.stream().allMatch(String::isEmpty)) {
-                action.accept(new Row(line, cells));
-              }
-              return true;
-            })
-        .ifPresent(
-            line -> {
-              throw new DataException(
-                  file, line, "a quotation mark is never closed; close or remove it");
-            });
+    lines.visit(
+        line -> {
+          action.accept(new Row(line));
+          return true;
+        });
   }
 
   public List<Row> rows() {
@@ -273,43 +216,35 @@ public final class Table {
     return rows;
   }
 
+  /** The first rows. */
+  public List<Row> sample() {
+    if (sample == null) {
+      List<Row> rows = new ArrayList<>();
+      lines.visit(line -> rows.add(new Row(line)) && rows.size() < SAMPLE_ROWS);
+      sample = rows;
+    }
+    return sample;
+  }
+
   /** One row below the header. */
   public final class Row {
-    private final long line;
-    private final List<String> cells;
+    private final Line line;
 
-    private Row(long line, List<String> cells) {
+    private Row(Line line) {
       this.line = line;
-      this.cells = cells;
-      if (cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
-        throw refusal(
-            "has "
-                + cells.size()
-                + " cells under "
-                + header.size()
-                + " column names; put quotes around any cell that holds the delimiter");
-      }
-      for (int i = 0; i < Math.min(3, cells.size()); i++) {
-        // A summary's label is the only text in its row, and may follow an index.
-        if (SUMMARY.matcher(cells.get(i)).matches()
-            && cells.stream()
-                    .filter(cell -> !Cells.isMissing(cell) && !Cells.isNumber(cell))
-                    .count()
-                == 1) {
-          throw refusal(
-              "'"
-                  + cells.get(i)
-                  + "' looks like a summary of the other rows; remove the row, or rename it");
-        }
-      }
     }
 
     public long line() {
-      return line;
+      return line.number();
+    }
+
+    /** The row's file and line, to begin a message with. */
+    public String place() {
+      return line.place();
     }
 
     public List<String> cells() {
-      return cells;
+      return line.cells();
     }
 
     /**
@@ -317,8 +252,12 @@ public final class Table {
      * can be written to a comma-separated file.
      */
     public List<String> cellsWithPoints() {
-      return cells.stream()
-          .map(cell -> delimiter == ';' && Cells.isNumber(cell) ? Cells.plain(cell) : cell)
+      return cells().stream()
+          .map(
+              cell ->
+                  line.origin().delimiter() == ';' && Cells.isNumber(cell)
+                      ? Cells.plain(cell)
+                      : cell)
           .toList();
     }
 
@@ -327,7 +266,10 @@ public final class Table {
     }
 
     public String text(int column) {
-      return column >= 0 && column < cells.size() ? cells.get(column) : "";
+      if (column == FILE_NAME) {
+        return line.origin().name();
+      }
+      return column >= 0 && column < cells().size() ? cells().get(column) : "";
     }
 
     /** Returns the cell's number, or empty if the cell is blank or marked as missing. */
@@ -337,20 +279,16 @@ public final class Table {
 
     public OptionalDouble number(int column) {
       String cell = text(column);
-      if (delimiter != ';' && cell.indexOf(',') >= 0 && MAYBE_THOUSANDS.matcher(cell).matches()) {
+      if (line.origin().delimiter() != ';'
+          && cell.indexOf(',') >= 0
+          && MAYBE_THOUSANDS.matcher(cell).matches()) {
         throw refusal(
-            "'"
-                + cell
-                + "' under "
-                + titles.get(column)
-                + " could be thousands or a decimal; write it without the comma");
+            quoted(column) + " could be thousands or a decimal; write it without the comma");
       }
-      if (hasDecimalCommas() && MAYBE_POINTED_THOUSANDS.matcher(cell).matches()) {
+      if (line.origin().hasDecimalCommas().getAsBoolean()
+          && MAYBE_POINTED_THOUSANDS.matcher(cell).matches()) {
         throw refusal(
-            "'"
-                + cell
-                + "' under "
-                + titles.get(column)
+            quoted(column)
                 + " could be thousands, as the table has decimal commas; write it without the"
                 + " point");
       }
@@ -370,17 +308,33 @@ public final class Table {
       if (Cells.isMissing(cell)) {
         return OptionalDouble.empty();
       }
-      double value = Cells.isNumber(cell) ? Cells.toNumber(cell) : Double.NaN;
-      if (!(Math.abs(value) < 1e100)) {
-        throw refusal(
-            "'" + cell + "' under " + titles.get(column) + " is not a number; correct it");
+      double value = Cells.numberOrNaN(cell);
+      if (!isUsable(value)) {
+        throw refusal(quoted(column) + " is not a number; correct it");
       }
       return OptionalDouble.of(value);
     }
 
+    /** Whether the cell is neither a number nor marked as missing. */
+    boolean isBad(int column) {
+      return !Cells.isMissing(text(column)) && !isUsable(Cells.numberOrNaN(text(column)));
+    }
+
+    String quoted(int column) {
+      String cell = text(column);
+      return "'"
+          + (cell.length() > 40 ? cell.substring(0, 40) + "…" : cell)
+          + "' under "
+          + label(column);
+    }
+
     /** An error that names this row's line. */
     public DataException refusal(String problem) {
-      return new DataException(file, line, problem);
+      return new DataException(place(), problem);
     }
+  }
+
+  private static boolean isUsable(double value) {
+    return Math.abs(value) < 1e100;
   }
 }

@@ -1,7 +1,4 @@
-/**
- * Reads and writes tables. The readers of votes, traces and scores are all built on one reader of
- * any table.
- */
+/** Tables of text cells, and the numbers and ratings in them. */
 @NullMarked
 package flickerlab.data.tables;
 

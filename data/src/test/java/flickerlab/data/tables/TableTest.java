@@ -22,7 +22,7 @@ class TableTest {
   @TempDir Path folder;
 
   private Table read(String text, String charset) throws IOException {
-    return Table.read(
+    return DelimitedText.read(
         Files.write(folder.resolve("t.csv"), text.replace('~', '\n').getBytes(charset)),
         List.of("name", "value"));
   }

@@ -11,14 +11,14 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Writes the smallest {@code .xlsx} file that ECMA-376 allows. */
-final class Workbooks {
+public final class Workbooks {
   private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
   private static final String RELATIONS = SCHEMAS + "officeDocument/2006/relationships";
 
   private Workbooks() {}
 
   /** One sheet with the cells of a CSV, which go into the XML as they are. */
-  static Path write(Path file, String doctype, String csv) throws IOException {
+  public static Path write(Path file, String doctype, String csv) throws IOException {
     StringBuilder rows = new StringBuilder();
     int line = 0;
     for (String row : csv.lines().toList()) {

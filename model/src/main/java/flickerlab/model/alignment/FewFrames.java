@@ -12,7 +12,7 @@ final class FewFrames {
   /** Indices that are spread evenly from 0 up to {@code count}. */
   static IntStream spreadOver(int count) {
     int taken = Math.min(count, MOST);
-    return IntStream.range(0, taken).map(i -> (int) ((2L * i + 1) * count / (2 * taken)));
+    return IntStream.range(0, taken).map(i -> (int) ((2L * i + 1) * count / (2L * taken)));
   }
 
   /** The median of the values that are not NaN, or NaN if there are none. */

@@ -16,8 +16,9 @@ final class FrameAligner {
   // The prices are on the scale of MatchCosts. Coarse encodes of real footage stay in step at
   // these,
   // and a single dropped frame is still found.
-  private static final double DROP = 1;
-  private static final double REPEAT = 0.5;
+  private static final double DROP = 0.8;
+  private static final double REPEAT = 0.75;
+  private static final double FURTHER_REPEAT = 0.35;
   private static final double OTHER_START = 0.5;
   private static final double OTHER_END = 0.25;
   private static final double EACH_OUTSIDE = 0.3;
@@ -56,6 +57,10 @@ final class FrameAligner {
   private record Row(int first, double[] totals, int[] previous) {
     double total(int frame) {
       return frame >= first && frame < first + totals.length ? totals[frame - first] : NEVER;
+    }
+
+    boolean isRepeat(int frame) {
+      return total(frame) < NEVER && previous[frame - first] == frame;
     }
   }
 
@@ -121,7 +126,8 @@ final class FrameAligner {
             shown,
             Math.min(bestEarlier, shown)
           }) {
-        double total = before.total(candidate) + price(shown - candidate);
+        double total =
+            before.total(candidate) + price(shown - candidate, before.isRepeat(candidate));
         if (total < least) {
           least = total;
           from = candidate;
@@ -141,10 +147,13 @@ final class FrameAligner {
     return EACH_OUTSIDE * frame + (frame == shown ? 0 : OTHER_START);
   }
 
-  private double price(int step) {
+  private double price(int step, boolean afterRepeat) {
     if (Math.abs(step - pace) < 1) {
       return 0;
     }
-    return step == 0 ? REPEAT : DROP;
+    if (step > 0) {
+      return DROP;
+    }
+    return afterRepeat ? FURTHER_REPEAT : REPEAT;
   }
 }

@@ -85,7 +85,7 @@ public record Thumbnail(int frame, int side, byte[] patches) {
     long sum = 0;
     long squares = 0;
     for (int i = 0; i < patches.length; i++) {
-      long difference = at(i) - other.at(i);
+      long difference = (long) at(i) - other.at(i);
       sum += difference;
       squares += difference * difference;
     }

@@ -2,11 +2,14 @@ package flickerlab.pipeline.evaluation;
 
 import static java.util.Objects.requireNonNull;
 
+import flickerlab.data.formats.TableFile;
+import flickerlab.data.logs.MetricLog;
+import flickerlab.data.logs.ScoreFiles;
 import flickerlab.data.records.Stimulus;
+import flickerlab.data.tables.BadCells;
 import flickerlab.data.tables.ColumnProfile;
 import flickerlab.data.tables.Names;
 import flickerlab.data.tables.Table;
-import flickerlab.data.tables.VmafLog;
 import flickerlab.model.metrics.Metrics;
 import flickerlab.model.scoring.ClipScore;
 import flickerlab.model.scoring.Metric;
@@ -21,57 +24,67 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
- * Rivals that were scored by other programs: libvmaf's logs, each named after its stimulus, or
- * tables of {@code stimulus}, an optional {@code frame}, and a column for each rival.
+ * Rivals that were scored by other programs: libvmaf's or FFmpeg's logs, each named after its
+ * stimulus, or tables of {@code stimulus}, an optional {@code frame}, and a column for each rival.
  */
 public record OwnRivals(Map<String, Map<String, ClipScore>> byName) {
   static final OwnRivals NONE = new OwnRivals(Map.of());
 
+  /** The first of these that a log has is its rival. */
+  private static final List<String> LOGGED = List.of("vmaf", "psnr_y", "ssim_y");
+
   /**
-   * Reads logs and tables. A rival's score must be higher for worse quality, so VMAF is negated, as
-   * is a column named after a built-in metric for which higher is better. Other columns keep their
-   * sign.
+   * Reads logs and tables. A rival's score must be higher for worse quality, so a log's is negated,
+   * as is a column named after a built-in metric for which higher is better. Other columns keep
+   * their sign.
    */
-  public static OwnRivals read(List<Path> paths) {
+  public static OwnRivals read(List<Path> paths, Consumer<String> warnings) {
     Map<String, Map<String, ClipScore>> byName = new LinkedHashMap<>();
-    for (Path path : paths) {
-      List<VmafLog> logs = VmafLog.at(path);
-      for (VmafLog log : logs) {
-        VmafLog.Scores vmaf =
-            Optional.ofNullable(log.metrics().get("vmaf"))
-                .orElseThrow(
-                    () ->
-                        new Refusal(
-                            path,
-                            "the log of "
-                                + log.clip()
-                                + " has no vmaf; write it with a VMAF model"));
-        put(
-            byName,
-            "vmaf",
-            log.clip(),
-            path,
-            new ClipScore(
-                -vmaf.mean(),
-                Map.of(),
-                vmaf.byFrame().entrySet().stream()
-                    .map(
-                        frame -> new ClipScore.OfFrame(frame.getKey(), -frame.getValue(), Map.of()))
-                    .toList()));
-      }
-      if (logs.isEmpty()) {
-        readTable(path, byName);
-      }
+    ScoreFiles files = ScoreFiles.at(paths, warnings);
+    for (MetricLog log : files.logs()) {
+      String name =
+          LOGGED.stream()
+              .filter(log.metrics()::containsKey)
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new Refusal(
+                          log.file(),
+                          "the log of " + log.clip() + " has no vmaf; write it with a VMAF model"));
+      MetricLog.Scores scores = requireNonNull(log.metrics().get(name));
+      put(
+          byName,
+          name,
+          log.clip(),
+          log.file(),
+          new ClipScore(
+              -scores.mean(),
+              Map.of(),
+              scores.byFrame().entrySet().stream()
+                  .map(frame -> new ClipScore.OfFrame(frame.getKey(), -frame.getValue(), Map.of()))
+                  .toList()));
     }
+    files
+        .tables()
+        .forEach(
+            file ->
+                readTable(
+                    TableFile.read(file, List.of(), List.of(), warnings).table(),
+                    byName,
+                    warnings));
     return new OwnRivals(byName);
   }
 
-  private static void readTable(Path file, Map<String, Map<String, ClipScore>> byName) {
-    Table table = Table.read(file);
+  private static void readTable(
+      Table table, Map<String, Map<String, ClipScore>> byName, Consumer<String> warnings) {
+    Path file = table.file();
+    BadCells bad = new BadCells();
     int clip =
         table
             .column(List.of("stimulus", "distorted"))
@@ -97,8 +110,9 @@ public record OwnRivals(Map<String, Map<String, ClipScore>> byName) {
         if (number < 1) {
           throw row.refusal("has frame " + number + "; number the first frame 1");
         }
-        row.number(column.index())
-            .ifPresent(
+        DoubleStream.of(bad.number(row, column.index()))
+            .filter(Double::isFinite)
+            .forEach(
                 value -> {
                   if (frames
                           .computeIfAbsent(row.text(clip), name -> new TreeMap<>())
@@ -117,6 +131,7 @@ public record OwnRivals(Map<String, Map<String, ClipScore>> byName) {
                   file,
                   ClipScore.meanOf(List.copyOf(own.values()))));
     }
+    bad.warn(warnings);
   }
 
   private static boolean higherIsBetter(String column) {

@@ -1,8 +1,8 @@
 package flickerlab.pipeline.export;
 
-import flickerlab.data.files.Scratch;
+import flickerlab.data.files.DataException;
+import flickerlab.data.files.OwnOutput;
 import flickerlab.data.tables.CsvWriter;
-import flickerlab.pipeline.Refusal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,37 +14,29 @@ import tech.tablesaw.columns.Column;
 
 /** A folder of exported tables. It replaces only the tables of an earlier export. */
 public final class ExportFolder implements AutoCloseable {
-  /** An empty file that marks a folder whose tables a later export may replace. */
   private static final String MARK = ".flickerlab-export";
 
-  private final Path folder;
   private final List<String> possibleFiles;
-  private final Scratch scratch;
+  private final OwnOutput output;
 
   /** Prepares to export, and refuses if that would replace a file that no earlier export wrote. */
   public ExportFolder(Path folder, List<String> possibleTables) {
-    this.folder = folder;
     possibleFiles = possibleTables.stream().map(name -> name + ".csv").toList();
-    boolean ours = Files.exists(folder.resolve(MARK));
-    for (String name : possibleFiles) {
-      Refusal.require(
-          ours || !Files.exists(folder.resolve(name)),
-          folder.resolve(name)
-              + ": is not from an earlier export, and would be replaced; choose another folder");
+    // Release 1 left its mark empty.
+    output = new OwnOutput(folder, MARK, name -> Files.exists(folder.resolve(MARK)));
+    try {
+      output.requireReplaceable(possibleFiles);
+    } catch (DataException e) {
+      output.close();
+      throw e;
     }
-    scratch = Scratch.making(folder);
   }
 
   /** Writes each table as CSV, and returns the files' names. */
   public List<String> write(List<Table> tables) {
     List<String> files = tables.stream().map(this::writeCsv).toList();
-    scratch.write(MARK, "");
-    scratch.publish(MARK);
     // A table left over from an earlier export would be mistaken for part of this one.
-    possibleFiles.stream()
-        .filter(name -> !files.contains(name))
-        .forEach(name -> Scratch.delete(folder.resolve(name)));
-    files.forEach(scratch::publish);
+    output.publish(files, possibleFiles.stream().filter(name -> !files.contains(name)).toList());
     return files;
   }
 
@@ -55,7 +47,7 @@ public final class ExportFolder implements AutoCloseable {
     String name = table.name() + ".csv";
     List<Column<?>> columns = table.columns();
     try (CsvWriter csv =
-        new CsvWriter(scratch.file(name), table.columnNames().toArray(String[]::new))) {
+        new CsvWriter(output.file(name), table.columnNames().toArray(String[]::new))) {
       IntStream.range(0, table.rowCount())
           .forEach(row -> csv.row(columns.stream().map(column -> cell(column, row)).toArray()));
     }
@@ -72,6 +64,6 @@ public final class ExportFolder implements AutoCloseable {
 
   @Override
   public void close() {
-    scratch.close();
+    output.close();
   }
 }

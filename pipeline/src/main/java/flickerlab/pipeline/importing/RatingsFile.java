@@ -1,17 +1,27 @@
 package flickerlab.pipeline.importing;
 
 import flickerlab.data.records.Stimulus;
+import flickerlab.data.tables.GivenLayout;
+import flickerlab.data.tables.Names;
+import flickerlab.data.tables.RatingOptions;
+import flickerlab.data.tables.RatingScale;
 import flickerlab.pipeline.Refusal;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.OptionalDouble;
 
 /**
- * A file of ratings that is to be imported, and the stimuli that it may name.
+ * A file or folder of ratings that is to be imported, and the stimuli that it may name.
  *
  * @param missing a number that stands for "not rated"
  */
-public record RatingsFile(Path path, OptionalDouble missing, Collection<Stimulus> stimuli) {
+public record RatingsFile(
+    Path path, GivenLayout layout, OptionalDouble missing, Collection<Stimulus> stimuli) {
+  /** What is stored is never replaced, so anything that would lose a rating is refused. */
+  RatingOptions options(RatingScale scale) {
+    return new RatingOptions(layout, missing, scale, true);
+  }
+
   void requirePeople(boolean simulated) {
     Refusal.require(
         !simulated,
@@ -28,8 +38,7 @@ public record RatingsFile(Path path, OptionalDouble missing, Collection<Stimulus
         .filter(
             stimulus ->
                 stimulus.name().equals(name)
-                    || stimulus.file().path().equals(name)
-                    || stimulus.file().path().endsWith("/" + name))
+                    || Names.stem(stimulus.file().path()).equals(Names.stem(name)))
         .findFirst()
         .orElseThrow(
             () ->

@@ -6,7 +6,7 @@ import flickerlab.data.records.Samples;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
 import flickerlab.data.tables.RatingScale;
-import flickerlab.data.tables.TraceTable;
+import flickerlab.data.traces.TraceTable;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Refusal;
 import java.nio.file.Path;
@@ -23,16 +23,18 @@ public final class TraceImport {
   private TraceImport() {}
 
   public static List<GivenTrial> read(RatingsFile ratings, Listener progress) {
-    Path file = ratings.path();
     TraceTable table =
-        TraceTable.read(file, ratings.missing(), new RatingScale(0, 100), true, progress::warning);
+        TraceTable.read(
+            List.of(ratings.path()), ratings.options(new RatingScale(0, 100)), progress::warning);
+    Path file = table.file();
     ratings.requirePeople(table.simulated());
+    progress.working("Read as " + table.columns());
     if (!table.hasLag()) {
       progress.warning(file + " has no lag column, so its ratings are taken as already shifted");
     }
     List<GivenTrial> rated = new ArrayList<>();
     for (TraceTable.Trace trace : table.traces()) {
-      String where = file + ", line " + trace.line();
+      String where = trace.place();
       Stimulus stimulus = ratings.stimulus(trace.stimulus(), where);
       double rate = stimulus.source().framesPerSecond();
       NavigableMap<Double, Double> byIndex = new TreeMap<>();

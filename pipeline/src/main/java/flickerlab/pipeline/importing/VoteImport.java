@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 
 /** Reads a table of votes as trials of a study. */
 public final class VoteImport {
@@ -20,21 +19,17 @@ public final class VoteImport {
 
   public static List<GivenTrial> read(
       Protocol.Session design, RatingsFile ratings, Listener progress) {
-    Path file = ratings.path();
-    Consumer<String> refusing =
-        duplicate -> {
-          throw new Refusal(duplicate + "; remove it");
-        };
+    RatingScale scale =
+        design.categories()
+            ? new RatingScale(1, design.scaleLabels().size())
+            : new RatingScale(0, 100);
     GivenVotes given =
-        GivenVotes.read(
-            file,
-            ratings.missing(),
-            design.categories()
-                ? new RatingScale(1, design.scaleLabels().size())
-                : new RatingScale(0, 100),
-            List.of(),
-            refusing);
+        GivenVotes.read(List.of(ratings.path()), ratings.options(scale), progress::warning);
+    Path file = given.table().file();
     ratings.requirePeople(given.table().simulated());
+    Refusal.require(
+        given.table().hasSubjects(),
+        file + ": does not say who cast each vote; give the votes_per_worker file");
     progress.working("Read as " + given.table().columns());
     Votes votes = given.all();
     List<GivenTrial> rated = new ArrayList<>();

@@ -1,7 +1,7 @@
 package flickerlab.pipeline.votes;
 
+import flickerlab.data.scores.ScoreColumns;
 import flickerlab.data.tables.Names;
-import flickerlab.data.tables.ScoreColumns;
 import flickerlab.pipeline.Refusal;
 import java.util.List;
 import java.util.Optional;
@@ -34,19 +34,25 @@ public record ColumnRoles(
       @Nullable String by,
       List<String> metrics) {}
 
-  /** Matches the headings of numeric columns that hold no metric, such as ids and intervals. */
+  /** Matches the headings of numeric columns that hold no metric, such as ids. */
   private static final Pattern NOT_A_METRIC =
-      Pattern.compile("(?i)|unnamed.*|(.*[_ ])?(id|index)|ci(95)?|sd|std(ev)?|n|±|frames_scored");
+      Pattern.compile("(?i)|unnamed.*|(.*[_ ])?(id|index)|±|frames_scored");
+
+  /**
+   * Matches what is left of a heading that gives the spread of the human scores, without their own
+   * name.
+   */
+  private static final Pattern SPREAD =
+      Pattern.compile(
+          "((ci|conf|confidence|interval|sd|std|st|standard|dev|deviation|var|variance|se|sem|err|error|sos|n|num|count|votes|ratings|subjects|of|half|width)+(lo|low|lower|hi|high|up|upper)?)");
 
   public static ColumnRoles of(List<ScoreColumns.Column> columns, Named names) {
     ScoreColumns.Column human = named(columns, names.subjective);
     Optional<ScoreColumns.Column> halfWidth =
-        names.ci == null
-            ? beside(human, columns, "ci95|ci|±")
-            : Optional.of(named(columns, names.ci));
+        names.ci == null ? beside(human, columns, "ci|±") : Optional.of(named(columns, names.ci));
     Optional<ScoreColumns.Column> spread =
         names.sd == null
-            ? beside(human, columns, "sd|std|stdev")
+            ? beside(human, columns, "sd|std|std?dev")
             : Optional.of(named(columns, names.sd));
     Optional<ScoreColumns.Column> grouping =
         Optional.ofNullable(names.by).map(name -> named(columns, name));
@@ -61,7 +67,8 @@ public record ColumnRoles(
                     column ->
                         column.numeric()
                             && !taken.contains(column)
-                            && !NOT_A_METRIC.matcher(column.key()).matches())
+                            && !NOT_A_METRIC.matcher(column.key()).matches()
+                            && !SPREAD.matcher(qualifier(column, human)).matches())
                 .toList()
             : names.metrics.stream().map(name -> named(columns, name)).distinct().toList();
     Refusal.require(
@@ -81,8 +88,24 @@ public record ColumnRoles(
     return columns.stream()
         .filter(
             column ->
-                column.part() == human.part() && column.numeric() && column.key().matches(pattern))
+                column.part() == human.part()
+                    && column.numeric()
+                    && qualifier(column, human).matches(pattern))
         .findFirst();
+  }
+
+  /**
+   * What a heading says beside the human scores' name: "ci" for {@code mos_ci95}, but "psnrstd" for
+   * {@code psnr_std}.
+   */
+  private static String qualifier(ScoreColumns.Column column, ScoreColumns.Column human) {
+    String rest = column.key().replaceAll("95|[%_ .()-]", "");
+    String name = Pattern.quote(human.key().replaceAll("[%_ .()-]", ""));
+    return Stream.of("", name, "mos", "dmos")
+        .map(scores -> rest.replaceFirst("^" + scores + "|" + scores + "$", ""))
+        .filter(SPREAD.asMatchPredicate())
+        .findFirst()
+        .orElse(rest);
   }
 
   private static ScoreColumns.Column named(List<ScoreColumns.Column> columns, String name) {

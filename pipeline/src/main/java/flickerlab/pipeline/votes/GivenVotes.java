@@ -3,13 +3,13 @@ package flickerlab.pipeline.votes;
 import static java.util.Objects.requireNonNull;
 
 import flickerlab.analysis.Votes;
-import flickerlab.data.tables.RatingScale;
-import flickerlab.data.tables.VoteTable;
+import flickerlab.data.tables.Names;
+import flickerlab.data.tables.RatingOptions;
+import flickerlab.data.votes.VoteTable;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -31,20 +31,14 @@ public record GivenVotes(Votes all, Votes byRater, Map<String, Rater> raters, Vo
   }
 
   public static GivenVotes read(
-      Path file,
-      OptionalDouble missing,
-      @Nullable RatingScale scale,
-      List<String> ignored,
-      Consumer<String> warnings) {
+      List<Path> files, RatingOptions options, Consumer<String> warnings) {
     Votes.Builder votes = new Votes.Builder();
     Votes.Builder sessions = new Votes.Builder();
     Map<Rater, String> names = new HashMap<>();
     VoteTable table =
         VoteTable.read(
-            file,
-            missing,
-            scale,
-            ignored,
+            files,
+            options,
             warnings,
             (stimulus, subject, session, vote) -> {
               votes.add(stimulus, subject, vote);
@@ -57,6 +51,8 @@ public record GivenVotes(Votes all, Votes byRater, Map<String, Rater> raters, Vo
               }
             });
     Votes all = votes.build();
+    Names.warnOfLookAlikes(warnings, "clips", all.stimuli());
+    Names.warnOfLookAlikes(warnings, "subjects", all.subjects());
     Votes bySession = sessions.build();
     return bySession.size() == 0
         ? new GivenVotes(

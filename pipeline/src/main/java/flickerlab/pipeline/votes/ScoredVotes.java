@@ -16,6 +16,7 @@ import java.util.Map;
  * @param cast the votes as given, with repeats averaged
  * @param counted the values that are screened and scored: each subject's DMOS under that method,
  *     and otherwise {@code cast}
+ * @param screening each subject's result in BT.500's test; empty if it was not applied
  * @param rejected the reason for each subject whom screening left out
  * @param kept the counted votes of everyone else, which {@code model} was fitted to
  */
@@ -23,21 +24,25 @@ public record ScoredVotes(
     VoteScoring scoring,
     Votes cast,
     Votes counted,
+    Map<String, Bt500> screening,
     Map<String, String> rejected,
     Votes kept,
     SubjectModel model) {
   public static ScoredVotes of(
-      Path file, GivenVotes given, VoteScoring scoring, boolean screen, Listener progress) {
+      GivenVotes given, VoteScoring scoring, boolean screen, Listener progress) {
+    Path file = given.table().file();
+    Refusal.require(
+        given.table().hasSubjects() || (scoring == VoteScoring.MEAN && !screen),
+        file
+            + ": does not say who cast each vote, which --method and --screen need; give the"
+            + " votes_per_worker file");
     Votes cast = given.all().averagingRepeats();
     VoteWarnings.check(given.all(), cast, progress);
     Votes counted = scoring == VoteScoring.DMOS ? TableDmos.of(file, given, progress) : cast;
     Map<String, String> rejected = new LinkedHashMap<>();
-    if (screen) {
-      Bt500.screen(counted)
-          .forEach(
-              (subject, strays) ->
-                  strays.reason().ifPresent(reason -> rejected.put(subject, reason)));
-    }
+    Map<String, Bt500> screening = screen ? Bt500.screen(counted) : Map.of();
+    screening.forEach(
+        (subject, strays) -> strays.reason().ifPresent(reason -> rejected.put(subject, reason)));
     Votes kept = counted.without(rejected.keySet());
     Refusal.require(
         kept.size() > 0, file + ": BT.500's test rejects every subject; leave --screen out");
@@ -50,6 +55,6 @@ public record ScoredVotes(
               + " the votes of these subjects alone",
           model.dominant(kept));
     }
-    return new ScoredVotes(scoring, cast, counted, rejected, kept, model);
+    return new ScoredVotes(scoring, cast, counted, screening, rejected, kept, model);
   }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import flickerlab.data.tables.GivenLayout;
+import flickerlab.data.tables.RatingOptions;
 import flickerlab.pipeline.Refusal;
 import flickerlab.pipeline.Warnings;
 import java.io.IOException;
@@ -26,8 +28,11 @@ class ScoredVotesTest {
   private ScoredVotes score(String table, String method, boolean screen) throws IOException {
     Path file = Files.writeString(folder.resolve("votes.csv"), table.replace('~', '\n'));
     GivenVotes given =
-        GivenVotes.read(file, OptionalDouble.empty(), null, List.of(), warnings::warning);
-    return ScoredVotes.of(file, given, VoteScoring.named(method), screen, warnings);
+        GivenVotes.read(
+            List.of(file),
+            new RatingOptions(GivenLayout.NONE, OptionalDouble.empty(), null, false),
+            warnings::warning);
+    return ScoredVotes.of(given, VoteScoring.named(method), screen, warnings);
   }
 
   @Test

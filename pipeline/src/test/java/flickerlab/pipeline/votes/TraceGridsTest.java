@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import flickerlab.analysis.DifferenceScores;
 import flickerlab.analysis.RatingTrace;
 import flickerlab.analysis.SampleGrid;
-import flickerlab.data.tables.TraceTable;
+import flickerlab.data.traces.TraceTable;
 import flickerlab.pipeline.Refusal;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -22,7 +22,7 @@ class TraceGridsTest {
   private static final Path FILE = Path.of("traces.csv");
 
   private static TraceTable.Trace trace(double lag, Map<Double, Double> samples) {
-    return new TraceTable.Trace("s", "x", lag, 2, new TreeMap<>(samples));
+    return new TraceTable.Trace("s", "x", lag, "traces.csv, line 2", new TreeMap<>(samples));
   }
 
   @Test

@@ -1,7 +1,8 @@
-package flickerlab.data.tables;
+package flickerlab.data.scores;
 
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ class ScoreColumnsTest {
   @TempDir Path folder;
 
   private final List<String> warnings = new ArrayList<>();
+  private List<String> keys = List.of();
 
   /** Joins the tables, which are written to 1.csv, 2.csv and so on. */
   private ScoreColumns join(String... tables) throws IOException {
@@ -27,7 +29,7 @@ class ScoreColumnsTest {
       files.add(
           Files.writeString(folder.resolve((files.size() + 1) + ".csv"), table.replace('~', '\n')));
     }
-    return new ScoreColumns(files, null, OptionalDouble.of(-1), warnings::add);
+    return new ScoreColumns(files, keys, List.of(), OptionalDouble.of(-1), warnings::add);
   }
 
   private static ScoreColumns.Column column(ScoreColumns table, String name) {
@@ -115,5 +117,36 @@ class ScoreColumnsTest {
   void aColumnThatIsBlankInTheFirstOfTwoTablesWithOneHeaderIsStillNumeric() throws IOException {
     assertThat(numbers(join("video,mos,psnr~a,1,", "video,mos,psnr~b,2,31"), "psnr"))
         .containsExactly(NaN, 31);
+  }
+
+  @Test
+  void keysWithUnknownTitlesAreFoundByTheirCellsAndNotByTheRowsNumbers() throws IOException {
+    assertThat(
+            numbers(
+                join("no,name,mos~1,a,1~2,b,2", "no,File Names,psnr~1,x/b.3gp,31~2,x/a.m2ts,30"),
+                "psnr"))
+        .containsExactly(30, 31);
+    assertThat(warnings).singleElement().asString().contains("'name' and 'File Names'");
+  }
+
+  @Test
+  void eachTableMayBeGivenItsOwnKey() throws IOException {
+    String[] tables = {"x,mos~1,1~2,2", "y,psnr~2,31~1,30"};
+    assertThatThrownBy(() -> join(tables)).hasMessageContaining("--key once for each table");
+    keys = List.of("x", "y");
+    assertThat(numbers(join(tables), "psnr")).containsExactly(30, 31);
+  }
+
+  @Test
+  void aFailedJoinShowsAKeyOfEachTable() {
+    assertThatThrownBy(() -> join("video,mos~Park,1", "video,psnr~park_q1,30"))
+        .hasMessageContainingAll("'Park'", "'park_q1'", "--key");
+  }
+
+  @Test
+  void aCellThatIsNoNumberCostsOnlyItself() throws IOException {
+    assertThat(numbers(join("video,mos,psnr~a,1,30~b,2,inf~c,3,32"), "psnr"))
+        .containsExactly(30, NaN, 32);
+    assertThat(warnings).singleElement().asString().contains("line 3: 'inf' under psnr");
   }
 }

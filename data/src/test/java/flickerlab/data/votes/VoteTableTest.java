@@ -1,9 +1,13 @@
-package flickerlab.data.tables;
+package flickerlab.data.votes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flickerlab.data.files.DataException;
+import flickerlab.data.tables.GivenLayout;
+import flickerlab.data.tables.RatingOptions;
+import flickerlab.data.tables.RatingScale;
+import flickerlab.data.tables.Workbooks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,10 +47,8 @@ class VoteTableTest {
   private VoteTable read(Path file, RatingScale scale) {
     votes.clear();
     return VoteTable.read(
-        file,
-        OptionalDouble.empty(),
-        scale,
-        List.of(),
+        List.of(file),
+        new RatingOptions(GivenLayout.NONE, OptionalDouble.empty(), scale, false),
         warnings::add,
         (stimulus, subject, session, vote) -> {
           if (!Double.isNaN(vote)) {
@@ -152,7 +154,7 @@ class VoteTableTest {
 
   @Test
   void aLongTableWithAnUnknownNameForItsSubjectsIsNotReadAsWide() {
-    assertRefused("judge,video,score~ann,a,1~bo,a,2", "name one 'subject'");
+    assertRefused("judge,video,score~ann,a,1~bo,a,2", "--subject judge");
   }
 
   @Test

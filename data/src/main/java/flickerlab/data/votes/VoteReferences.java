@@ -1,6 +1,9 @@
-package flickerlab.data.tables;
+package flickerlab.data.votes;
 
 import flickerlab.data.files.DataException;
+import flickerlab.data.tables.Cells;
+import flickerlab.data.tables.RatingCells;
+import flickerlab.data.tables.Table;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

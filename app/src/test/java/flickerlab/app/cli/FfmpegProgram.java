@@ -1,0 +1,61 @@
+package flickerlab.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.bytedeco.javacpp.Loader;
+
+/**
+ * The ffmpeg program that comes with the libraries. It makes awkward clips in a folder, and gives
+ * PSNRs to check ours by.
+ */
+record FfmpegProgram(Path folder) {
+  private static final String PROGRAM = Loader.load(org.bytedeco.ffmpeg.ffmpeg.class);
+
+  /** No argument may hold a space. */
+  void run(String arguments) throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(
+                Stream.concat(
+                        Stream.of(PROGRAM, "-nostdin", "-v", "error", "-y"),
+                        Stream.of(arguments.split(" ", -1)))
+                    .toList())
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
+  }
+
+  /**
+   * The mean luma PSNR of two clips' frames in order, each after a filter. FFmpeg writes each
+   * frame's to two decimals.
+   */
+  double psnr(String reference, String referenceFilter, String distorted, String distortedFilter)
+      throws IOException, InterruptedException {
+    String inOrder = ",settb=1/30,setpts=N";
+    run(
+        "-i "
+            + distorted
+            + " -i "
+            + reference
+            + " -lavfi [0]"
+            + distortedFilter
+            + inOrder
+            + "[a];[1]"
+            + referenceFilter
+            + inOrder
+            + "[b];[a][b]psnr=stats_file=psnr.log:shortest=1 -f null -");
+    return Pattern.compile("psnr_y:(\\S+)")
+        .matcher(Files.readString(folder.resolve("psnr.log")))
+        .results()
+        .mapToDouble(match -> Double.parseDouble(match.group(1)))
+        .average()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,258 @@
+package flickerlab.data.votes;
+
+import static java.util.Objects.requireNonNull;
+
+import flickerlab.data.files.DataException;
+import flickerlab.data.formats.TableFile;
+import flickerlab.data.tables.Cells;
+import flickerlab.data.tables.GivenLayout;
+import flickerlab.data.tables.Names;
+import flickerlab.data.tables.Table;
+import flickerlab.data.tables.UsualTitles;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The data of jsPsych, which has a row for each screen. A clip's vote is the response on its own
+ * screen or on one that follows it.
+ */
+final class JsPsych {
+
+  private static final List<String> SUBJECT =
+      Stream.concat(UsualTitles.SUBJECT.stream(), Stream.of("prolific_pid", "workerid", "run_id"))
+          .toList();
+
+  /** A survey's response is an object, which is a vote if it has one answer. */
+  private static final Pattern ONE_ANSWER = Pattern.compile("\\{\"[^\"]*\":\"?([-\\d.]*)\"?\\}");
+
+  /** A numeric response, with the clip that was last shown and the number of that showing. */
+  private record Response(Table.Row row, String clip, int showing, String vote) {
+    /** Questions are told apart by their plugins. */
+    String question() {
+      return row.text("trial_type");
+    }
+  }
+
+  private JsPsych() {}
+
+  static Optional<ToolExport> recognise(
+      TableFile file, GivenLayout given, Consumer<String> warnings) {
+    Table table = file.table();
+    // An experiment that saves its votes under a usual title is read as any other table.
+    if (!table.columns().containsAll(List.of("trial_type", "trial_index"))
+        || (given.vote() == null
+            && table.column(UsualTitles.VOTE).isPresent()
+            && table.column(List.of("response")).isEmpty())) {
+      return Optional.empty();
+    }
+    int subject =
+        given.subject() == null
+            ? table.column(SUBJECT).orElse(Table.FILE_NAME)
+            : table.named(given.subject());
+    Set<String> selected =
+        given.select(table).rows().stream().map(Table.Row::place).collect(Collectors.toSet());
+    int voteColumn = given.vote() == null ? voteColumn(table) : table.named(given.vote());
+    List<Response> votes =
+        oneForEachShowing(
+            table,
+            responses(table, given, subject, voteColumn).stream()
+                .filter(response -> selected.contains(response.row.place()))
+                .toList(),
+            warnings);
+    if (votes.stream().anyMatch(vote -> vote.question().matches(".*(button|likert).*"))
+        && given.vote() == null) {
+      warnings.accept(
+          table.file()
+              + ": jsPsych stores a button's place, counted from 0, and not its label; the scores"
+              + " are on that scale");
+    }
+    Map<String, Response> byPlace =
+        votes.stream().collect(Collectors.toMap(vote -> vote.row.place(), vote -> vote));
+    Function<Table.Row, Response> of = row -> requireNonNull(byPlace.get(row.place()));
+    String clipTitle = given.clip().isEmpty() ? "stimulus" : String.join("+", given.clip());
+    String voteTitle = table.label(voteColumn);
+    Table tidy =
+        table
+            .where(row -> byPlace.containsKey(row.place()))
+            .with(clipTitle, row -> of.apply(row).clip)
+            .with(voteTitle, row -> of.apply(row).vote);
+    GivenLayout layout =
+        GivenLayout.NONE.orElse(
+            given.subject() == null && table.column(UsualTitles.SUBJECT).isPresent()
+                ? null
+                : table.label(subject),
+            clipTitle,
+            voteTitle);
+    return Optional.of(
+        new ToolExport(
+            file.as("jsPsych's data", ToolExport.withShortNames(tidy, clipTitle)), layout));
+  }
+
+  private static List<Response> responses(Table table, GivenLayout given, int subject, int vote) {
+    List<Table.Row> rows = table.rows();
+    Function<Table.Row, Optional<String>> clipOf = clipFinder(table, given, rows);
+    List<Response> responses = new ArrayList<>();
+    Set<List<String>> screens = new HashSet<>();
+    String clip = "";
+    int showing = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      Table.Row row = rows.get(i);
+      DataException.require(
+          subject != Table.FILE_NAME
+              || given.subject() != null
+              || screens.add(List.of(row.text(subject), row.text("trial_index"))),
+          table.file(),
+          "is jsPsych's data of more than one run, and does not show whose each is; name the"
+              + " subjects' column with --subject");
+      boolean sameRun =
+          i > 0
+              && row.text(subject).equals(rows.get(i - 1).text(subject))
+              && row.text(Table.FILE_NAME).equals(rows.get(i - 1).text(Table.FILE_NAME));
+      Optional<String> shown = clipOf.apply(row);
+      showing +=
+          shown.isPresent() && !(sameRun && shown.get().equals(clip) && isSameShowing(row, given))
+              ? 1
+              : 0;
+      clip = shown.orElse(sameRun ? clip : "");
+      Matcher answer = ONE_ANSWER.matcher(row.text(vote));
+      String value = answer.matches() ? answer.group(1) : row.text(vote);
+      if (!clip.isEmpty() && Cells.isNumber(value)) {
+        responses.add(new Response(row, clip, showing, value));
+      }
+    }
+    return responses;
+  }
+
+  /** A column of the user's own may name the clip on its rating screen as well as on its own. */
+  private static boolean isSameShowing(Table.Row row, GivenLayout given) {
+    return !given.clip().isEmpty() && !row.text("trial_type").startsWith("video");
+  }
+
+  /**
+   * Version 6.3 renamed the response. Before that, a key was stored as its code, which is no vote.
+   */
+  private static int voteColumn(Table table) {
+    OptionalInt own = table.column(UsualTitles.VOTE);
+    List<Integer> columns =
+        Stream.of("response", "button_pressed", "responses")
+            .map(table.columns()::indexOf)
+            .filter(column -> column >= 0)
+            .toList();
+    DataException.require(
+        own.isEmpty() && columns.size() == 1,
+        table.file(),
+        "is jsPsych's data, and does not show which column holds the votes; give "
+            + (columns.isEmpty()
+                ? "--vote and one of " + Names.some(table.labels(), 30)
+                : Names.choice(
+                    "--vote",
+                    Stream.concat(own.stream().boxed(), columns.stream())
+                        .map(table::label)
+                        .toList())));
+    return columns.get(0);
+  }
+
+  /**
+   * The stimulus is a list of one clip's formats, or HTML. Pictures count only where there is no
+   * video, as they may be fixation marks.
+   */
+  private static Function<Table.Row, Optional<String>> clipFinder(
+      Table table, GivenLayout given, List<Table.Row> rows) {
+    if (!given.clip().isEmpty()) {
+      List<Integer> columns = given.clip().stream().map(table::named).toList();
+      return row ->
+          Optional.of(row)
+              .filter(
+                  named ->
+                      columns.stream().noneMatch(column -> Cells.isMissing(named.text(column))))
+              .map(named -> columns.stream().map(named::text).collect(Collectors.joining("_")));
+    }
+    Pattern path =
+        Stream.of(Names.VIDEO_EXTENSIONS, Names.PICTURE_EXTENSIONS)
+            .map(
+                extensions ->
+                    Pattern.compile(
+                        "(?i)(?:^|[\"'=,])([^\"'=,<>\\[\\]]{1,1000}\\.(?:"
+                            + extensions
+                            + "))(?![\\w.])"))
+            .filter(
+                pattern ->
+                    rows.stream().anyMatch(row -> pattern.matcher(row.text("stimulus")).find()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new DataException(
+                        table.file(),
+                        "is jsPsych's data, and no stimulus in it is a video or a picture; name the"
+                            + " clips' column with --clip"));
+    return row ->
+        path.matcher(row.text("stimulus")).results().findFirst().map(match -> match.group(1));
+  }
+
+  /**
+   * A question that follows most clips is a rating. One that follows few is a break's button or a
+   * closing questionnaire.
+   */
+  private static List<Response> oneForEachShowing(
+      Table table, List<Response> responses, Consumer<String> warnings) {
+    Map<String, List<Response>> byQuestion =
+        responses.stream()
+            .collect(
+                Collectors.groupingBy(Response::question, LinkedHashMap::new, Collectors.toList()));
+    long showings = showings(responses);
+    List<String> usual =
+        byQuestion.keySet().stream()
+            .filter(
+                question -> 2 * showings(byQuestion.getOrDefault(question, List.of())) > showings)
+            .toList();
+    DataException.require(
+        !responses.isEmpty(),
+        table.file(),
+        "is jsPsych's data, and no response to a clip is a number; name the column of votes with"
+            + " --vote");
+    DataException.require(
+        usual.size() == 1,
+        table.file(),
+        "is jsPsych's data, with more than one kind of response to the clips; choose with "
+            + Names.choice(
+                "--where",
+                byQuestion.keySet().stream().map(question -> "trial_type=" + question).toList()));
+    List<Response> asked = byQuestion.getOrDefault(usual.get(0), List.of());
+    DataException.require(
+        2L * asked.size() <= 3 * showings(asked),
+        table.file(),
+        "is jsPsych's data, with more than one question after each clip; choose one with --where"
+            + " and a column that tells them apart, such as --where \"stimulus=PROMPT\"");
+    Set<Integer> answered = new HashSet<>();
+    Map<Boolean, List<Response>> isVote =
+        responses.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    response ->
+                        response.question().equals(usual.get(0))
+                            && answered.add(response.showing)));
+    Names.warn(
+        warnings,
+        "responses that are not a clip's rating are left out",
+        isVote.getOrDefault(false, List.of()).stream()
+            .map(response -> response.row.place())
+            .toList());
+    return isVote.getOrDefault(true, List.of());
+  }
+
+  private static long showings(List<Response> responses) {
+    return responses.stream().map(Response::showing).distinct().count();
+  }
+}

@@ -1,0 +1,157 @@
+package flickerlab.data.votes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * A table that can be read in two ways is refused, and each option that the refusal offers gives
+ * its own reading.
+ */
+class DoubtfulTablesTest {
+  @TempDir Path folder;
+
+  private Path table(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    return Files.writeString(folder.resolve(name), text.replace('~', '\n'));
+  }
+
+  /**
+   * The outcomes are those of the remedies in their order, with a dash for one that does not apply
+   * to this table.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "video,SRC_num,s1,s2,s3~a,1,5,4,3~b,1,2,1,3 | SRC_num (named unlike the others) | {a=4.0,"
+            + " b=2.0} & {a=3.25, b=1.75}",
+        "video,ann,bo,cy,half~a,5,4,3,1.41~b,2,1,3,1.87 | half (fractions among whole numbers) |"
+            + " {a=4.0, b=2.0} & {a=3.3525, b=1.9675}",
+        "ann,bo,cy~5,4,3~2,1,3 | its first column could be votes | {5=3.5, 2=2.0} & {row 1=4.0, row"
+            + " 2=2.0}",
+        "ID,Age,a,b~1,24,5,1~2,31,4,2 | describes people | {a=4.5, b=1.5} & {1=3.0, 2=3.0}",
+        "video,a,b,c~ann,5,1,3~bo,5,1,3~cy,5,1,3 | subjects differ more than its clips | {a=5.0,"
+            + " b=1.0, c=3.0} & {ann=3.0, bo=3.0, cy=3.0}",
+        "subject,s1,s2~a.mp4,5,4~b.mp4,1,2 | names suggest the opposite | {s1=3.0, s2=3.0} &"
+            + " {a.mp4=4.5, b.mp4=1.5}",
+        "video,qp,s1,s2~a,20,5,4~a,40,1,2~b,20,4,4~b,40,2,2 | differ under qp | {a_20=4.5,"
+            + " a_40=1.5, b_20=4.0, b_40=2.0} & {a=4.5, b=4.0} & {a=3.0, b=3.0} & -",
+        "subject,clip,asked,vote~p,a,x,5~p,a,y,1~q,a,x,4~q,a,y,2 | differ under asked | {a_x=4.5,"
+            + " a_y=1.5} & {a=4.5} & {a=3.0} & -",
+        "video,JB,MK,SD~a,5,4,3~b,2,2,5 | a person's initials | {a=4.5, b=2.0} & {a=4.0, b=3.0}",
+        "video,s1,s2,s3~a,5,4,3~b,2,1,3~MOS,4,3,2 | MOS (named as a statistic) | {a=4.0, b=2.0} &"
+            + " {a=4.0, b=2.0, MOS=3.0}",
+        "judge,video,score~ann,a,1~bo,a,2 | name the subjects | {a=1.5} & {a=1.5} & -",
+        "subject,film,vote~ann,a,1~bo,a,2 | name the clips | {a=1.5} & {votes=1.5}",
+        "subject,video,grade,rt~ann,a,1,3~bo,a,2,4 | hold the votes | {a=1.5} & {a=3.5} & - & -"
+      })
+  void eachRemedyGivesItsReading(String text, String doubt, String outcomes) throws IOException {
+    Path file = table("votes.csv", text);
+    Reading refused = Reading.of(file, "");
+    assertThat(refused.refusal()).contains(doubt);
+    List<String> expected = List.of(outcomes.split(" & ", -1));
+    assertThat(refused.remedies()).hasSameSizeAs(expected);
+    IntStream.range(0, expected.size())
+        .filter(i -> !expected.get(i).equals("-"))
+        .forEach(
+            i -> {
+              Reading reading = Reading.of(file, refused.remedies().get(i));
+              assertThat(reading.means())
+                  .as(refused.remedies().get(i) + reading.refusal())
+                  .hasToString(expected.get(i));
+            });
+  }
+
+  @Test
+  void numberedVotersWithNoColumnOfClipsHaveTheirRowsNumbered() throws IOException {
+    Reading reading = Reading.of(table("votes.csv", "s1,s2~5,4~2,1~2,1"), "");
+    assertThat(reading.means()).hasToString("{row 1=4.5, row 2=1.5, row 3=1.5}");
+    assertThat(reading.warnings()).isEmpty();
+  }
+
+  @Test
+  void aTableOfSummariesIsRefused() throws IOException {
+    assertThat(
+            Reading.of(table("votes.csv", "File Names,clip0,clip1~MOS,19.6,31~std,8.6,7.1"), "")
+                .refusal())
+        .contains("only summaries, MOS, std");
+  }
+
+  @Test
+  void aBadCellOrANoteCostsNothingElse() throws IOException {
+    Reading reading =
+        Reading.of(table("votes.csv", "video,s1,s2,s3~a,5,4?,3~b,2,1,3,check again~c,1,1,1"), "");
+    assertThat(reading.means()).hasToString("{a=4.0, b=2.0, c=1.0}");
+    assertThat(String.join("\n", reading.warnings()))
+        .contains("line 2: '4?' under s2", "line 3: the text to the right");
+  }
+
+  @Test
+  void manyBadCellsAreRefusedSinceLeavingThemOutWouldBiasTheScores() throws IOException {
+    assertThat(
+            Reading.of(
+                    table("votes.csv", "subject,clip,vote~p,a,5 best~q,a,5 best~r,a,5 best~s,a,3"),
+                    "")
+                .refusal())
+        .contains("cannot be slips");
+  }
+
+  @Test
+  void eachFileOfAFolderOrAListIsASubject() throws IOException {
+    Path first = table("all/ann.csv", "Film,Grade,Time~a,5,9000~b,1,8000");
+    Path second = table("all/bo.csv", "Grade;Film;Time~2;b;7000~4;a;7500");
+    table("all/cy.csv", "");
+    table("all/people.csv", "who,age~ann,30");
+    table("all/.hidden.csv", "Film,Grade,Time~a,1,1000");
+    Reading reading = Reading.of(folder.resolve("all"), "");
+    assertThat(reading.means()).hasToString("{a=4.5, b=1.5}");
+    assertThat(reading.subjects()).containsExactly("ann", "bo");
+    assertThat(String.join("\n", reading.warnings()))
+        .contains("cy.csv: is empty", "people.csv: has other columns");
+    assertThat(Reading.of(List.of(first, second), "").means()).isEqualTo(reading.means());
+    assertThat(Reading.of(List.of(first, first), "").refusal()).contains("given twice");
+  }
+
+  @Test
+  void filesOfOneNameAreToldApartByTheirFolders() throws IOException {
+    assertThat(
+            Reading.of(
+                    List.of(
+                        table("ann/v.csv", "clip,vote~a,5"), table("bo/v.csv", "clip,vote~a,4")),
+                    "")
+                .subjects())
+        .containsExactly("ann/v", "bo/v");
+  }
+
+  @Test
+  void twoColumnsThatCouldBeOneSubjectsVotesAreAskedAbout() throws IOException {
+    List<Path> files =
+        List.of(
+            table("ann.csv", "film,grade,secs~a,5,2~b,1,3"),
+            table("bo.csv", "film,grade,secs~a,4,4~b,2,5"));
+    assertThat(Reading.of(files, Reading.of(files, "").remedies().get(0)).means())
+        .hasToString("{a=4.5, b=1.5}");
+  }
+
+  @Test
+  void oneIdInTwoFilesMayBeOnePersonOrTwo() throws IOException {
+    List<Path> files =
+        List.of(
+            table("x.csv", "participant,clip,vote~1,a,5"),
+            table("y.csv", "participant,clip,vote~1,a,4"));
+    assertThat(
+            Reading.of(files, "").remedies().stream()
+                .map(option -> Reading.of(files, option).subjects()))
+        .containsExactly(Set.of("1"), Set.of("x", "y"));
+  }
+}
