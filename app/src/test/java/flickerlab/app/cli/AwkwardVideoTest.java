@@ -57,6 +57,7 @@ class AwkwardVideoTest {
             "-i long.y4m -vf select=n-10,setpts=N/30/TB -r 30" + X264 + "dropped.mp4",
             "-i ref.y4m -vf trim=start_frame=2 -fps_mode passthrough" + X264 + "starts-late.mkv",
             "-i d.mp4 -c copy d.ts",
+            "-i ref.y4m -vf fps=10" + X264 + "10fps.mp4",
             "-i d.mp4 -vf transpose=clock -c:v ffv1 sideways.mkv",
             "-i ref.y4m" + LOSSLESS + "upright.mp4",
             "-display_rotation 90 -i upright.mp4 -c copy turned-90.mp4",
@@ -103,6 +104,8 @@ class AwkwardVideoTest {
         "@long.y4m @d.mp4 | has 40 frames | --align shortest | ref.y4m | null | d.mp4 | null",
         "@ref.y4m @starts-late.mkv | 2 frames early | --align content | ref.y4m |"
             + " trim=start_frame=2 | starts-late.mkv | null",
+        "@ref.y4m @10fps.mp4 --match reference | frame 1 shows the reference's frame 2 | --align"
+            + " content | ref.y4m | fps=10 | 10fps.mp4 | null",
         "@phone.mov @d.mp4 | plays at 30 | --match reference | ref.y4m | null | d.mp4 | null",
         "@phone.mov @d.mp4 | plays at 30 | --align time | ref.y4m | null | d.mp4 | null",
         "@phone.mov @d.mp4 | plays at 30 | --fps 29.833 | ref.y4m | null | d.mp4 | null",

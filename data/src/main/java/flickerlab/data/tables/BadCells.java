@@ -13,7 +13,7 @@ public final class BadCells {
 
   /** Returns the cell's number, or NaN if it is missing or bad. */
   public double number(Table.Row row, int column) {
-    if (!row.isBad(column)) {
+    if (isDigits(row.text(column)) || !row.isBad(column)) {
       return row.number(column).orElse(Double.NaN);
     }
     if (count++ < MAX_NAMED) {
@@ -37,5 +37,15 @@ public final class BadCells {
       warnings.accept(
           describe() + (count == 1 ? "; it counts as missing" : "; they count as missing"));
     }
+  }
+
+  /** Most votes are a few digits, which need not be parsed twice to know that they are good. */
+  private static boolean isDigits(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) < '0' || cell.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return cell.length() < 10;
   }
 }

@@ -46,6 +46,8 @@ public final class UsualTitles {
       Pattern.compile(
           "sd|n|count|total|sum|(.*[_ .(-]|95%?)?(" + STATISTIC + ")(95%?|[_ .()-].*)?");
 
+  private static final Pattern MAY_NAME_A_CLIP =
+      Pattern.compile("src|source|(is[_ ])?ref(erence)?|(.*[_ ])?bit ?rate.*");
   private static final Pattern DESIGN =
       Pattern.compile(
           String.join(
@@ -53,10 +55,9 @@ public final class UsualTitles {
               "",
               "unnamed.*",
               "(.*[_ ])?(id|index)",
-              "content.*|asset.*|src|source",
-              "(is[_ ])?ref(erence)?",
+              "content.*|asset.*",
               "hrc|codec|kbps|qp|crf",
-              "(.*[_ ])?bit ?rate.*",
+              MAY_NAME_A_CLIP.pattern(),
               "width|height|resolution|fps|frame ?rate|duration",
               "session|trial|order|age",
               "simulated|training|counts"));
@@ -79,5 +80,13 @@ public final class UsualTitles {
    */
   public static boolean isDescriptive(String title) {
     return isSummary(title) || DESIGN.matcher(title).matches();
+  }
+
+  /**
+   * Whether a title that describes a clip in a row for each clip may name one in a row for each
+   * subject.
+   */
+  public static boolean mayNameAClip(String title) {
+    return MAY_NAME_A_CLIP.matcher(title).matches() && !isSummary(title);
   }
 }

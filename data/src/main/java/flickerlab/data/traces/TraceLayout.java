@@ -101,7 +101,8 @@ record TraceLayout(
       throw missing(
           table,
           "has no column that is known to name the clips; name it with --clip, and a long table's"
-              + " others with --subject and --vote");
+              + " others with --subject and --vote; give --clip file-name if the file is one"
+              + " clip's");
     }
     return byFile;
   }
@@ -127,7 +128,7 @@ record TraceLayout(
                 Stream.of("frame", "time", "lag").map(table.columns()::indexOf).toList())
             .flatMap(List::stream)
             .toList();
-    List<Integer> voters = VoteColumns.of(table, leftOut, options.scale() != null, warnings);
+    List<Integer> voters = VoteColumns.of(table, leftOut, options.scale() != null, false, warnings);
     table.requireSingle(voters.stream().map(table.columns()::get).toList());
     List<Outsiders.Outsider> outsiders =
         Outsiders.amongVoters(

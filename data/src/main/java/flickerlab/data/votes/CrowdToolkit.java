@@ -18,7 +18,8 @@ final class CrowdToolkit {
       TableFile file, GivenLayout given, Consumer<String> warnings) {
     Table table = file.table();
     List<String> columns = table.columns();
-    if (columns.containsAll(List.of("workerid", "file", "vote"))) {
+    if (columns.containsAll(List.of("workerid", "file", "vote"))
+        && table.sample().stream().anyMatch(row -> !row.text("workerid").isEmpty())) {
       return Optional.of(
           new ToolExport(
               file.as(

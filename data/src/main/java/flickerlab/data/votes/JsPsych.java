@@ -10,6 +10,7 @@ import flickerlab.data.tables.Names;
 import flickerlab.data.tables.Table;
 import flickerlab.data.tables.UsualTitles;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,11 +38,18 @@ final class JsPsych {
   /** A survey's response is an object, which is a vote if it has one answer. */
   private static final Pattern ONE_ANSWER = Pattern.compile("\\{\"[^\"]*\":\"?([-\\d.]*)\"?\\}");
 
+  /** So many responses that are all alike, or all to one clip, are unlikely to be the votes. */
+  private static final int MIN_FOR_DOUBT = 6;
+
   /** A numeric response, with the clip that was last shown and the number of that showing. */
   private record Response(Table.Row row, String clip, int showing, String vote) {
     /** Questions are told apart by their plugins. */
     String question() {
       return row.text("trial_type");
+    }
+
+    String prompt() {
+      return row.text("stimulus");
     }
   }
 
@@ -71,6 +79,21 @@ final class JsPsych {
                 .filter(response -> selected.contains(response.row.place()))
                 .toList(),
             warnings);
+    DataException.require(
+        given.vote() != null
+            || votes.size() < MIN_FOR_DOUBT
+            || votes.stream().map(Response::vote).distinct().count() > 1,
+        table.file(),
+        "is jsPsych's data, and every response to a clip is the same, as a button that only goes on"
+            + " would give; save the votes in a column of their own, and name it with --vote");
+    DataException.require(
+        !given.clip().isEmpty()
+            || votes.size() < MIN_FOR_DOUBT
+            || votes.stream().map(Response::clip).distinct().count() > 1,
+        table.file(),
+        "is jsPsych's data, and every response follows "
+            + votes.get(0).clip
+            + ", which may be a pause between the clips; name the clips' column with --clip");
     if (votes.stream().anyMatch(vote -> vote.question().matches(".*(button|likert).*"))
         && given.vote() == null) {
       warnings.accept(
@@ -229,20 +252,21 @@ final class JsPsych {
             + Names.choice(
                 "--where",
                 byQuestion.keySet().stream().map(question -> "trial_type=" + question).toList()));
-    List<Response> asked = byQuestion.getOrDefault(usual.get(0), List.of());
+    List<Response> asked = withUsualPrompt(byQuestion.getOrDefault(usual.get(0), List.of()));
     DataException.require(
         2L * asked.size() <= 3 * showings(asked),
         table.file(),
         "is jsPsych's data, with more than one question after each clip; choose one with --where"
             + " and a column that tells them apart, such as --where \"stimulus=PROMPT\"");
+    Set<String> places =
+        asked.stream().map(response -> response.row.place()).collect(Collectors.toSet());
     Set<Integer> answered = new HashSet<>();
     Map<Boolean, List<Response>> isVote =
         responses.stream()
             .collect(
                 Collectors.partitioningBy(
                     response ->
-                        response.question().equals(usual.get(0))
-                            && answered.add(response.showing)));
+                        places.contains(response.row.place()) && answered.add(response.showing)));
     Names.warn(
         warnings,
         "responses that are not a clip's rating are left out",
@@ -254,5 +278,26 @@ final class JsPsych {
 
   private static long showings(List<Response> responses) {
     return responses.stream().map(Response::showing).distinct().count();
+  }
+
+  /**
+   * Where one prompt follows nearly every clip and another very few, the other asks something else.
+   */
+  private static List<Response> withUsualPrompt(List<Response> asked) {
+    Map<String, Long> uses =
+        asked.stream().collect(Collectors.groupingBy(Response::prompt, Collectors.counting()));
+    long most = Collections.max(uses.values());
+    boolean followsSeveralClips =
+        asked.stream()
+                .filter(response -> uses.getOrDefault(response.prompt(), 0L) == most)
+                .map(Response::clip)
+                .distinct()
+                .count()
+            > 1;
+    return followsSeveralClips && 2 * most > asked.size()
+        ? asked.stream()
+            .filter(response -> 2 * uses.getOrDefault(response.prompt(), 0L) > most)
+            .toList()
+        : asked;
   }
 }

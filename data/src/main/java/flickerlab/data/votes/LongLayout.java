@@ -11,10 +11,13 @@ import flickerlab.data.tables.SubjectColumn;
 import flickerlab.data.tables.Table;
 import flickerlab.data.tables.UsualTitles;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A table with a row for each vote. */
@@ -22,8 +25,16 @@ record LongLayout(Table table, int subject, ClipName clip, int vote) implements 
   /** No rating scale in use runs past this, but reaction times in milliseconds do. */
   private static final double LARGEST_VOTE = 100;
 
-  /** Finds the layout, or returns empty if the table is not long. */
-  static Optional<VoteLayout> find(TableFile file, GivenLayout given, Consumer<String> warnings) {
+  private static final int MOST_CATEGORIES = 11;
+  private static final Pattern COUNTER =
+      Pattern.compile("|unnamed.*|id|index|trial.*|order|session");
+
+  /**
+   * Finds the layout, or returns empty if the table is not long. {@code given} includes what is
+   * known of the tool that wrote it, but only what is said {@code byUser} is beyond doubt.
+   */
+  static Optional<VoteLayout> find(
+      TableFile file, GivenLayout given, GivenLayout byUser, Consumer<String> warnings) {
     Table table = file.table();
     OptionalInt subject = SubjectColumn.of(table, file.files(), given);
     Optional<ClipName> clip = ClipName.of(table, given, subject);
@@ -32,7 +43,10 @@ record LongLayout(Table table, int subject, ClipName clip, int vote) implements 
             ? table.column(UsualTitles.VOTE)
             : OptionalInt.of(table.named(given.vote()));
     boolean fileEach = subject.equals(OptionalInt.of(Table.FILE_NAME));
-    if (given.isWide() || (vote.isEmpty() && !fileEach && (subject.isEmpty() || clip.isEmpty()))) {
+    if (given.isWide()
+        || (vote.isEmpty()
+            && !fileEach
+            && (subject.isEmpty() || clip.isEmpty() || namesColumnsOfVotes(table, given)))) {
       return Optional.empty();
     }
     List<ColumnProfile> others =
@@ -69,7 +83,10 @@ record LongLayout(Table table, int subject, ClipName clip, int vote) implements 
     if (given.subject() == null && file.files() > 1) {
       SubjectColumn.requireOnePersonEach(table, layout.subject, layout.clip::in);
     }
-    if (given.clip().isEmpty()) {
+    if (byUser.subject() == null) {
+      layout.requireNoSummaryAmongSubjects();
+    }
+    if (byUser.clip().isEmpty()) {
       Repeats.requireTrue(
           table,
           row -> List.of(row.text(layout.subject), layout.clip.in(row)),
@@ -156,6 +173,7 @@ record LongLayout(Table table, int subject, ClipName clip, int vote) implements 
             + Names.choice(
                 "--vote", labels(table, likely.isEmpty() ? numeric : likely, column -> true))
             + "; if several columns hold votes, give --rows clips or --rows subjects");
+    requireNoLikelierVotes(table, likely.get(0), columns);
     DataException.require(
         !Cells.isNumber(table.titles().get(likely.get(0).index())),
         table.file(),
@@ -188,5 +206,67 @@ record LongLayout(Table table, int subject, ClipName clip, int vote) implements 
         + clip
         + " and votes in "
         + table.label(vote);
+  }
+
+  /** A file of means may lie beside the subjects' files, and a melted table may keep its means. */
+  private void requireNoSummaryAmongSubjects() {
+    table.sample().stream()
+        .map(row -> row.text(subject))
+        .distinct()
+        .filter(
+            name -> name.length() > 2 && UsualTitles.isBareStatistic(name.toLowerCase(Locale.ROOT)))
+        .findFirst()
+        .ifPresent(
+            name -> {
+              throw new DataException(
+                  table.file(),
+                  "has a subject '"
+                      + name
+                      + "', which is named as a statistic; if it is one, remove it; if it is a"
+                      + " person, give "
+                      + Names.option("--subject", table.label(subject)));
+            });
+  }
+
+  /** Fractions beside a column of a few categories may be reaction times beside the votes. */
+  private static void requireNoLikelierVotes(
+      Table table, ColumnProfile chosen, List<ColumnProfile> columns) {
+    if (Series.ofColumns(table, List.of(chosen.index()), OptionalDouble.empty()).get(0).isWhole()) {
+      return;
+    }
+    boolean namesClips =
+        columns.stream().filter(ColumnProfile::isText).count() == 1
+            && table.column(UsualTitles.CLIP).isEmpty();
+    List<String> rivals =
+        labels(
+            table,
+            columns,
+            column ->
+                column.index() != chosen.index()
+                    && column.distinct() <= MOST_CATEGORIES
+                    && variesWithinAFile(table, column.index())
+                    && (column.isText()
+                        ? !namesClips
+                        : column.medianSize() <= MOST_CATEGORIES
+                            && !COUNTER.matcher(table.columns().get(column.index())).matches()));
+    DataException.require(
+        rivals.isEmpty(),
+        table.file(),
+        "may have its votes under "
+            + Names.some(rivals, 3)
+            + " as well as under "
+            + table.label(chosen.index())
+            + "; name the column with --vote, and write the votes in it as numbers");
+  }
+
+  /**
+   * In a table with a row for each subject, {@code --clip} lists the columns that hold the clips'
+   * votes.
+   */
+  private static boolean namesColumnsOfVotes(Table table, GivenLayout given) {
+    List<Integer> named = GivenLayout.find(given.clip(), table.labels(), table.file());
+    List<ColumnProfile> profiles = ColumnProfile.of(table);
+    return named.size() > 1
+        && named.stream().allMatch(column -> column >= 0 && profiles.get(column).isNumeric());
   }
 }

@@ -29,6 +29,8 @@ final class NameFamilies {
   private static final Pattern OF_CLIPS =
       Pattern.compile("src|hrc|seq|stim|vid|" + String.join("|", UsualTitles.CLIP));
 
+  private static final int MIN_SHORT_IDS = 4;
+
   private final List<String> names;
   private final Map<String, Long> sizes;
 
@@ -51,6 +53,15 @@ final class NameFamilies {
                     largest.getValue()
                             >= (largest.getValue() == 2 ? all / 2.0 : Math.max(3, all / 3.0))
                         && largest.getValue() > 1)
+
+            // Three people of one name, told apart by numbers, do not set the others apart.
+            .filter(
+                largest ->
+                    largest.getValue() != 3
+                        || 2 * largest.getValue() > all
+                        || OF_PEOPLE.matcher(largest.getKey()).matches()
+                        || largest.getKey().length() < 3)
+            .filter(largest -> !areShortIds(this.names))
             .map(Map.Entry::getKey);
   }
 
@@ -93,5 +104,16 @@ final class NameFamilies {
   boolean areOfClips() {
     return main.filter(OF_CLIPS.asMatchPredicate()).isPresent()
         || 2 * names.stream().filter(Names::isMediaFile).count() > names.size();
+  }
+
+  boolean areMostlyFiles() {
+    return 3 * names.stream().filter(Names::isMediaFile).count() > 2L * names.size();
+  }
+
+  /** Short random IDs start with letters or with digits by chance, and are all of one length. */
+  private static boolean areShortIds(List<String> names) {
+    return names.size() >= MIN_SHORT_IDS
+        && names.stream().map(String::length).distinct().count() == 1
+        && names.stream().allMatch(name -> name.matches(".?[0-9a-f]{5,}"));
   }
 }

@@ -1,6 +1,7 @@
 package flickerlab.data.votes;
 
 import flickerlab.data.tables.ColumnProfile;
+import flickerlab.data.tables.Names;
 import flickerlab.data.tables.RatingScale;
 import flickerlab.data.tables.UsualTitles;
 import java.util.ArrayList;
@@ -30,8 +31,14 @@ public final class Outsiders {
   private static final List<RatingScale> SCALES =
       List.of(new RatingScale(1, 5), new RatingScale(0, 10), new RatingScale(0, 100));
 
+  private static final String OFF_SCALE = "off the others' scale of ";
+
   /** A series, and why it does not seem to belong. */
   public record Outsider(Series series, String reason) {
+    boolean isOffScale() {
+      return reason.startsWith(OFF_SCALE);
+    }
+
     @Override
     public String toString() {
       return series.name() + " (" + reason + ")";
@@ -73,7 +80,7 @@ public final class Outsiders {
     fewArePatterned =
         2
                 * typical.stream()
-                    .filter(series -> series.period().isPresent() || series.counts())
+                    .filter(series -> series.period().isPresent() || series.risesEvenly())
                     .count()
             <= typical.size();
     usualLargest =
@@ -147,8 +154,17 @@ public final class Outsiders {
             scale ->
                 series.present().filter(value -> value != -1 && !scale.contains(value)).count()
                     >= Math.max(2, series.present().count() / 5));
-    if (left.isPresent()) {
-      return left.map(scale -> "off the others' scale of " + scale);
+    // Most of the clips may lie in one part of a wider scale.
+    boolean mayBeExtremeClip =
+        !areVoters
+            && (families.isOfMain(series.name())
+                || left.filter(
+                        scale ->
+                            series.present().allMatch(value -> Math.abs(value) <= 2 * scale.high())
+                                && series.present().distinct().count() > 1)
+                    .isPresent());
+    if (left.isPresent() && !mayBeExtremeClip) {
+      return left.map(scale -> OFF_SCALE + scale);
     }
     boolean isSmall =
         areVoters
@@ -166,8 +182,8 @@ public final class Outsiders {
     if (mostAreCoarse && series.isFineGrained() && series.present().count() >= 2) {
       return Optional.of("fractions among whole numbers");
     }
-    if (fewArePatterned && length >= MIN_COUNTED && series.counts()) {
-      return Optional.of("counts up by one");
+    if (fewArePatterned && length >= MIN_COUNTED && series.risesEvenly()) {
+      return Optional.of(series.counts() ? "counts up by one" : "rises in even steps");
     }
     if (areVoters && length >= MIN_PATTERNED && all.size() > 3 && countsTheOthers(series)) {
       return Optional.of("the number of the others");
@@ -218,6 +234,9 @@ public final class Outsiders {
     // Short titles such as SD are also people's initials, and kinds of video.
     if (name.length() > 2 && UsualTitles.isBareStatistic(name)) {
       return Optional.of("named as a statistic");
+    }
+    if (!areVoters && families.areMostlyFiles() && !Names.isMediaFile(series.name())) {
+      return Optional.of("no file's name, as the others are");
     }
     if (!areVoters || !families.isOdd(series.name())) {
       return Optional.empty();

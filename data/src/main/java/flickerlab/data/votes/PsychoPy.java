@@ -121,7 +121,7 @@ final class PsychoPy {
       String title = table.columns().get(column);
       List<String> cells = trials.stream().map(row -> key(row.text(index))).toList();
       if ((RESPONSE.matcher(title).matches() || UsualTitles.VOTE.contains(title))
-          && cells.stream().anyMatch(Cells::isNumber)) {
+          && (cells.stream().anyMatch(Cells::isNumber) || isLabelled(title, cells))) {
         responses.merge(
             cells, column, (earlier, later) -> UsualTitles.VOTE.contains(title) ? later : earlier);
       }
@@ -146,5 +146,13 @@ final class PsychoPy {
             column -> votes.stream().map(row -> row.text(column).isEmpty()).distinct().count() == 2)
         .mapToObj(table::label)
         .toList();
+  }
+
+  /**
+   * A slider with no ticks stores its labels. They may be the votes, though they cannot be read.
+   */
+  private static boolean isLabelled(String title, List<String> cells) {
+    return !title.endsWith(".keys")
+        && cells.stream().filter(cell -> !Cells.isMissing(cell)).distinct().count() > 1;
   }
 }

@@ -14,10 +14,14 @@ import java.util.regex.Pattern;
  * something else, such as the bit rate or the question that was asked.
  */
 final class Repeats {
-  /** A column with such a title says when a vote was cast, and not what it was cast on. */
+  /**
+   * A column with such a title says when a vote was cast, or what was answered, and not what it was
+   * cast on.
+   */
   private static final Pattern OCCASION =
       Pattern.compile(
-          "(?s).*(session|sitting|visit|rep|run|block|trial|order|round|pass|take|attempt|position|day|date|time|index|unnamed|training|counts).*|");
+          "(?s).*(session|sitting|visit|rep|run|block|trial|order|round|pass|take|attempt|position|day|date|time|index|unnamed|training|counts).*|"
+              + ".*\\.(this.*|ran|keys|response|rating|rt|corr|started|stopped)|");
 
   /**
    * A column with more values than this is a measurement, such as a reaction time, and no

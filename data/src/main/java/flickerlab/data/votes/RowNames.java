@@ -44,7 +44,10 @@ final class RowNames {
             + "; if it is a subject, give "
             + Names.option(
                 "--voters", table.label(0) + ".." + table.label(table.titles().size() - 1))
-            + ", and the rows are numbered");
+            + ", and the rows are numbered; if each column is a clip and each row a subject, give"
+            + " --rows subjects "
+            + Names.option(
+                "--clip", table.label(0) + ".." + table.label(table.titles().size() - 1)));
     return List.of(0);
   }
 

@@ -99,4 +99,12 @@ public record Series(int index, String name, double[] values) {
                                     : values[i] == values[i - 1]))
         .findFirst();
   }
+
+  /** Whether it rises by the same amount at every step, as a time does, allowing for rounding. */
+  boolean risesEvenly() {
+    double step = (values[values.length - 1] - values[0]) / (values.length - 1);
+    return step > 0
+        && IntStream.range(1, values.length)
+            .allMatch(i -> Math.abs(values[i] - values[i - 1] - step) <= 0.03 * step);
+  }
 }

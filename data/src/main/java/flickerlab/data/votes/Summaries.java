@@ -70,6 +70,7 @@ final class Summaries {
               "median",
               Kind.EXACT,
               values -> (values[values.length / 2] + values[(values.length - 1) / 2]) / 2),
+          new Statistic("mode", Kind.EXACT, values -> StatUtils.mode(values)[0]),
           new Statistic("minimum", Kind.EXACT, values -> values[0]),
           new Statistic("maximum", Kind.EXACT, values -> values[values.length - 1]));
 

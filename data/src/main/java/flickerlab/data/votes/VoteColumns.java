@@ -21,7 +21,11 @@ public final class VoteColumns {
    * as describing the row.
    */
   public static List<Integer> of(
-      Table table, Collection<Integer> leftOut, boolean hasScale, Consumer<String> warnings) {
+      Table table,
+      Collection<Integer> leftOut,
+      boolean hasScale,
+      boolean areClips,
+      Consumer<String> warnings) {
     // Min and max are statistics only as a pair, since either alone may be a person's name.
     List<String> extremes =
         table.columns().containsAll(List.of("min", "max")) ? List.of("min", "max") : List.of();
@@ -31,7 +35,9 @@ public final class VoteColumns {
                 column ->
                     !leftOut.contains(column.index())
                         && !column.isText()
-                        && !UsualTitles.isDescriptive(table.columns().get(column.index()))
+                        && (!UsualTitles.isDescriptive(table.columns().get(column.index()))
+                            || (areClips
+                                && UsualTitles.mayNameAClip(table.columns().get(column.index()))))
                         && !extremes.contains(table.columns().get(column.index())))
             .toList();
     DataException.require(

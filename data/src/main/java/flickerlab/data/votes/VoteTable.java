@@ -49,7 +49,7 @@ public record VoteTable(
     DataException.require(
         !table.sample().isEmpty(), table.file(), "holds no rating; check its columns");
     VoteLayout layout =
-        LongLayout.find(export.file(), export.layout(), warnings)
+        LongLayout.find(export.file(), export.layout(), options.layout(), warnings)
             .orElseGet(() -> WideLayout.find(export.file(), export.layout(), options, warnings));
     RatingCells cells = new RatingCells(table, options);
     VoteReferences references = new VoteReferences(table);

@@ -1,6 +1,7 @@
 package flickerlab.data.votes;
 
 import flickerlab.data.files.DataException;
+import flickerlab.data.tables.Cells;
 import flickerlab.data.tables.GivenLayout;
 import flickerlab.data.tables.Names;
 import flickerlab.data.tables.RatingOptions;
@@ -41,6 +42,7 @@ final class WideDoubts {
   }
 
   void requireNone() {
+    requireOneHeader();
     requireOneRowEach();
     List<Series> columns = Series.ofColumns(table, layout.columns(), options.missing());
     VoteMatrix byRows =
@@ -74,7 +76,10 @@ final class WideDoubts {
                   "--clip",
                   layout.rowsAreSubjects()
                       ? VoteColumns.spell(layout.columns(), table.labels())
-                      : layout.names().toString()));
+                      : layout.names().toString())
+              + (notClips.stream().noneMatch(Outsiders.Outsider::isOffScale)
+                  ? ""
+                  : ", or the scale with --scale LOW,HIGH"));
     }
   }
 
@@ -189,5 +194,15 @@ final class WideDoubts {
 
   private static String list(List<Outsiders.Outsider> outsiders) {
     return Names.some(outsiders.stream().map(Object::toString).toList(), 10);
+  }
+
+  private void requireOneHeader() {
+    Table.Row first = table.sample().get(0);
+    if (layout.columns().stream()
+        .map(first::text)
+        .noneMatch(cell -> Cells.isNumber(cell) || Cells.isMissing(cell))) {
+      throw first.refusal(
+          "looks like a second row of titles; keep only the row that names the columns");
+    }
   }
 }

@@ -75,7 +75,7 @@ record WideLayout(
             .toList();
     List<Integer> columns =
         named.isEmpty()
-            ? VoteColumns.of(table, leftOut, options.scale() != null, warnings)
+            ? VoteColumns.of(table, leftOut, options.scale() != null, rowsAreSubjects, warnings)
             : named.stream().filter(column -> !leftOut.contains(column)).toList();
     if (titled.isEmpty() && named.isEmpty()) {
       RowNames.requireHeader(table, names.columns(), columns);

@@ -38,7 +38,11 @@ class DoubtfulTablesTest {
         "video,ann,bo,cy,half~a,5,4,3,1.41~b,2,1,3,1.87 | half (fractions among whole numbers) |"
             + " {a=4.0, b=2.0} & {a=3.3525, b=1.9675}",
         "ann,bo,cy~5,4,3~2,1,3 | its first column could be votes | {5=3.5, 2=2.0} & {row 1=4.0, row"
-            + " 2=2.0}",
+            + " 2=2.0} & - & -",
+        "subject,eyesight,a.mp4,b.mp4,c.mp4~p,2,5,1,3~q,1,4,2,3 | eyesight (no file's name |"
+            + " {a.mp4=4.5, b.mp4=1.5, c.mp4=3.0} & {eyesight=1.5, a.mp4=4.5, b.mp4=1.5,"
+            + " c.mp4=3.0}",
+        "subject,video,vote~ann,a,1~bo,a,2~MOS,a,1.5 | named as a statistic | {a=1.5}",
         "ID,Age,a,b~1,24,5,1~2,31,4,2 | describes people | {a=4.5, b=1.5} & {1=3.0, 2=3.0}",
         "video,a,b,c~ann,5,1,3~bo,5,1,3~cy,5,1,3 | subjects differ more than its clips | {a=5.0,"
             + " b=1.0, c=3.0} & {ann=3.0, bo=3.0, cy=3.0}",
@@ -153,5 +157,48 @@ class DoubtfulTablesTest {
             Reading.of(files, "").remedies().stream()
                 .map(option -> Reading.of(files, option).subjects()))
         .containsExactly(Set.of("1"), Set.of("x", "y"));
+  }
+
+  @Test
+  void aRowForEachPersonWithNoNamesHasARemedy() throws IOException {
+    Path file = table("votes.csv", "kite,pond,road~5,2,4~4,2,4");
+    assertThat(Reading.of(file, "").refusal()).contains("--rows subjects --clip kite..road");
+    assertThat(Reading.of(file, "--rows subjects --clip kite..road").means())
+        .hasToString("{kite=4.5, pond=2.0, road=4.0}");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "video,s1,s2,s3~a,2,3,1~b,3,3,3~c,1,2,3~d,8,9,10 | {a=2.0, b=3.0, c=2.0, d=9.0}",
+        "video,s1,s2,s3~a,1,2,3~b,1,1,1~c,2,2,2~d,-3,-2,-1 | {a=2.0, b=1.0, c=2.0, d=-2.0}",
+        "video,anna,ben,chris1,chris2,chris3,dan~a,1,2,2,1,2,1~b,4,5,5,4,5,4 | {a=1.5, b=4.5}",
+        "video,w15469,w20a31,w7bb02,weeca3~a,1,2,2,1~b,4,5,5,4 | {a=1.5, b=4.5}",
+        "subject,reference,low_bitrate,x264~p,5,1,3~q,4,2,3 | {reference=4.5, low_bitrate=1.5,"
+            + " x264=3.0}"
+      })
+  void plainTablesAreNotDoubted(String text, String means) throws IOException {
+    Reading reading = Reading.of(table("votes.csv", text), "");
+    assertThat(reading.means()).as(reading.refusal()).hasToString(means);
+  }
+
+  @Test
+  void aSecondRowOfTitlesIsRefused() throws IOException {
+    assertThat(
+            Reading.of(
+                    table(
+                        "votes.csv",
+                        "Details,,Values~subject,stimulus,vote~ann,a,4~bo,a,3~ann,b,1"),
+                    "")
+                .refusal())
+        .contains("second row of titles");
+  }
+
+  @Test
+  void reactionTimesAreNotTakenForVotesThatAreWords() throws IOException {
+    table("ann.csv", "video,answer,rt~a,Fair,1.86~b,Good,1.29");
+    table("bo.csv", "video,answer,rt~a,Poor,2.04~b,Good,1.11");
+    assertThat(Reading.of(folder, "").refusal()).contains("under answer as well as under rt");
   }
 }

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -235,5 +237,69 @@ class ToolExportsTest {
   void aLinePastTheLimitIsRefused() throws IOException {
     assertThat(Reading.of(file("long.csv", "video,s1~" + "1,".repeat(9 << 20)), "").refusal())
         .contains("line 2", "limit of 16 MB");
+  }
+
+  @Test
+  void psychoPysConditionsThatShareAClipAreAskedAbout() throws IOException {
+    Reading reading =
+        asked(
+            file(
+                "p.csv",
+                "video,qp,trials.thisN,slider.response~a.mp4,22,0,5~a.mp4,42,1,1~b.mp4,22,2,4~b.mp4,42,3,2"),
+            "differ under qp");
+    assertThat(reading.means())
+        .as(reading.refusal())
+        .hasToString("{a_22=5.0, a_42=1.0, b_22=4.0, b_42=2.0}");
+  }
+
+  @Test
+  void psychoPysLabelledSliderIsNotPassedOverForAnotherResponse() throws IOException {
+    assertThat(
+            Reading.of(
+                    file(
+                        "p.csv",
+                        "video,trials.thisN,slider.response,sure.keys~a.mp4,0,Good,1~b.mp4,1,Bad,2"),
+                    "")
+                .refusal())
+        .contains("more than one response");
+  }
+
+  /** Six clips, each followed by some screens, in which # stands for the clip's number. */
+  private Reading jsPsychRun(String afterEachClip, String atTheEnd) throws IOException {
+    String screens =
+        IntStream.rangeClosed(1, 6)
+            .mapToObj(
+                i ->
+                    ("c#.mp4,null,video-keyboard-response,ann,0~" + afterEachClip + "~")
+                        .replace("#", "" + i))
+            .collect(Collectors.joining());
+    return Reading.of(
+        file("j.csv", "stimulus,response,trial_type,subject,trial_index~" + screens + atTheEnd),
+        "");
+  }
+
+  @Test
+  void jsPsychsClosingQuestionDoesNotFillAMissedVote() throws IOException {
+    Reading reading =
+        jsPsychRun(
+            "How good?,#0,html-slider-response,ann,0",
+            "c7.mp4,null,video-keyboard-response,ann,0~How"
+                + " good?,null,html-slider-response,ann,0~How tired?,5,html-slider-response,ann,0");
+    assertThat(reading.means())
+        .as(reading.refusal())
+        .containsOnlyKeys("c1", "c2", "c3", "c4", "c5", "c6");
+  }
+
+  @Test
+  void jsPsychsNextButtonAndGreyPauseAreRefused() throws IOException {
+    assertThat(jsPsychRun("Next,0,html-button-response,ann,0", "").refusal())
+        .contains("every response to a clip is the same");
+    assertThat(
+            jsPsychRun(
+                    "grey.mp4,null,video-keyboard-response,ann,0~How"
+                        + " good?,#0,html-slider-response,ann,0",
+                    "")
+                .refusal())
+        .contains("every response follows grey.mp4");
   }
 }

@@ -18,6 +18,12 @@ public final class FrameMatch {
   /** Below this correlation, frames do not show the same picture, however badly they are coded. */
   private static final double MIN_CORRELATION = 0.5;
 
+  private static final int MANY_FREEZES = 3;
+  private static final int FRAMES_FOR_A_FREEZE = 30;
+
+  /** Clips that share less than this share of the shorter one's frames are not worth scoring. */
+  private static final double MIN_SHARED = 0.1;
+
   private static final int MAX_LISTED = 8;
 
   /** A frame of each clip that show the same picture. */
@@ -35,8 +41,29 @@ public final class FrameMatch {
   private FrameMatch(List<Thumbnail> reference, List<Thumbnail> distorted, int reach, double pace) {
     this.reference = reference;
     this.distorted = distorted;
-    shown = new FrameAligner(reference, distorted, reach, pace).align();
+    int[] cautious = new FrameAligner(reference, distorted, reach, pace, 1).align();
+    shown =
+        hasManyRepeats(cautious)
+            ? new FrameAligner(reference, distorted, reach, pace, FrameAligner.DISCOUNT_WHEN_MANY)
+                .align()
+            : cautious;
     markPadding();
+  }
+
+  /**
+   * A lower frame rate in a faster file repeats a frame again and again, and each repeat is weak
+   * evidence.
+   */
+  private static boolean hasManyRepeats(int[] shown) {
+    long freezes =
+        IntStream.range(2, shown.length)
+            .filter(
+                i ->
+                    shown[i] != FrameAligner.OUTSIDE
+                        && shown[i] == shown[i - 1]
+                        && shown[i] != shown[i - 2])
+            .count();
+    return freezes >= Math.max(MANY_FREEZES, shown.length / FRAMES_FOR_A_FREEZE);
   }
 
   /**
@@ -202,5 +229,10 @@ public final class FrameMatch {
     return (frames.size() == 1 ? "frame " : "frames ")
         + runs.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))
         + (runs.size() > MAX_LISTED ? " and more (" + frames.size() + " in all)" : "");
+  }
+
+  /** Whether so few frames match that a score of them would say nothing of the clip. */
+  public boolean sharesTooLittle() {
+    return matches().size() < MIN_SHARED * Math.min(reference.size(), distorted.size());
   }
 }

@@ -19,10 +19,13 @@ public final class Levels {
   private static final double LIMITED_SPAN = 219 / 255.0;
 
   /** A conversion is believed if it leaves under this share of the squared error. */
-  private static final double MAX_ERROR_LEFT = 0.7;
+  private static final double MAX_ERROR_LEFT = 0.5;
+
+  /** Levels are compared on a grid of this many blocks each way. */
+  private static final int BLOCKS = 6;
 
   /** An error below this, in squared grey levels, is too small to tell a conversion by. */
-  private static final double MIN_ERROR = 4;
+  private static final double MIN_ERROR = 3;
 
   private Levels() {}
 
@@ -59,16 +62,27 @@ public final class Levels {
         : Optional.empty();
   }
 
-  /** The mean squared error of the distorted clip's levels, after converting the reference's. */
+  /**
+   * The mean squared error of the distorted clip's levels, after converting the reference's. It is
+   * taken over large blocks, since blur too lowers the contrast of small ones.
+   */
   private static double error(List<FrameMatch.Match> matches, DoubleUnaryOperator conversion) {
     double squares = 0;
     int count = 0;
     for (int index : FewFrames.spreadOver(matches.size()).toArray()) {
       FrameMatch.Match match = matches.get(index);
-      for (int i = 0; i < match.reference().patches().length; i++, count++) {
-        double error = match.distorted().at(i) - conversion.applyAsDouble(match.reference().at(i));
-        squares += error * error;
+      int side = match.reference().side();
+      double[] sums = new double[BLOCKS * BLOCKS];
+      int[] patches = new int[sums.length];
+      for (int i = 0; i < side * side; i++) {
+        int block = i / side * BLOCKS / side * BLOCKS + i % side * BLOCKS / side;
+        sums[block] += match.distorted().at(i) - conversion.applyAsDouble(match.reference().at(i));
+        patches[block]++;
       }
+      for (int block = 0; block < sums.length; block++) {
+        squares += sums[block] * sums[block] / Math.max(1, patches[block]);
+      }
+      count += side * side;
     }
     return squares / count;
   }

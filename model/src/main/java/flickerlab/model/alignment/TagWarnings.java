@@ -28,7 +28,8 @@ public final class TagWarnings {
               + other
               + " and its reference "
               + colour
-              + "; their luma is compared as stored");
+              + "; their luma is compared as stored, so if one was converted from the other, export"
+              + " both alike and score again");
     }
     guessedMatrix(reference, distorted)
         .or(() -> guessedMatrix(distorted, reference))

@@ -39,6 +39,12 @@ final class PairingByContent implements Pairing {
             obstacle -> {
               throw new VideoException(distorted.reader.path(), obstacle);
             });
+    if (match.sharesTooLittle()) {
+      throw new VideoException(
+          distorted.reader.path(),
+          "has too few frames that follow its reference to be scored; check that it was made from "
+              + reference.reader.path());
+    }
     partnerOf =
         match.matches().stream()
             .collect(

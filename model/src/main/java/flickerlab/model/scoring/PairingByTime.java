@@ -2,13 +2,16 @@ package flickerlab.model.scoring;
 
 import static java.util.Objects.requireNonNull;
 
+import flickerlab.model.alignment.FrameMatch;
 import flickerlab.model.alignment.PairCheck;
 import flickerlab.video.Luma;
 import flickerlab.video.Size;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +22,15 @@ import org.jspecify.annotations.Nullable;
 final class PairingByTime implements Pairing {
   /** Matroska rounds times to milliseconds. */
   private static final double ROUNDING_SECONDS = 0.0011;
+
+  /** A reference that is this many times as fast has frames that the pairing passes over. */
+  private static final double LOWER_RATE = 1.1;
+
+  /**
+   * In a coarse encode, this share of the frames may look more like a neighbour than like their
+   * own.
+   */
+  private static final double MAX_SHARE_MISTIMED = 0.15;
 
   private final ClipFrames leader;
   private final ClipFrames follower;
@@ -110,12 +122,65 @@ final class PairingByTime implements Pairing {
   }
 
   private List<String> check(PairCheck.Remedies remedies) {
+    ClipFrames reference = referenceLeads ? leader : follower;
+    ClipFrames clip = referenceLeads ? follower : leader;
+    double rateRatio = clip.periodSeconds() / reference.periodSeconds();
+    if (rateRatio > LOWER_RATE) {
+      return checkAtLowerRate(
+          reference.seen(frame -> true), clip.seen(frame -> true), rateRatio, remedies);
+    }
     PairCheck.Seen led = leader.seen(leaderFrames::get);
     PairCheck.Seen followed = follower.seen(followerFrames::get);
     PairCheck check = referenceLeads ? PairCheck.of(led, followed) : PairCheck.of(followed, led);
-    Path distorted = (referenceLeads ? follower : leader).reader.path();
+    Path distorted = clip.reader.path();
     return Stream.concat(
             check.fault(remedies).map(fault -> distorted + " " + fault).stream(),
+            check.rangeWarnings().stream())
+        .toList();
+  }
+
+  /**
+   * A converter that lowers the rate often keeps another frame than the one nearest in time, so all
+   * of the reference's frames are looked at.
+   */
+  private List<String> checkAtLowerRate(
+      PairCheck.Seen reference,
+      PairCheck.Seen clip,
+      double rateRatio,
+      PairCheck.Remedies remedies) {
+    int[] referenceFrames = (referenceLeads ? leaderFrames : followerFrames).stream().toArray();
+    int[] clipFrames = (referenceLeads ? followerFrames : leaderFrames).stream().toArray();
+    FrameMatch match = FrameMatch.searching(reference.frames(), clip.frames(), rateRatio);
+    List<String> mistimed = new ArrayList<>();
+    for (FrameMatch.Match pair : match.matches()) {
+      int at = Arrays.binarySearch(clipFrames, pair.distorted().frame());
+      if (at >= 0 && referenceFrames[at] != pair.reference().frame()) {
+        mistimed.add(
+            "its frame "
+                + clipFrames[at]
+                + " shows the reference's frame "
+                + pair.reference().frame()
+                + ", not "
+                + referenceFrames[at]);
+      }
+    }
+    PairCheck check = new PairCheck(reference, clip, match);
+    Optional<String> fault =
+        check
+            .obstacle(remedies)
+            .or(
+                () ->
+                    mistimed.size() <= MAX_SHARE_MISTIMED * clipFrames.length
+                        ? Optional.empty()
+                        : Optional.of(
+                            "has "
+                                + mistimed.size()
+                                + " frames that show another moment than their times say: "
+                                + mistimed.get(0)
+                                + "; "
+                                + remedies.forTiming()));
+    return Stream.concat(
+            fault.map(found -> clip.reader().path() + " " + found).stream(),
             check.rangeWarnings().stream())
         .toList();
   }

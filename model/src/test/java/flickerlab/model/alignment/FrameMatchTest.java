@@ -155,4 +155,24 @@ class FrameMatchTest {
     assertThat(Turn.between(reference, reference.stream().map(Thumbnail::mirrored).toList()))
         .hasValue(new Turn(0, true));
   }
+
+  @Test
+  void halfTheRateInAFullRateFileIsNamedAsRepeats() {
+    FrameMatch match =
+        FrameMatch.checking(
+            clip(IntStream.range(0, 90)), clip(IntStream.range(0, 90).map(i -> i / 2 * 2)));
+    assertThat(match.matches())
+        .hasSize(45)
+        .allMatch(pair -> pair.reference().frame() == pair.distorted().frame());
+    assertThat(match.sharesTooLittle()).isFalse();
+  }
+
+  @Test
+  void aFrozenClipSharesTooLittleToBeScored() {
+    assertThat(
+            FrameMatch.checking(
+                    clip(IntStream.range(0, 90)), clip(IntStream.generate(() -> 0).limit(90)))
+                .sharesTooLittle())
+        .isTrue();
+  }
 }
