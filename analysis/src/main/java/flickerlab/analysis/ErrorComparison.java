@@ -1,10 +1,10 @@
 package flickerlab.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -14,18 +14,7 @@ import java.util.stream.IntStream;
  * @param chance the errors of predicting the training sources' mean score
  */
 public record ErrorComparison(Map<String, Double> chance) {
-  private static final double ALPHA = 0.05;
-
-  /** What a comparison has shown. */
-  public enum Finding {
-    MODEL_IS_BETTER,
-    RIVAL_IS_BETTER,
-    NO_DIFFERENCE_SHOWN,
-    /** One is nearer the scores than the other, but has not been shown to beat chance. */
-    NEARER_IS_NO_PREDICTOR,
-    /** There are too few sources, or the difference is the same on each. */
-    UNTESTED
-  }
+  static final double ALPHA = 0.05;
 
   /**
    * One comparison.
@@ -54,44 +43,69 @@ public record ErrorComparison(Map<String, Double> chance) {
         .orElseGet(() -> untested(errors));
   }
 
-  /** The model against each rival, with Holm's correction over them all. */
-  public List<Outcome> against(Map<String, Double> model, List<Map<String, Double>> rivals) {
+  /**
+   * The model against each rival. The one at index {@code primary} was named beforehand and needs
+   * no correction, and the others get Holm's. The index is −1 if none was.
+   */
+  public List<Outcome> against(
+      Map<String, Double> model, List<Map<String, Double>> rivals, int primary) {
     List<Pairs> errors = rivals.stream().map(rival -> paired(model, rival)).toList();
     List<Optional<PairedTest>> tests = errors.stream().map(PairedTest::of).toList();
     double[] adjusted =
-        Holm.adjust(tests.stream().flatMap(Optional::stream).mapToDouble(PairedTest::p).toArray());
-    List<Outcome> outcomes = new ArrayList<>();
-    for (int i = 0, done = 0; i < rivals.size(); i++) {
-      PairedTest test = tests.get(i).orElse(null);
-      outcomes.add(
-          test == null
-              ? untested(errors.get(i))
-              : tested(
-                  errors.get(i),
-                  test,
-                  adjusted[done++],
-                  predicts(test.difference() < 0 ? model : rivals.get(i))));
-    }
-    return outcomes;
+        Holm.adjustBeside(
+            primary,
+            tests.stream()
+                .mapToDouble(test -> test.map(PairedTest::p).orElse(Double.NaN))
+                .toArray());
+    return IntStream.range(0, rivals.size())
+        .mapToObj(
+            i ->
+                tests
+                    .get(i)
+                    .map(
+                        test ->
+                            tested(
+                                errors.get(i),
+                                test,
+                                adjusted[i],
+                                predicts(test.difference() < 0 ? model : rivals.get(i))))
+                    .orElseGet(() -> untested(errors.get(i))))
+        .toList();
   }
 
   /**
-   * On scores that are only noise, a model that overfits less has a smaller error on every source.
-   * That does not make it a better model, so a winner must also beat chance.
+   * About how many sources would show a difference like this one, and show that the nearer model
+   * beats chance, if the sources at hand are typical. It is empty if no number within reason would.
+   *
+   * @param tests how many tests share the 5% with this one, itself included
    */
+  public OptionalInt sourcesNeeded(
+      Map<String, Double> model, Map<String, Double> rival, int tests) {
+    Optional<PairedTest> between = PairedTest.of(paired(model, rival));
+    OptionalInt forDifference =
+        between.map(test -> test.pairsNeeded(ALPHA / tests)).orElse(OptionalInt.empty());
+    if (forDifference.isEmpty() || rival.equals(chance)) {
+      return forDifference;
+    }
+    OptionalInt forChance =
+        PairedTest.of(paired(between.orElseThrow().difference() < 0 ? model : rival, chance))
+            .filter(test -> test.difference() < 0)
+            .map(test -> test.pairsNeeded(ALPHA))
+            .orElse(OptionalInt.empty());
+    return forChance.stream().map(needed -> Math.max(needed, forDifference.getAsInt())).findFirst();
+  }
+
   private boolean predicts(Map<String, Double> model) {
     return againstChance(model).finding == Finding.MODEL_IS_BETTER;
   }
 
   private static Outcome tested(
       Pairs errors, PairedTest test, double adjustedP, boolean nearerPredicts) {
-    Finding nearer = test.difference() < 0 ? Finding.MODEL_IS_BETTER : Finding.RIVAL_IS_BETTER;
-    Finding ifSignificant = nearerPredicts ? nearer : Finding.NEARER_IS_NO_PREDICTOR;
     return new Outcome(
         errors,
         Optional.of(test),
         adjustedP,
-        adjustedP < ALPHA ? ifSignificant : Finding.NO_DIFFERENCE_SHOWN);
+        Finding.of(test.difference(), adjustedP < ALPHA, nearerPredicts));
   }
 
   private static Outcome untested(Pairs errors) {

@@ -1,5 +1,6 @@
 package flickerlab.analysis;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,5 +24,19 @@ public final class Holm {
       adjusted[ascending.get(rank)] = floor;
     }
     return adjusted;
+  }
+
+  /**
+   * Adjusts a family in which one test was named beforehand, and so keeps its own p. {@code
+   * primary} is that test's index, or −1 if there is none. A p of NaN stands for no test, and stays
+   * NaN.
+   */
+  static double[] adjustBeside(int primary, double... p) {
+    int[] corrected =
+        IntStream.range(0, p.length).filter(i -> i != primary && !Double.isNaN(p[i])).toArray();
+    double[] adjusted = adjust(Arrays.stream(corrected).mapToDouble(i -> p[i]).toArray());
+    double[] all = p.clone();
+    IntStream.range(0, corrected.length).forEach(i -> all[corrected[i]] = adjusted[i]);
+    return all;
   }
 }

@@ -3,11 +3,12 @@ package flickerlab.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import flickerlab.analysis.ErrorComparison.Finding;
 import flickerlab.analysis.ErrorComparison.Outcome;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Differences of m − 1, m and m + 1 have t² = 3m², and on two degrees of freedom the two-sided p is
@@ -33,11 +34,11 @@ class ErrorComparisonTest {
   @Test
   void aWinAloneCanBeLostToHolmsCorrection() {
     Map<String, Double> rival = errors(22, 23, 24);
-    assertThat(EASY.against(MODEL, List.of(rival)))
+    assertThat(EASY.against(MODEL, List.of(rival), -1))
         .extracting(Outcome::finding)
         .containsExactly(Finding.MODEL_IS_BETTER);
     // The smaller p of the two that can be tested is doubled, from 0.035 to 0.070.
-    List<Outcome> outcomes = EASY.against(MODEL, List.of(MODEL, rival, errors(19, 20, 21)));
+    List<Outcome> outcomes = EASY.against(MODEL, List.of(MODEL, rival, errors(19, 20, 21)), -1);
     assertThat(outcomes.get(1).adjustedP()).isCloseTo(2 * P_OF_3, within(1e-9));
     assertThat(outcomes)
         .extracting(Outcome::finding)
@@ -50,16 +51,28 @@ class ErrorComparisonTest {
     // The model is no better than chance, the first rival is far worse, and the second far better.
     assertThat(
             new ErrorComparison(errors(21, 20, 19))
-                .against(MODEL, List.of(errors(39, 40, 41), errors(1, 2, 3))))
+                .against(MODEL, List.of(errors(39, 40, 41), errors(1, 2, 3)), -1))
         .extracting(Outcome::finding)
         .containsExactly(Finding.NEARER_IS_NO_PREDICTOR, Finding.RIVAL_IS_BETTER);
   }
 
   @Test
   void oneSourceInCommonGivesADifferenceButNoTest() {
-    Outcome outcome = EASY.against(errors(1, 2, 3), List.of(Map.of("b", 7.0, "other", 0.0))).get(0);
+    Outcome outcome =
+        EASY.against(errors(1, 2, 3), List.of(Map.of("b", 7.0, "other", 0.0)), -1).get(0);
     assertThat(outcome.difference()).hasValue(-5);
     assertThat(outcome.adjustedP()).isNaN();
     assertThat(outcome.finding()).isEqualTo(Finding.UNTESTED);
+  }
+
+  /**
+   * The noncentral t distribution gives 34 pairs for an effect of half an SD, and 15 for 0.8 SD, at
+   * a power of 80%.
+   */
+  @ParameterizedTest
+  @CsvSource({"0.5, 34", "0.8, 15"})
+  void theSourcesNeededAreThoseOfAPairedTTest(double effect, int needed) {
+    assertThat(EASY.sourcesNeeded(MODEL, errors(19 + effect, 20 + effect, 21 + effect), 1))
+        .hasValue(needed);
   }
 }

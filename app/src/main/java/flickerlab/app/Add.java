@@ -1,15 +1,24 @@
 package flickerlab.app;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import flickerlab.data.Study;
 import flickerlab.data.records.Source;
+import flickerlab.model.motion.ObjectMotion;
+import flickerlab.pipeline.design.SourceSpeed;
+import flickerlab.pipeline.measure.Measurements;
+import flickerlab.pipeline.stimuli.DrawnScene;
+import flickerlab.pipeline.stimuli.Footage;
 import flickerlab.pipeline.stimuli.NewSource;
 import flickerlab.pipeline.stimuli.OwnClips;
 import flickerlab.pipeline.stimuli.RegionFile;
 import flickerlab.pipeline.stimuli.SourceAddition;
+import flickerlab.pipeline.stimuli.SourceMaker;
 import flickerlab.pipeline.stimuli.Sources;
+import flickerlab.protocols.Seeds;
 import flickerlab.stimuligen.SourceEdit;
+import flickerlab.stimuligen.scenes.SceneRequest;
+import flickerlab.stimuligen.scenes.Speeds;
 import flickerlab.video.Box;
 import flickerlab.video.Correction;
 import flickerlab.video.FrameRate;
@@ -17,18 +26,28 @@ import flickerlab.video.RawHints;
 import flickerlab.video.Size;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Adds a source: trims, resizes and retimes footage, keeps it losslessly, and finds its object. */
+/**
+ * Adds a source: trims, resizes and retimes footage, keeps it losslessly, and finds its object. Or
+ * it draws a scene.
+ */
 public final class Add extends Step<Add, Add.Result> {
   /**
    * The new source.
    *
    * @param lostAt the frame on which a tracked object was lost; null if it never was
    * @param needsObject whether the protocol needs an object, and none was given
+   * @param speedPlot the picture of the object's speed against the threshold, and {@code
+   *     speedSummary} a sentence on it; both are null without an object, and in a study that fits
+   *     no model
    */
   public record Result(
       String name,
@@ -40,7 +59,9 @@ public final class Add extends Step<Add, Add.Result> {
       int framesWithObject,
       @Nullable Integer lostAt,
       boolean needsObject,
-      String contactSheet)
+      String contactSheet,
+      @Nullable String speedPlot,
+      @Nullable String speedSummary)
       implements StepResult {
     @Override
     public String asText() {
@@ -58,12 +79,19 @@ public final class Add extends Step<Add, Add.Result> {
                   + framesWithObject
                   + " of them.\nCheck its track in the study's "
                   + contactSheet
-                  + "\n");
+                  + "\n")
+          + (speedPlot == null ? "" : speedSummary + "\nIts speed is drawn in " + speedPlot + "\n");
     }
   }
 
   private final Path folder;
-  private final Path clip;
+
+  /** The footage; null for a scene. */
+  private final @Nullable Path clip;
+
+  /** A built-in scene's name or a cut-out's path; null for footage. */
+  private final @Nullable String scene;
+
   private final String name;
   private final SortedMap<Integer, Path> encodes = new TreeMap<>();
   private final OwnClips ownClips = new OwnClips();
@@ -80,16 +108,64 @@ public final class Add extends Step<Add, Add.Result> {
   private @Nullable FrameRate rate;
   private boolean deinterlace;
   private boolean toneMap;
+  private @Nullable String background;
+  private @Nullable Speeds speeds;
+  private OptionalLong seed = OptionalLong.empty();
+  private boolean measure;
   private boolean training;
   private boolean replace;
 
   public Add(Path study, Path clip, String name) {
+    this(study, clip, null, name);
+  }
+
+  private Add(Path study, @Nullable Path clip, @Nullable String scene, String name) {
     this.folder = study;
     this.clip = clip;
+    this.scene = scene;
     this.name = name;
   }
 
-  /** The object in the words that the subject reads. The default is the source's name. */
+  /**
+   * Draws the source, with exact speeds and masks. {@code scene} is {@code sprint}, {@code swing},
+   * {@code accelerate}, {@code run-and-stop}, {@code practice} or {@code varied}, or the path of a
+   * cut-out picture. {@link #size}, {@link #fps} and {@link #frames} apply to it.
+   */
+  public static Add scene(Path study, String scene, String name) {
+    return new Add(study, null, scene, name);
+  }
+
+  /**
+   * A scene's background: the path of a picture, or {@code lawn}, {@code brick-wall}, {@code
+   * hills}, {@code pebbles} or {@code water}.
+   */
+  public Add background(String nameOrPath) {
+    return with(() -> background = nameOrPath);
+  }
+
+  /** A scene's speeds, as pairs of seconds and pixels a frame such as {@code 0:0,5:0,8:16}. */
+  public Add speeds(String keyPoints) {
+    return with(() -> speeds = Speeds.parse(keyPoints));
+  }
+
+  /** Chooses one of the varied scenes. By default the source's name and the protocol's seed do. */
+  public Add seed(long value) {
+    return with(() -> seed = OptionalLong.of(value));
+  }
+
+  /**
+   * Measures the object's speed by optical flow at once, as the command does. By default the speed
+   * that is drawn is that of its region, since on Linux a process that has measured motion can open
+   * no window.
+   */
+  public Add measure(boolean value) {
+    return with(() -> measure = value);
+  }
+
+  /**
+   * The object in the words that the subject reads. The default is a built-in object's own, or the
+   * source's name.
+   */
   public Add target(String text) {
     return with(() -> target = text);
   }
@@ -146,7 +222,7 @@ public final class Add extends Step<Add, Add.Result> {
     return with(() -> rate = FrameRate.parse(framesPerSecond));
   }
 
-  /** The frame size of a headerless YUV file. */
+  /** The frame size of a headerless YUV file, or of a scene. */
   public Add size(String widthByHeight) {
     return with(() -> raw = raw.withSize(widthByHeight));
   }
@@ -192,30 +268,22 @@ public final class Add extends Step<Add, Add.Result> {
 
   @Override
   Result execute() {
-    RegionFile roi = RegionFile.of(roiPath, objectId);
     require(
         !name.isBlank() && name.chars().noneMatch(Character::isISOControl),
         "--name needs some text, on one line");
-    require(box == null || roi == null, "give the object with --box or with --roi, not both");
-    NewSource wanted =
-        new NewSource(
-            name,
-            requireNonNullElse(target, name),
-            training,
-            new NewSource.Footage(
-                clip,
-                raw,
-                new SourceEdit(
-                    start, frames, new Correction(deinterlace, toneMap), resize, crop, rate)),
-            box,
-            roi,
-            encodes,
-            ownClips);
+    require(
+        encodes.isEmpty() || ownClips.isEmpty(),
+        "--encode is for generated stimuli, and a source with --distorted clips has none; give one"
+            + " or the other");
     try (Study study = Study.openToChange(folder)) {
-      SourceAddition.Added added = new SourceAddition(study, wanted, progress).run(replace);
+      SourceMaker maker = clip == null ? drawnScene(study) : footage(clip);
+      SourceAddition.Added added =
+          new SourceAddition(study, new NewSource(name, target, training, maker, encodes), progress)
+              .run(replace);
       Source source = added.source();
       int framesWithObject = added.object().track().regions().size();
       OptionalInt lostAt = added.object().lostAt();
+      Optional<SourceSpeed> speed = speed(study, source, maker);
       return new Result(
           name,
           source.file().path(),
@@ -226,7 +294,59 @@ public final class Add extends Step<Add, Add.Result> {
           framesWithObject,
           lostAt.isPresent() ? lostAt.getAsInt() : null,
           study.protocol().method().needsObject() && framesWithObject == 0,
-          Sources.contactSheetPath(source.stem()));
+          Sources.contactSheetPath(source.stem()),
+          speed.map(known -> known.draw(study)).orElse(null),
+          speed.map(SourceSpeed::describe).orElse(null));
     }
+  }
+
+  private Footage footage(Path file) {
+    RegionFile roi = RegionFile.of(roiPath, objectId);
+    require(box == null || roi == null, "give the object with --box or with --roi, not both");
+    require(
+        background == null && speeds == null && seed.isEmpty(),
+        "--background, --speeds and --seed are for a --scene, and not for footage");
+    return new Footage(
+        file,
+        raw,
+        new SourceEdit(start, frames, new Correction(deinterlace, toneMap), resize, crop, rate),
+        box,
+        roi,
+        ownClips);
+  }
+
+  private DrawnScene drawnScene(Study study) {
+    require(
+        Stream.of(box, roiPath, objectId, resize, crop, raw.pixelFormat()).allMatch(Objects::isNull)
+            && start == 1
+            && !deinterlace
+            && !toneMap
+            && ownClips.isEmpty(),
+        "a --scene has its own object and needs no editing; --size, --fps and --frames say how it"
+            + " is drawn");
+    return new DrawnScene(
+        new SceneRequest(
+            requireNonNull(scene),
+            background,
+            speeds,
+            raw.size(),
+            rate,
+            frames,
+            seed.orElse(Seeds.stream(study.protocol().seed(), "scene", name).nextInt(1_000_000))));
+  }
+
+  /** A training clip is never fitted, so its speed is of no account. */
+  private Optional<SourceSpeed> speed(Study study, Source source, SourceMaker maker) {
+    Measurements measurements = new Measurements(study, threads, progress);
+    Optional<SourceSpeed> ofRegion =
+        training ? Optional.empty() : SourceSpeed.of(study, measurements, source);
+    if (!measure || ofRegion.isEmpty()) {
+      return ofRegion;
+    }
+    ObjectMotion motion = measurements.motion(source);
+    if (maker instanceof DrawnScene drawn) {
+      drawn.checkSpeeds(study.protocol(), motion, progress);
+    }
+    return SourceSpeed.of(study, measurements, source);
   }
 }

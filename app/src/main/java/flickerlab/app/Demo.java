@@ -1,21 +1,21 @@
 package flickerlab.app;
 
+import flickerlab.app.page.opening.Answers;
 import flickerlab.app.results.ResultFiles;
 import flickerlab.app.tables.FitTables;
 import flickerlab.data.Study;
-import flickerlab.data.files.Scratch;
-import flickerlab.data.tables.CsvWriter;
-import flickerlab.model.Workers;
 import flickerlab.pipeline.Json;
+import flickerlab.pipeline.simulation.Truth;
 import flickerlab.protocols.ProtocolFile;
-import flickerlab.stimuligen.scenes.DemoScene;
-import flickerlab.video.Track;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /**
@@ -27,9 +27,34 @@ public final class Demo extends Step<Demo, Demo.Result> {
   /** The demo compares only these rivals, since scoring all of them takes several minutes more. */
   private static final List<String> QUICK_RIVALS = List.of("movie-region", "psnr", "ms-ssim");
 
-  /** The study, its report, and what the report found. */
+  private static final List<String> RATED_SCENES =
+      List.of("sprint", "swing", "accelerate", "run-and-stop");
+
+  private static final String TRAINING_SCENE = "practice";
+
+  /** The scenes are small, so that the demo takes under two minutes on two slow cores. */
+  private static final String SIZE = "480x270";
+
+  /**
+   * The simulated panel's parameters are not the published ones, so that a fit which only kept
+   * those would show.
+   */
+  private static final Truth.Model TRUTH =
+      new Truth.Model(new TreeMap<>(Map.of(32, 0.8, 38, 2.0, 44, 5.0)), 7.1, 0.4);
+
+  /**
+   * The study, its report, and what the report found.
+   *
+   * @param truth the parameters that the subjects were simulated with, under the names that {@code
+   *     --hold} has for them; empty unless they were simulated from the model
+   */
   public record Result(
-      boolean simulated, String study, String report, Fit.Result fit, Evaluate.Result evaluation)
+      boolean simulated,
+      String study,
+      String report,
+      Fit.Result fit,
+      Evaluate.Result evaluation,
+      Map<String, Double> truth)
       implements StepResult {
     @Override
     public List<Table> tables() {
@@ -38,9 +63,16 @@ public final class Demo extends Step<Demo, Demo.Result> {
 
     @Override
     public String asText() {
-      return FitTables.parameters(fit).asText()
+      return FitTables.parameters(fit, truth).asText()
           + "\n"
           + evaluation.asText()
+          + "\n"
+          + Answers.of(fit, evaluation).stream()
+              .map(
+                  answer ->
+                      answer.question() + "\n  " + String.join("\n  ", answer.verdicts()) + "\n")
+              .collect(Collectors.joining())
+          + (truth.isEmpty() ? "" : "\n" + Answers.CIRCULAR + "\n")
           + "\nThe report is "
           + report
           + "\n"
@@ -58,10 +90,23 @@ public final class Demo extends Step<Demo, Demo.Result> {
 
   private final Path folder;
   private OptionalLong seed = OptionalLong.empty();
+  private @Nullable String truth;
 
   /** The folder must be new, empty, or an earlier demo, which is then finished or refreshed. */
   public Demo(Path study) {
     folder = study;
+  }
+
+  /**
+   * Chooses what the simulated subjects see. The default is {@code model}, which tests the fit.
+   * With {@code independent} they follow a formula that has no threshold and no adaptation, which
+   * shows what the fit makes of a model that is wrong.
+   */
+  public Demo truth(String name) {
+    require(
+        name.equals("independent") || name.equals("model"),
+        "'" + name + "' is not a truth; use independent or model");
+    return with(() -> truth = name);
   }
 
   /** The simulated panel's seed. */
@@ -75,25 +120,27 @@ public final class Demo extends Step<Demo, Demo.Result> {
       String text =
           ProtocolFile.readyMade(ProtocolFile.DEFAULT)
               .text()
-              .replace("name = \"" + ProtocolFile.DEFAULT, "name = \"" + PROTOCOL_NAME);
+              .replace("name = \"" + ProtocolFile.DEFAULT, "name = \"" + PROTOCOL_NAME)
+              .replace(
+                  "primary_rival = \"movie\"", "primary_rival = \"" + QUICK_RIVALS.get(0) + "\"");
       Study.create(folder, ProtocolFile.parse(PROTOCOL_NAME, text));
     }
     Status.Result before = new Status(folder).run();
     require(
         before.protocol().equals(PROTOCOL_NAME),
         folder + ": holds another study; give the demo a new folder");
-    addScenes(
-        Arrays.stream(DemoScene.values())
-            .filter(
-                scene ->
-                    before.sources().stream()
-                        .noneMatch(source -> source.name().equals(scene.key())))
-            .toList());
+    Stream.concat(RATED_SCENES.stream(), Stream.of(TRAINING_SCENE))
+        .filter(scene -> before.sources().stream().noneMatch(source -> source.name().equals(scene)))
+        .forEach(
+            scene ->
+                inherit(Add.scene(folder, scene, scene))
+                    .size(SIZE)
+                    .training(scene.equals(TRAINING_SCENE))
+                    .measure(true)
+                    .run());
     inherit(new Stimuli(folder)).run();
-    if (before.sessions().isEmpty()) {
-      Simulate simulate = inherit(new Simulate(folder));
-      seed.ifPresent(simulate::seed);
-      simulate.run();
+    if (before.sessions().isEmpty() || truth != null) {
+      simulate();
     }
     Report.Result report = inherit(new Report(folder)).rivals(QUICK_RIVALS).run();
     return new Result(
@@ -101,48 +148,30 @@ public final class Demo extends Step<Demo, Demo.Result> {
         folder.toString(),
         report.report(),
         kept(ResultFiles.MODEL, Fit.Result.class),
-        kept(ResultFiles.EVALUATION, Evaluate.Result.class));
+        kept(ResultFiles.EVALUATION, Evaluate.Result.class),
+        report.simulated() ? storedTruth() : Map.of());
   }
 
-  private void addScenes(List<DemoScene> scenes) {
-    try (Scratch scratch = new Scratch(folder)) {
-      List<Add> additions =
-          Workers.map(
-              threads,
-              scenes,
-              scene -> {
-                progress.working("Drawing the scene '" + scene.key() + "'");
-                Path clip = scratch.file(scene.key() + ".mp4");
-                scene.write(clip);
-                Add add =
-                    new Add(folder, clip, scene.key())
-                        .target(scene.target())
-                        .training(scene.isTraining())
-                        .threads(threads);
-                // The rated scenes have exact boxes; the practice scene shows the tracker at work.
-                return scene.isTraining()
-                    ? add.box(scene.track().at(1).orElseThrow().box().toString())
-                    : add.roi(writeBoxes(scene.track(), scratch.file(scene.key() + ".csv")));
-              });
-      progress.working("Adding the scenes to the study");
-      additions.forEach(Add::run);
+  private void simulate() {
+    Simulate simulate = inherit(new Simulate(folder)).replace(true);
+    if (!"independent".equals(truth)) {
+      TRUTH
+          .gammaByQp()
+          .forEach(simulate.truth("model").threshold(TRUTH.threshold()).gain(TRUTH.gain())::gamma);
     }
+    seed.ifPresent(simulate::seed);
+    simulate.run();
   }
 
-  private static Path writeBoxes(Track track, Path file) {
-    try (CsvWriter csv = new CsvWriter(file, "frame", "x", "y", "width", "height")) {
-      track
-          .regions()
-          .forEach(
-              (frame, region) ->
-                  csv.row(
-                      frame,
-                      region.box().x(),
-                      region.box().y(),
-                      region.box().width(),
-                      region.box().height()));
+  /** An earlier demo keeps its panel, so the truth is read from the study. */
+  private Map<String, Double> storedTruth() {
+    try (Study study = Study.open(folder)) {
+      return study.ratings().subjects().stream()
+          .flatMap(subject -> Truth.Model.inDescription(subject.simulation()).stream())
+          .findFirst()
+          .map(Truth.Model::parameters)
+          .orElse(Map.of());
     }
-    return file;
   }
 
   /** Gives an inner step this one's threads, and passes on what it says. */

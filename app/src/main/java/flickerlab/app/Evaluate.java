@@ -2,6 +2,7 @@ package flickerlab.app;
 
 import flickerlab.app.ratingmethods.StudyMethod;
 import flickerlab.app.results.ResultFiles;
+import flickerlab.app.tables.ClaimTables;
 import flickerlab.app.tables.EvaluationTables;
 import flickerlab.pipeline.Json;
 import flickerlab.pipeline.scores.Panels;
@@ -93,16 +94,19 @@ public final class Evaluate extends ComparingStep<Evaluate, Evaluate.Result> {
       @Nullable String reason) {}
 
   /**
-   * A paired t-test on two models' errors, source by source.
+   * The claim on other footage: a paired t-test on two models' errors, source by source.
    *
    * @param rmseDifference the model's RMSE minus the rival's, averaged over sources; it is negative
    *     where the model is nearer the scores
    * @param ci95 the ends of that difference's 95% interval, not corrected for the number of
    *     comparisons
-   * @param pHolm p after Holm's correction over all of a result's {@code comparisons}. The test
-   *     {@code againstMean} stands alone and needs no correction, so there it equals p.
+   * @param pHolm p after Holm's correction over all of a result's {@code comparisons} but the
+   *     primary rival's. That test and {@code againstMean} need no correction, so there it equals
+   *     p.
    * @param better the name of the better one; null where neither has been shown to be
    * @param reason why {@code better} is null
+   * @param sourcesNeeded where neither is better, about how many sources like these would settle
+   *     it; null past 200
    */
   public record Comparison(
       String model,
@@ -113,6 +117,28 @@ public final class Evaluate extends ComparingStep<Evaluate, Evaluate.Result> {
       @Nullable Double p,
       @Nullable Double pHolm,
       @Nullable String better,
+      @Nullable String reason,
+      @Nullable Integer sourcesNeeded) {}
+
+  /**
+   * The claim on these clips: two models' errors on the clips that were rated, with chance taken
+   * from resampling the subjects.
+   *
+   * @param rmseDifference the model's {@link Model#rmse} minus the rival's; it is negative where
+   *     the model is nearer the scores
+   * @param ci95 the ends of the 95% interval of that difference against scores free of the panel's
+   *     noise, not corrected for the number of comparisons
+   * @param pHolm p, corrected as in a {@link Comparison}
+   * @param better the name of the better one; null where neither has been shown to be
+   * @param reason why {@code better} is null
+   */
+  public record ClipsComparison(
+      String model,
+      String rival,
+      @Nullable Double rmseDifference,
+      @Nullable List<Double> ci95,
+      @Nullable Double pHolm,
+      @Nullable String better,
       @Nullable String reason) {}
 
   /**
@@ -121,6 +147,9 @@ public final class Evaluate extends ComparingStep<Evaluate, Evaluate.Result> {
    * @param againstMean the test of the first model against predicting the training sources' mean
    *     score
    * @param comparisons the tests of the first model against each of the others
+   * @param primaryRival the rival that the protocol named beforehand; null if it is not among them
+   * @param onTheseClips the same comparisons as a claim about the rated clips alone, as {@code
+   *     againstMeanOnTheseClips} is
    * @param task {@code follow} or {@code vote}
    */
   public record Result(
@@ -129,13 +158,18 @@ public final class Evaluate extends ComparingStep<Evaluate, Evaluate.Result> {
       List<Model> models,
       Ceiling noiseCeiling,
       Comparison againstMean,
-      List<Comparison> comparisons)
+      List<Comparison> comparisons,
+      @Nullable String primaryRival,
+      ClipsComparison againstMeanOnTheseClips,
+      List<ClipsComparison> onTheseClips)
       implements StepResult {
     @Override
     public String asText() {
       return ResultTable.asText(
           List.of(
-              StudyMethod.ofTask(task).agreementTable(this), EvaluationTables.comparisons(this)));
+              StudyMethod.ofTask(task).agreementTable(this),
+              ClaimTables.onTheseClips(this),
+              ClaimTables.onOtherFootage(this)));
     }
 
     @Override

@@ -3,6 +3,8 @@ package flickerlab.app;
 import flickerlab.data.Study;
 import flickerlab.data.files.Scratch;
 import flickerlab.data.records.Source;
+import flickerlab.pipeline.design.SourceSpeed;
+import flickerlab.pipeline.measure.Measurements;
 import flickerlab.pipeline.stimuli.Sources;
 import flickerlab.stimuligen.ContactSheet;
 import flickerlab.stimuligen.ObjectTracker;
@@ -68,6 +70,8 @@ public final class Mark extends Step<Mark, Mark.Result> {
           ContactSheet.write(file, source.frames(), after, scratch.file(sheet));
           scratch.publish(sheet);
         }
+        SourceSpeed.of(study, new Measurements(study, threads, progress), source)
+            .ifPresent(speed -> speed.draw(study));
         if (study.clips().isShownToPeople(source)) {
           progress.warning(
               "people have rated '"

@@ -1,10 +1,13 @@
 package flickerlab.app;
 
+import static java.util.Objects.requireNonNullElse;
+
 import flickerlab.app.results.PowerSummary;
 import flickerlab.app.tables.PowerTables;
 import flickerlab.data.Study;
 import flickerlab.model.Workers;
 import flickerlab.pipeline.bootstrap.Resampling;
+import flickerlab.pipeline.evaluation.Rivals;
 import flickerlab.pipeline.measure.Workspace;
 import flickerlab.pipeline.simulation.ContinuousSimulation;
 import flickerlab.pipeline.simulation.Rehearsal;
@@ -13,14 +16,16 @@ import flickerlab.report.tables.ResultTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /**
- * Shows how the fit's intervals narrow with the number of subjects, by fitting simulated panels of
- * several sizes. Nothing is added to the study. The default truth is the model.
+ * Shows how the fit's intervals narrow with the number of subjects, and how likely each claim
+ * against the primary rival is, by fitting simulated panels of several sizes. Nothing is added to
+ * the study. The default truth is the model.
  */
 public final class Power extends SimulatingStep<Power, Power.Result> {
   /**
@@ -41,15 +46,32 @@ public final class Power extends SimulatingStep<Power, Power.Result> {
       @Nullable Double coverage) {}
 
   /**
+   * The chance that a study of so many sources finds the model better than its rival, under each
+   * claim.
+   *
+   * @param onOtherFootage the chance for fresh sources of the same kind as the study's
+   */
+  public record Chances(int sources, double onTheseClips, double onOtherFootage) {}
+
+  /**
    * The panels of one size.
    *
    * @param scoreHalfWidth half the width of a mean score's 95% interval, averaged over frames
    */
-  public record PanelSize(int subjects, double scoreHalfWidth, List<Precision> parameters) {}
+  public record PanelSize(
+      int subjects, double scoreHalfWidth, List<Precision> parameters, List<Chances> claims) {}
 
-  /** The outcome for each panel size, starting with the smallest. */
+  /**
+   * The outcome for each panel size, starting with the smallest. {@code rival} is null if no claims
+   * were tested.
+   */
   public record Result(
-      boolean simulated, String description, int panels, int resamples, List<PanelSize> sizes)
+      boolean simulated,
+      String description,
+      int panels,
+      int resamples,
+      @Nullable String rival,
+      List<PanelSize> sizes)
       implements StepResult {
     @Override
     public String asText() {
@@ -63,6 +85,8 @@ public final class Power extends SimulatingStep<Power, Power.Result> {
   }
 
   private List<Integer> sizes = List.of();
+  private List<Integer> sources = List.of();
+  private @Nullable String rival;
   private int panels = 10;
   private int resamples = 200;
 
@@ -79,6 +103,30 @@ public final class Power extends SimulatingStep<Power, Power.Result> {
         counts.stream().allMatch(count -> count >= Resampling.MIN_SUBJECTS && count <= 10_000),
         "--sizes must be from " + Resampling.MIN_SUBJECTS + " to 10000");
     return with(() -> sizes = List.copyOf(counts));
+  }
+
+  /**
+   * Sets the numbers of sources to give the claims' chances for. The default is the study's own, 8,
+   * 12 and 24.
+   */
+  public Power sources(List<Integer> counts) {
+    require(
+        counts.stream().allMatch(count -> count >= 2 && count <= 200),
+        "--sources must be from 2 to 200");
+    return with(() -> sources = List.copyOf(counts));
+  }
+
+  /**
+   * Sets the rival of the claims, in place of the protocol's primary one. With {@code none} they
+   * are left out, and nothing is scored.
+   */
+  public Power rival(String name) {
+    require(
+        name.equals("none") || Rivals.isBuiltIn(name),
+        "'"
+            + name
+            + "' is not a rival; use none, or a name such as movie-region, psnr or qp-speed");
+    return with(() -> rival = name);
   }
 
   /** How many panels of each size are simulated; the default is 10. */
@@ -100,7 +148,8 @@ public final class Power extends SimulatingStep<Power, Power.Result> {
     try (Study study = Study.open(folder)) {
       Workspace work = new Workspace(study, threads, progress);
       ContinuousSimulation simulation = simulation(study, work.measurements());
-      Rehearsal rehearsal = new Rehearsal(work, simulation);
+      Optional<String> opponent = chosenRival(study);
+      Rehearsal rehearsal = new Rehearsal(work, simulation, opponent);
       List<PanelSize> results = new ArrayList<>();
       for (int size : chosenSizes()) {
         progress.working("Fitting " + panels + " simulated panel(s) of " + size + " subjects");
@@ -117,9 +166,24 @@ public final class Power extends SimulatingStep<Power, Power.Result> {
             PowerSummary.of(
                 size,
                 Workers.map(threads, seeds, seed -> rehearsal.fit(size, resamples, seed)),
-                simulation.trueParameters()));
+                simulation.trueParameters(),
+                sources,
+                chosenSeed(study)));
       }
-      return new Result(true, simulation.describe(), panels, resamples, results);
+      boolean tested = results.stream().anyMatch(size -> !size.claims.isEmpty());
+      if (opponent.isPresent() && !tested) {
+        progress.warning(
+            "the claims are left out, as they need two sources that both the model and "
+                + opponent.get()
+                + " can predict");
+      }
+      return new Result(
+          true,
+          simulation.describe(),
+          panels,
+          resamples,
+          tested ? opponent.orElse(null) : null,
+          results);
     }
   }
 
@@ -129,5 +193,23 @@ public final class Power extends SimulatingStep<Power, Power.Result> {
             ? Stream.of((subjects + 3) / 4, (subjects + 1) / 2, subjects, 2 * subjects)
             : sizes.stream();
     return asked.map(size -> Math.max(Resampling.MIN_SUBJECTS, size)).distinct().sorted().toList();
+  }
+
+  private Optional<String> chosenRival(Study study) {
+    String name = requireNonNullElse(rival, study.protocol().analysis().primaryRival());
+    if (Rivals.isBuiltIn(name)) {
+      progress.working(
+          "The claims are tested against "
+              + name
+              + ", whose scores 'report' will reuse; --rival none leaves them out");
+      return Optional.of(name);
+    }
+    if (rival == null) {
+      progress.warning(
+          "the claims are left out, as primary_rival '"
+              + name
+              + "' is none of the built-in rivals; --rival names one to stand for it");
+    }
+    return Optional.empty();
   }
 }

@@ -73,9 +73,21 @@ public final class Status extends Step<Status, Status.Result> {
   public record SittingStatus(
       String pacing, @Nullable String pipeline, @Nullable Double refreshHz) {}
 
+  /** Whether the sources can fix one parameter, and which of them bear on it. */
+  public record Prospect(String name, boolean canFix, List<String> sources) {}
+
+  /**
+   * What the sources can tell the fit, if the threshold is near the published one.
+   *
+   * @param threshold that value on the study's display, in pixels per 1/30 s
+   * @param missing a sentence on each kind of clip that the study lacks
+   */
+  public record Outlook(double threshold, List<Prospect> parameters, List<String> missing) {}
+
   /**
    * The study.
    *
+   * @param design null until a source has an object, and in a study that fits no model
    * @param next the command to run next: {@code add}, {@code mark}, {@code stimuli}, {@code run} or
    *     {@code report}
    */
@@ -85,7 +97,8 @@ public final class Status extends Step<Status, Status.Result> {
       List<SessionStatus> sessions,
       List<String> flags,
       List<String> results,
-      String next)
+      String next,
+      @Nullable Outlook design)
       implements StepResult {
     @Override
     public String asText() {

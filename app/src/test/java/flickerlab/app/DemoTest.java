@@ -6,16 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flickerlab.data.Study;
+import flickerlab.model.flicker.Published;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.measure.Measurements;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -34,17 +36,6 @@ class DemoTest {
   @BeforeAll
   static void copyDemo() {
     folder = DemoStudy.copyInto(parent);
-  }
-
-  private static void assertRecovered(List<Fit.Result> fits) {
-    Function<ToDoubleFunction<Fit.Result>, Double> mean =
-        parameter -> fits.stream().mapToDouble(parameter).average().orElseThrow();
-    GAMMA.forEach(
-        (qp, gamma) ->
-            assertThat(mean.apply(fit -> fit.gamma().get(qp.toString()).value()))
-                .isCloseTo(gamma, within(0.35)));
-    assertThat(mean.apply(fit -> fit.threshold().value())).isCloseTo(7.1, within(0.5));
-    assertThat(mean.apply(fit -> fit.gain().value())).isCloseTo(0.4, withinPercentage(5));
   }
 
   private static Fit.Result fitPanel(double noise, int seed) {
@@ -109,19 +100,25 @@ class DemoTest {
 
   @Test
   void withoutNoiseTheFitRecoversTheTruth() {
-    assertRecovered(List.of(fitPanel(0, 1)));
-  }
-
-  @Test
-  void withNoiseTheMeanOfThirtyPanelsIsAsClose() {
-    assertRecovered(IntStream.rangeClosed(1, 30).mapToObj(seed -> fitPanel(1, seed)).toList());
+    Fit.Result fit = fitPanel(0, 1);
+    GAMMA.forEach(
+        (qp, gamma) ->
+            assertThat(fit.gamma().get(qp.toString()).value()).isCloseTo(gamma, within(0.35)));
+    assertThat(fit.threshold().value()).isCloseTo(7.1, within(0.5));
+    assertThat(fit.gain().value()).isCloseTo(0.4, withinPercentage(5));
   }
 
   /** A quick version of {@code scripts/coverage}. */
   @Test
-  void intervalsHoldTheTruthAndNarrowWithMoreSubjects() {
+  void noisyPanelsCentreOnTheTruthWithIntervalsThatHoldItAndNarrow() {
     Power power =
-        new Power(folder).threshold(7.1).gain(0.4).sizes(List.of(11, 43)).panels(40).resamples(100);
+        new Power(folder)
+            .threshold(7.1)
+            .gain(0.4)
+            .sizes(List.of(11, 43))
+            .panels(40)
+            .resamples(100)
+            .rival("none");
     GAMMA.forEach(power::gamma);
     Map<Path, String> before = Fixtures.snapshot(folder);
     List<Power.PanelSize> sizes = power.run().sizes();
@@ -133,6 +130,16 @@ class DemoTest {
             parameter ->
                 assertThat(parameter.determined() * parameter.coverage())
                     .isGreaterThanOrEqualTo(33 / 40.0));
+    assertThat(sizes.get(1).parameters())
+        .allSatisfy(
+            parameter ->
+                assertThat(parameter.mean())
+                    .as(parameter.name())
+                    .isCloseTo(
+                        parameter.truth(),
+                        within(
+                            Map.of("threshold", 0.5, "gain", 0.02)
+                                .getOrDefault(parameter.name(), 0.35))));
     // A mean's interval goes as t / √n: 2.228 / √11 against 2.018 / √43.
     assertThat(sizes.get(0).scoreHalfWidth() / sizes.get(1).scoreHalfWidth())
         .isCloseTo(2.18, withinPercentage(8));
@@ -149,5 +156,45 @@ class DemoTest {
       assertThat(new Fit(folder).resamples(0).run().threshold().reason())
           .startsWith("not determined");
     }
+  }
+
+  @Test
+  void theDemoFixesTheThresholdAndSaysThatItsWinIsCircular() throws IOException {
+    Demo.Result demo = DemoStudy.RESULT;
+    assertThat(demo.truth()).containsEntry("threshold", 7.1).containsEntry("gamma44", 5.0);
+    assertThat(7.1)
+        .isBetween(demo.fit().threshold().ci95().get(0), demo.fit().threshold().ci95().get(1));
+    assertThat(demo.fit().threshold().ci95().get(1)).isLessThan(Published.THRESHOLD);
+    assertThat(SimulatedPanels.onTheseClips(demo.evaluation(), "movie-region").better())
+        .isEqualTo("flicker-model");
+    String page = Files.readString(Path.of(demo.report()));
+    assertThat(List.of(page, demo.asText()))
+        .allMatch(text -> text.contains("circular") && text.contains("truth"));
+    List<Integer> numbers =
+        Pattern.compile("<b>Figure (\\d+)\\.")
+            .matcher(page)
+            .results()
+            .map(match -> Integer.valueOf(match.group(1)))
+            .toList();
+    assertThat(numbers)
+        .hasSizeGreaterThan(8)
+        .isEqualTo(IntStream.rangeClosed(1, numbers.size()).boxed().toList());
+  }
+
+  @Test
+  void powerGivesTheChanceOfEachClaimByTheNumberOfSources() {
+    List<Power.Chances> claims =
+        SimulatedPanels.fromTheModel(new Power(folder))
+            .sizes(List.of(12))
+            .sources(List.of(2, 24))
+            .panels(4)
+            .run()
+            .sizes()
+            .get(0)
+            .claims();
+    assertThat(claims).extracting(Power.Chances::sources).containsExactly(2, 24);
+    // A t-test on two sources needs t over 12.7.
+    assertThat(claims.get(0).onOtherFootage()).isLessThan(0.5);
+    assertThat(claims.get(1).onOtherFootage()).isGreaterThan(0.8);
   }
 }

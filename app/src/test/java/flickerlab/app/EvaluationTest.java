@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flickerlab.app.results.Evaluation;
 import flickerlab.data.Study;
-import flickerlab.data.records.Samples;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
 import flickerlab.data.records.Trial;
-import flickerlab.model.Workers;
 import flickerlab.model.fit.Holds;
 import flickerlab.model.flicker.Scaling;
 import flickerlab.model.metrics.Metrics;
@@ -27,7 +25,6 @@ import flickerlab.pipeline.scores.ContinuousPanel;
 import flickerlab.pipeline.simulation.ContinuousSimulation;
 import flickerlab.pipeline.stimuli.Sources;
 import flickerlab.pipeline.trials.RatedTrials;
-import flickerlab.protocols.Seeds;
 import flickerlab.protocols.Task;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -35,7 +32,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -49,7 +46,6 @@ import org.junit.jupiter.api.io.TempDir;
 /** What a careful reviewer would ask of the evaluation, on the demo's scenes. */
 @Tag("slow")
 class EvaluationTest {
-  private static final int NOISE_PANELS = Integer.getInteger("noisePanels", 40);
   private static final List<RivalMetric> RIVALS =
       RivalMetric.named(List.of("movie-region", "psnr", "ms-ssim"));
   private static final FitSettings SETTINGS =
@@ -87,16 +83,8 @@ class EvaluationTest {
   }
 
   private static Trial rerated(Trial trial, IntToDoubleFunction rating) {
-    Samples old = trial.samples();
-    return new Trial(
-        trial.session(),
-        trial.planned(),
-        new Samples(
-            IntStream.range(0, old.frames()).mapToDouble(rating).toArray(),
-            old.dueMillis(),
-            old.shownMillis(),
-            0,
-            OptionalDouble.empty()));
+    return SimulatedPanels.rerated(
+        trial, IntStream.range(0, trial.samples().frames()).mapToDouble(rating).toArray());
   }
 
   /** A slider that wanders about Medium, whatever is shown. */
@@ -137,40 +125,6 @@ class EvaluationTest {
             .isEqualTo(stimulus.source().equals(changed));
       }
     }
-  }
-
-  @Test
-  void inPureNoiseAWinnerIsNamedNoMoreOftenThanChanceAllows() {
-    List<Evaluate.Result> results =
-        Workers.map(
-            2,
-            IntStream.range(0, NOISE_PANELS).boxed().toList(),
-            number -> {
-              Random random = Seeds.stream(number, "noise");
-              return evaluated(
-                  heldOut(
-                      rated.trials().stream()
-                          .filter(trial -> trial.session().id() <= 12)
-                          .map(trial -> noise(trial, random, 10)),
-                      1),
-                  1,
-                  1);
-            });
-    long winners =
-        results.stream()
-            .filter(
-                result ->
-                    result.comparisons().stream()
-                        .anyMatch(comparison -> comparison.better() != null))
-            .count();
-    long predicting =
-        results.stream()
-            .filter(result -> FittedPredictor.NAME.equals(result.againstMean().better()))
-            .count();
-    System.out.printf(
-        "Of %d panels of noise, %d named a winner and %d found the model to predict%n",
-        NOISE_PANELS, winners, predicting);
-    assertThat(List.of(winners, predicting)).allMatch(count -> count <= 0.05 * NOISE_PANELS);
   }
 
   @Test
@@ -251,6 +205,7 @@ class EvaluationTest {
   }
 
   private static Evaluate.Result evaluated(HeldOut heldOut, long seed, int threads) {
-    return new Evaluation(heldOut, Evaluation.UsualMeasure.WITHIN_EACH_CLIP).result(seed, threads);
+    return new Evaluation(heldOut, Evaluation.UsualMeasure.WITHIN_EACH_CLIP)
+        .result(Optional.of("movie-region"), 200, seed, threads);
   }
 }

@@ -117,9 +117,14 @@ public record Protocol(
    *
    * @param levelFromFirstFrame whether the initial-visibility mapping is trained on the score at
    *     the first rated frame, as in the paper, and not on the fitted level
+   * @param primaryRival the one rival that is named beforehand, so that the test against it needs
+   *     no correction
    */
   public record Analysis(
-      double ratedFromSeconds, double fitFromSeconds, boolean levelFromFirstFrame) {}
+      double ratedFromSeconds,
+      double fitFromSeconds,
+      boolean levelFromFirstFrame,
+      String primaryRival) {}
 
   /** The limits past which a subject is left out. */
   public record Screening(

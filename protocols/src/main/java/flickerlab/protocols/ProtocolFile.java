@@ -174,7 +174,8 @@ public final class ProtocolFile {
     return new Protocol.Analysis(
         ratedFrom,
         analysis.number("fit_from_seconds", ratedFrom, 60),
-        analysis.choice("level_from", "fit", "first-frame").equals("first-frame"));
+        analysis.choice("level_from", "fit", "first-frame").equals("first-frame"),
+        analysis.text("primary_rival"));
   }
 
   private static Protocol.Screening screening(Settings screening) {

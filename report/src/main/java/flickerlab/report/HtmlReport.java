@@ -43,8 +43,7 @@ public final class HtmlReport {
       Path figureFolder = Files.createDirectories(folder.resolve("figures"));
       List<String> names =
           runner.apply(
-              results.sections().stream()
-                  .flatMap(section -> section.figures().stream())
+              results.figures().stream()
                   .<Supplier<String>>map(
                       figure -> () -> write(figure, results.simulation() != null, figureFolder))
                   .toList());
@@ -70,55 +69,62 @@ public final class HtmlReport {
   }
 
   private static String page(StudyResults results, Path figureFolder) throws IOException {
-    List<Map<String, Object>> sections =
-        results.sections().stream()
-            .map(
-                section ->
-                    Map.<String, Object>of(
-                        "id", section.heading().toLowerCase(Locale.ROOT).replace(' ', '-'),
-                        "heading", section.heading(),
-                        "figures",
-                            section.figures().stream()
-                                .map(figure -> describe(figure, figureFolder))
-                                .toList(),
-                        "tables", section.tables().stream().map(HtmlReport::describe).toList()))
+    List<Figure> figures = results.figures();
+    Function<StudyResults.Section, Map<String, Object>> parts =
+        section ->
+            Map.of(
+                "id",
+                section.heading().toLowerCase(Locale.ROOT).replace(' ', '-'),
+                "heading",
+                section.heading(),
+                "figures",
+                section.figures().stream()
+                    .map(figure -> describe(figure, figures.indexOf(figure) + 1, figureFolder))
+                    .toList(),
+                "tables",
+                section.tables().stream().map(HtmlReport::describe).toList());
+    List<Map<String, String>> details =
+        results.answers().stream()
+            .filter(answer -> !answer.details().isEmpty())
+            .map(answer -> Map.of("question", answer.question(), "text", answer.details()))
             .toList();
     Map<String, Object> page =
-        Map.of(
-            "title",
-            results.title(),
-            "subtitle",
-            results.subtitle(),
-            "simulation",
-            Stream.ofNullable(results.simulation()).toList(),
-            "answers",
-            results.answers().stream()
-                .map(answer -> Map.of("question", answer.question(), "text", answer.text()))
-                .toList(),
-            "methods",
-            results.methods(),
-            "footnote",
-            results.footnote(),
-            "hasCautions",
-            !results.cautions().isEmpty(),
-            "cautions",
-            results.cautions(),
-            "sections",
-            sections);
-    try (Reader template =
-        new InputStreamReader(
-            requireNonNull(HtmlReport.class.getResourceAsStream("report.mustache")), UTF_8)) {
-      return Mustache.compiler().compile(template).execute(page);
+        Map.ofEntries(
+            Map.entry("title", results.title()),
+            Map.entry("subtitle", results.subtitle()),
+            Map.entry("simulation", Stream.ofNullable(results.simulation()).toList()),
+            Map.entry(
+                "answers",
+                results.answers().stream()
+                    .map(
+                        answer ->
+                            Map.of("question", answer.question(), "verdicts", answer.verdicts()))
+                    .toList()),
+            Map.entry("opening", parts.apply(results.opening())),
+            Map.entry("hasDetails", !details.isEmpty()),
+            Map.entry("details", details),
+            Map.entry("methods", results.methods()),
+            Map.entry("footnote", results.footnote()),
+            Map.entry("hasCautions", !results.cautions().isEmpty()),
+            Map.entry("cautions", results.cautions()),
+            Map.entry("sections", results.sections().stream().map(parts).toList()));
+    try (Reader template = template("report")) {
+      return Mustache.compiler().withLoader(HtmlReport::template).compile(template).execute(page);
     }
   }
 
-  private static Map<String, Object> describe(Figure figure, Path folder) {
+  private static Reader template(String name) {
+    return new InputStreamReader(
+        requireNonNull(HtmlReport.class.getResourceAsStream(name + ".mustache")), UTF_8);
+  }
+
+  private static Map<String, Object> describe(Figure figure, int number, Path folder) {
     try {
       return Map.of(
           "name",
           figure.name,
           "title",
-          figure.title,
+          "Figure " + number + ". " + figure.title,
           "caption",
           figure.caption,
           "svg",

@@ -3,6 +3,7 @@ package flickerlab.report;
 import flickerlab.report.figures.Figure;
 import flickerlab.report.tables.ResultTable;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param simulation a sentence that says which ratings were simulated; null if all came from people
  * @param answers the findings, which the report opens with
+ * @param opening the one table and the one figure that stand beside them
  * @param cautions the warnings that the analysis gave
  * @param methods a paragraph on what was run
  */
@@ -18,15 +20,23 @@ public record StudyResults(
     String subtitle,
     @Nullable String simulation,
     List<Answer> answers,
+    Section opening,
     List<String> cautions,
     List<Section> sections,
     String methods,
     String footnote) {
-  /** A question that a study is run to answer, and the answer in plain sentences. */
-  public record Answer(String question, String text) {}
+  /**
+   * A question that a study is run to answer.
+   *
+   * @param verdicts the answer in a line, or in a line for each claim
+   * @param details the figures behind it and its qualifications, which follow the first screen
+   */
+  public record Answer(String question, List<String> verdicts, String details) {}
 
   /** A part of the report. A table without rows is left out, and so is a section with nothing. */
   public record Section(String heading, List<Figure> figures, List<ResultTable> tables) {
+    public static final Section NONE = new Section("", List.of(), List.of());
+
     public Section {
       tables = tables.stream().filter(table -> !table.isEmpty()).toList();
     }
@@ -39,7 +49,16 @@ public record StudyResults(
             .toList();
   }
 
+  /** The figures, in the order in which they are shown and numbered. */
+  List<Figure> figures() {
+    return Stream.concat(Stream.of(opening), sections.stream())
+        .flatMap(section -> section.figures.stream())
+        .toList();
+  }
+
   public List<ResultTable> tables() {
-    return sections.stream().flatMap(section -> section.tables.stream()).toList();
+    return Stream.concat(Stream.of(opening), sections.stream())
+        .flatMap(section -> section.tables.stream())
+        .toList();
   }
 }

@@ -34,7 +34,8 @@ class HtmlReportTest {
             text,
             text,
             simulation,
-            List.of(new StudyResults.Answer(text, text)),
+            List.of(new StudyResults.Answer(text, List.of(text), text)),
+            StudyResults.Section.NONE,
             List.of(text),
             List.of(
                 new StudyResults.Section(text, List.of(figure), List.of(table)),

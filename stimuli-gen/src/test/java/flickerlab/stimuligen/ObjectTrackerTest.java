@@ -3,7 +3,8 @@ package flickerlab.stimuligen;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import flickerlab.stimuligen.scenes.DemoScene;
+import flickerlab.stimuligen.scenes.Scene;
+import flickerlab.stimuligen.scenes.SceneRequest;
 import flickerlab.video.Box;
 import flickerlab.video.Size;
 import flickerlab.video.Track;
@@ -68,8 +69,10 @@ class ObjectTrackerTest {
   @Test
   void trackingCanStartAndStopPartWay(@TempDir Path parent) {
     Path clip = parent.resolve("clip.mp4");
-    DemoScene.ACCELERATE.write(clip);
-    Track truth = DemoScene.ACCELERATE.track();
+    Scene scene =
+        new SceneRequest("accelerate", null, null, new Size(640, 360), null, null, 0).resolve(1);
+    scene.write(clip);
+    Track truth = scene.track();
     ObjectTracker.Result result =
         ObjectTracker.track(VideoFile.of(clip), truth.at(200).orElseThrow().box(), 200, 215);
     assertThat(result.lostAt()).isEmpty();

@@ -35,6 +35,24 @@ public record Frame(Size size, byte[] y, byte[] u, byte[] v) {
     return part;
   }
 
+  /**
+   * A copy of the frame with {@code part} in place of what is inside {@code box}, whose coordinates
+   * must be even.
+   */
+  public Frame with(Frame part, Box box) {
+    Frame whole = new Frame(size, y.clone(), u.clone(), v.clone());
+    paste(part.y, part.size, whole.y, size.width(), box.x(), box.y());
+    paste(part.u, part.size.chroma(), whole.u, size.chroma().width(), box.x() / 2, box.y() / 2);
+    paste(part.v, part.size.chroma(), whole.v, size.chroma().width(), box.x() / 2, box.y() / 2);
+    return whole;
+  }
+
+  private static void paste(byte[] from, Size size, byte[] to, int stride, int left, int top) {
+    for (int row = 0; row < size.height(); row++) {
+      System.arraycopy(from, row * size.width(), to, (top + row) * stride + left, size.width());
+    }
+  }
+
   private static void copy(byte[] from, int stride, int left, int top, byte[] to, Size size) {
     for (int row = 0; row < size.height(); row++) {
       System.arraycopy(from, (top + row) * stride + left, to, row * size.width(), size.width());

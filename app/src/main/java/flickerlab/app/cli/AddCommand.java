@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,16 +17,19 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "add",
-    description = "Add a source clip and find its object.",
-    footer =
-        "  flickerlab add my-study cup.mp4 --name cup --target \"the black cup\" --box"
-            + " 306,122,110,262 --fps 30")
+    description = "Add a source clip and find its object, or draw a scene.",
+    footer = {
+      "  flickerlab add my-study cup.mp4 --name cup --target \"the black cup\" --box"
+          + " 306,122,110,262 --fps 30",
+      "  flickerlab add my-study --scene varied --name one --speeds 0:0,5:0,8:16"
+    })
 final class AddCommand extends StudyCommand<Add.Result> {
   @Parameters(
       index = "1",
+      arity = "0..1",
       paramLabel = "CLIP",
       description = "The footage: a video, or a folder or pattern of numbered pictures.")
-  private Path clip = Path.of("");
+  private @Nullable Path clip;
 
   @Option(names = "--name", paramLabel = "N", required = true, description = "The source's name.")
   private String name = "";
@@ -107,9 +111,56 @@ final class AddCommand extends StudyCommand<Add.Result> {
 
   @Mixin private RawOptions raw = new RawOptions();
 
+  @ArgGroup(exclusive = false, heading = "%nDrawing a scene, in place of CLIP:%n")
+  private @Nullable SceneOptions drawn;
+
+  /** The options that only a scene takes. */
+  static final class SceneOptions {
+    @Option(
+        names = "--scene",
+        required = true,
+        paramLabel = "NAME",
+        description =
+            "varied, sprint, swing, accelerate, run-and-stop or practice; or your own picture of an"
+                + " object on a transparent ground. It is 1280x720 unless you give --size.")
+    String scene = "";
+
+    @Option(
+        names = "--background",
+        paramLabel = "NAME",
+        description = "Your own picture; or lawn, brick-wall, hills, pebbles or water.")
+    @Nullable String background;
+
+    @Option(
+        names = "--speeds",
+        paramLabel = "S:V,...",
+        description = "Seconds and pixels a frame at key points, such as 0:0,5:0,8:16.")
+    @Nullable String speeds;
+
+    @Option(
+        names = "--seed",
+        paramLabel = "N",
+        description = "Chooses a varied scene (default: from the name).")
+    @Nullable Long seed;
+  }
+
+  private Add source() {
+    if (clip != null && drawn == null) {
+      return new Add(study, clip, name);
+    }
+    if (clip != null || drawn == null) {
+      throw wrongUsage("give either CLIP or --scene");
+    }
+    Add step = Add.scene(study, drawn.scene, name);
+    given(drawn.background, step::background);
+    given(drawn.speeds, step::speeds);
+    given(drawn.seed, step::seed);
+    return step;
+  }
+
   @Override
   Add step() {
-    Add step = new Add(study, clip, name);
+    Add step = source().measure(true);
     given(target, step::target);
     given(box, step::box);
     regions.applyTo(step::roi, step::object);

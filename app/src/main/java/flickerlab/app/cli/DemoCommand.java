@@ -23,10 +23,20 @@ final class DemoCommand extends StepCommand<Demo.Result> {
   @Option(names = "--seed", paramLabel = "N", description = "The seed (default: the protocol's).")
   private @Nullable Long seed;
 
+  @Option(
+      names = "--truth",
+      completionCandidates = Words.Truths.class,
+      paramLabel = "NAME",
+      description =
+          "model (default): the subjects follow the predictor, which tests the fit. independent:"
+              + " they follow a formula that it cannot match.")
+  private @Nullable String truth;
+
   @Override
   Demo step() {
     Demo step = new Demo(folder);
     given(seed, step::seed);
+    given(truth, step::truth);
     return step;
   }
 

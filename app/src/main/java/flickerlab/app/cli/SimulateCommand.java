@@ -70,8 +70,8 @@ final class SimulateCommand extends StudyCommand<StepResult> {
         names = "--power",
         required = true,
         description =
-            "Add nobody, and show how the intervals narrow with the number of subjects. The default"
-                + " truth is then model.")
+            "Add nobody, and show how the intervals narrow with the number of subjects, and how"
+                + " likely each claim is. The default truth is then model.")
     boolean asked;
 
     @Option(
@@ -80,6 +80,21 @@ final class SimulateCommand extends StudyCommand<StepResult> {
         split = ",",
         description = "The panel sizes (default: a quarter, a half, once and twice --subjects).")
     @Nullable List<Integer> sizes;
+
+    @Option(
+        names = "--sources",
+        paramLabel = "N",
+        split = ",",
+        description =
+            "The numbers of sources to give each claim's chance for (default: the study's, 8, 12"
+                + " and 24).")
+    @Nullable List<Integer> sources;
+
+    @Option(
+        names = "--rival",
+        paramLabel = "NAME",
+        description = "The rival of the claims (default: the protocol's primary one), or none.")
+    @Nullable String rival;
 
     @Option(names = "--panels", paramLabel = "N", description = "Panels of each size (default 10).")
     @Nullable Integer panels;
@@ -98,6 +113,8 @@ final class SimulateCommand extends StudyCommand<StepResult> {
     }
     Power step = new Power(study);
     given(power.sizes, step::sizes);
+    given(power.sources, step::sources);
+    given(power.rival, step::rival);
     given(power.panels, step::panels);
     given(power.resamples, step::resamples);
     return configured(step);

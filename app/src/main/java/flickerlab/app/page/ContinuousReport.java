@@ -23,18 +23,22 @@ import flickerlab.pipeline.measure.Measurements;
 import flickerlab.pipeline.scores.ContinuousPanel;
 import flickerlab.pipeline.scores.ViewedSpeed;
 import flickerlab.pipeline.screening.Verdict;
+import flickerlab.pipeline.simulation.Truth;
 import flickerlab.pipeline.stimuli.Sources;
 import flickerlab.protocols.Task;
 import flickerlab.report.StudyResults;
 import flickerlab.report.StudyResults.Section;
 import flickerlab.report.figures.Figure;
 import flickerlab.report.figures.MaskingFigures;
+import flickerlab.report.figures.Overview;
 import flickerlab.report.figures.ScoreFigures;
 import flickerlab.report.figures.SourceResults;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -51,7 +55,7 @@ import org.jspecify.annotations.Nullable;
 public record ContinuousReport(
     Study study, Measurements measurements, List<Scored> tasks, @Nullable Modelled model) {
   private static final String FOOTNOTE =
-      "Figures and tables are numbered as in L. K. Choi, L. K. Cormack and A. C. Bovik, “Motion"
+      "The paper is L. K. Choi, L. K. Cormack and A. C. Bovik, “Motion"
           + " silencing of flicker distortions on naturalistic videos”, Signal Processing: Image"
           + " Communication 39 (2015), 328–341. That paper omits the masking model's constants;"
           + " those used here have not been checked against its human data. Frame times come from"
@@ -91,15 +95,41 @@ public record ContinuousReport(
             ? List.of(
                 new StudyResults.Answer(
                     "What are γ and the speed threshold, and does the model predict people?",
-                    "That needs the follow task, and only the free task has been rated. Its scores"
-                        + " are below."))
+                    List.of(
+                        "That needs the follow task, and only the free task has been rated. Its"
+                            + " scores are below."),
+                    ""))
             : Answers.of(model.fit, model.evaluation),
+        model == null ? Section.NONE : opening(main, model),
         sections,
         new ContinuousWording(study, main)
             .ofRatings(
                 methods, model == null ? null : model.fit, model == null ? null : model.evaluation),
         FOOTNOTE,
         model == null ? null : model.fit);
+  }
+
+  private Section opening(ContinuousPanel panel, Modelled model) {
+    Fit.Result fit = model.fit;
+    if (fit == null) {
+      return Section.NONE;
+    }
+    // With people among the subjects, no one set of parameters is the truth.
+    Optional<Truth.Model> truth =
+        Truth.Model.inDescription(panel.simulation())
+            .filter(
+                known ->
+                    panel.verdicts().stream().allMatch(verdict -> verdict.subject().isSimulated()));
+    Overview overview =
+        new Overview(
+            ReportParts.thresholdProfile(fit),
+            truth.stream().mapToDouble(Truth.Model::threshold).findFirst(),
+            sources(panel),
+            ReportParts.claims(model.evaluation));
+    return new Section(
+        "",
+        List.of(overview.figure()),
+        List.of(FitTables.parameters(fit, truth.map(Truth.Model::parameters).orElse(Map.of()))));
   }
 
   private Section scores(Scored task) {
@@ -146,7 +176,7 @@ public record ContinuousReport(
             : new Section(
                 "Fitted model",
                 List.of(ReportParts.thresholdProfile(fit).figure(false)),
-                List.of(FitTables.parameters(fit), FitTables.levels(fit))),
+                List.of(FitTables.levels(fit))),
         new Section(
             "Prediction on held-out sources",
             Stream.concat(

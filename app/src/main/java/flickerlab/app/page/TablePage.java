@@ -25,6 +25,7 @@ public record TablePage(
         subtitle,
         simulated ? "The table marks some of its ratings as simulated." : null,
         List.of(),
+        StudyResults.Section.NONE,
         warnings,
         List.of(new StudyResults.Section("Results", figures.get(), tables.get())),
         methods + " The analysis was done with flickerlab " + Version.current() + ".",

@@ -24,7 +24,7 @@ public record VoteReport(
   public ReportContent assemble() {
     List<Section> sections =
         List.of(
-            new Section("Scores", List.of(figure()), List.of(AnalysisTables.votes(scores))),
+            new Section("Scores", List.of(), List.of(AnalysisTables.votes(scores))),
             new Section(
                 "Metrics against the votes",
                 ReportParts.comparison(evaluation).figures(),
@@ -39,6 +39,7 @@ public record VoteReport(
         "Quality study",
         List.of(panel),
         VoteAnswers.of(scores, evaluation),
+        new Section("", List.of(figure()), List.of()),
         sections,
         new AcrHrWording(study, panel).paragraph(evaluation),
         "Frame times come from software, not from a photodiode.",

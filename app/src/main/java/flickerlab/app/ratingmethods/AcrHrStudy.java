@@ -22,6 +22,7 @@ import flickerlab.pipeline.scores.VotePanel;
 import flickerlab.protocols.Task;
 import flickerlab.report.tables.ResultTable;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import tech.tablesaw.api.Table;
 
@@ -41,7 +42,11 @@ final class AcrHrStudy implements StudyMethod {
   private static Evaluate.Result evaluation(
       Workspace work, Predictions heldOut, FitOptions options) {
     return new Evaluation(heldOut, Evaluation.UsualMeasure.OVER_ALL_CLIPS)
-        .result(options.seedFor(heldOut.panel()), work.threads());
+        .result(
+            Optional.empty(),
+            options.resamples(),
+            options.seedFor(heldOut.panel()),
+            work.threads());
   }
 
   @Override

@@ -16,6 +16,7 @@ import flickerlab.app.tables.EvaluationTables;
 import flickerlab.pipeline.Json;
 import flickerlab.pipeline.Refusal;
 import flickerlab.pipeline.evaluation.HeldOut;
+import flickerlab.pipeline.evaluation.PrimaryRival;
 import flickerlab.pipeline.evaluation.Rivals;
 import flickerlab.pipeline.fit.FitOptions;
 import flickerlab.pipeline.fit.FitSettings;
@@ -46,7 +47,11 @@ final class ContinuousStudy implements StudyMethod {
 
   private static Evaluate.Result evaluation(Workspace work, HeldOut heldOut, FitSettings settings) {
     return new Evaluation(heldOut, Evaluation.UsualMeasure.WITHIN_EACH_CLIP)
-        .result(settings.seed(), work.threads());
+        .result(
+            PrimaryRival.of(work.study(), heldOut, work.progress()),
+            settings.resamples(),
+            settings.seed(),
+            work.threads());
   }
 
   @Override

@@ -12,11 +12,14 @@ import flickerlab.pipeline.evaluation.TrainingMean;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts the tests between models into the result's form, with the reason wherever none is better.
+ * Puts the tests between models over sources into the result's form, with the reason wherever none
+ * is better.
  */
 record Comparisons(ErrorComparison tests) {
   /**
@@ -28,23 +31,35 @@ record Comparisons(ErrorComparison tests) {
   }
 
   Comparison againstMean(Evaluate.Model model) {
+    Map<String, Double> own = bySource(model.sources());
     return describe(
         model.name(),
         TrainingMean.NAME,
-        tests.againstChance(bySource(model.sources())),
-        model.reason());
+        tests.againstChance(own),
+        model.reason(),
+        () -> tests.sourcesNeeded(own, tests.chance(), 1));
   }
 
-  List<Comparison> of(Evaluate.Model model, List<Evaluate.Model> rivals) {
-    List<ErrorComparison.Outcome> outcomes =
-        tests.against(
-            bySource(model.sources()),
-            rivals.stream().map(rival -> bySource(rival.sources())).toList());
+  /** {@code primary} is the index of the rival that needs no correction, or −1. */
+  List<Comparison> of(Evaluate.Model model, List<Evaluate.Model> rivals, int primary) {
+    Map<String, Double> own = bySource(model.sources());
+    List<Map<String, Double>> theirs =
+        rivals.stream().map(rival -> bySource(rival.sources())).toList();
+    List<ErrorComparison.Outcome> outcomes = tests.against(own, theirs, primary);
+    int corrected =
+        (int)
+            IntStream.range(0, rivals.size())
+                .filter(i -> i != primary && outcomes.get(i).test().isPresent())
+                .count();
     return IntStream.range(0, rivals.size())
         .mapToObj(
             i ->
                 describe(
-                    model.name(), rivals.get(i).name(), outcomes.get(i), rivals.get(i).reason()))
+                    model.name(),
+                    rivals.get(i).name(),
+                    outcomes.get(i),
+                    rivals.get(i).reason(),
+                    () -> tests.sourcesNeeded(own, theirs.get(i), i == primary ? 1 : corrected)))
         .toList();
   }
 
@@ -53,20 +68,12 @@ record Comparisons(ErrorComparison tests) {
    * predicted source.
    */
   private static Comparison describe(
-      String model, String rival, ErrorComparison.Outcome outcome, @Nullable String whyNoErrors) {
-    String better =
-        switch (outcome.finding()) {
-          case MODEL_IS_BETTER -> model;
-          case RIVAL_IS_BETTER -> rival;
-          case NO_DIFFERENCE_SHOWN, NEARER_IS_NO_PREDICTOR, UNTESTED -> null;
-        };
-    String reason =
-        switch (outcome.finding()) {
-          case MODEL_IS_BETTER, RIVAL_IS_BETTER -> null;
-          case NO_DIFFERENCE_SHOWN -> "no difference shown";
-          case NEARER_IS_NO_PREDICTOR -> "the nearer one has not been shown to beat the mean score";
-          case UNTESTED -> whyUntested(outcome.errors().size(), whyNoErrors);
-        };
+      String model,
+      String rival,
+      ErrorComparison.Outcome outcome,
+      @Nullable String whyNoErrors,
+      Supplier<OptionalInt> sourcesNeeded) {
+    String better = Findings.better(outcome.finding(), model, rival);
     return new Comparison(
         model,
         rival,
@@ -76,7 +83,10 @@ record Comparisons(ErrorComparison tests) {
         outcome.test().map(PairedTest::p).orElse(null),
         Json.orNull(outcome.adjustedP()),
         better,
-        reason);
+        Findings.reason(outcome.finding(), whyUntested(outcome.errors().size(), whyNoErrors)),
+        better == null && outcome.test().isPresent()
+            ? sourcesNeeded.get().stream().boxed().findFirst().orElse(null)
+            : null);
   }
 
   private static String whyUntested(int sources, @Nullable String whyNoErrors) {

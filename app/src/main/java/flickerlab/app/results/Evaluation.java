@@ -9,15 +9,13 @@ import flickerlab.data.records.Stimulus;
 import flickerlab.model.Workers;
 import flickerlab.pipeline.Json;
 import flickerlab.pipeline.evaluation.Predictions;
+import flickerlab.pipeline.evaluation.ResampledErrors;
 import flickerlab.pipeline.evaluation.TrainingMean;
 import flickerlab.pipeline.scores.ScoredPanel;
 import flickerlab.protocols.Seeds;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -38,16 +36,27 @@ public record Evaluation(Predictions heldOut, UsualMeasure usual) {
   static final String NEEDS_TWO_SOURCES =
       "a held-out prediction needs at least two sources with scores to fit on";
 
-  public Evaluate.Result result(long seed, int threads) {
+  /** {@code primary} is the rival that needs no correction, if there is one. */
+  public Evaluate.Result result(Optional<String> primary, int resamples, long seed, int threads) {
     List<Evaluate.Model> models = Workers.map(threads, heldOut.models(), this::model);
-    Comparisons comparisons = Comparisons.against(model(TrainingMean.NAME).sources());
+    Evaluate.Model first = models.get(0);
+    List<Evaluate.Model> rivals = models.subList(1, models.size());
+    int place = primary.map(name -> heldOut.models().indexOf(name) - 1).orElse(-1);
+    Comparisons elsewhere = Comparisons.against(model(TrainingMean.NAME).sources());
+    ClipsComparisons here =
+        new ClipsComparisons(
+            new ResampledErrors(heldOut, resamples, seed, threads),
+            heldOut.panel().contributors().size());
     return new Evaluate.Result(
         heldOut.panel().isSimulated(),
         heldOut.panel().rated().task().key(),
         models,
         ceiling(seed, threads),
-        comparisons.againstMean(models.get(0)),
-        comparisons.of(models.get(0), models.subList(1, models.size())));
+        elsewhere.againstMean(first),
+        elsewhere.of(first, rivals, place),
+        primary.orElse(null),
+        here.againstMean(first),
+        here.of(first, rivals, place));
   }
 
   private Evaluate.Model model(String model) {
@@ -147,11 +156,8 @@ public record Evaluation(Predictions heldOut, UsualMeasure usual) {
 
   private Evaluate.Ceiling ceiling(long seed, int threads) {
     ScoredPanel panel = heldOut.panel();
-    Map<String, BitSet> windows = new LinkedHashMap<>();
-    panel
-        .stimuli()
-        .forEach(stimulus -> windows.put(stimulus.name(), panel.fitWindow(stimulus.source())));
-    SplitHalves halves = new SplitHalves(panel.scores(), panel.contributors(), windows);
+
+    SplitHalves halves = new SplitHalves(panel.scores(), panel.contributors(), panel.fitWindows());
     SplitHalves.Ceiling best =
         SplitHalves.ceiling(
             Workers.map(

@@ -57,7 +57,8 @@ public final class StatusSummary {
         sessions,
         flags(study, trials),
         results,
-        Design.unmarked(study).isEmpty() ? next(sources, sessions, results) : "mark");
+        Design.unmarked(study).isEmpty() ? next(sources, sessions, results) : "mark",
+        DesignSummary.of(study));
   }
 
   private static Status.SessionStatus describe(Study study, Session session, List<Trial> trials) {

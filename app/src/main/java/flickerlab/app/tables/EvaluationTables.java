@@ -1,17 +1,14 @@
 package flickerlab.app.tables;
 
 import static flickerlab.app.tables.AnalysisTables.title;
-import static flickerlab.report.text.Numbers.number;
 import static java.util.Objects.requireNonNull;
 
 import flickerlab.app.Evaluate;
 import flickerlab.app.Evaluate.StimulusAgreement;
 import flickerlab.report.tables.ResultTable;
 import flickerlab.report.tables.TableBuilder;
-import flickerlab.report.text.Prose;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -26,7 +23,11 @@ public final class EvaluationTables {
    * Every table of a comparison. {@code agreement} is the rating method's own table of the models.
    */
   public static List<ResultTable> all(ResultTable agreement, Evaluate.Result result) {
-    return List.of(agreement, comparisons(result), errors(result));
+    return List.of(
+        agreement,
+        ClaimTables.onOtherFootage(result),
+        errors(result),
+        ClaimTables.onTheseClips(result));
   }
 
   /**
@@ -104,29 +105,6 @@ public final class EvaluationTables {
                 + reasons(result));
   }
 
-  public static ResultTable comparisons(Evaluate.Result result) {
-    return ResultTable.of(
-            Stream.concat(result.comparisons().stream(), Stream.of(result.againstMean())).toList())
-        .text("rival", Evaluate.Comparison::rival)
-        .number("RMSE difference", 2, Evaluate.Comparison::rmseDifference)
-        .interval(2, Evaluate.Comparison::ci95)
-        .number("p", EvaluationTables::probability, Evaluate.Comparison::p)
-        .number("Holm p", EvaluationTables::probability, Evaluate.Comparison::pHolm)
-        .text(
-            "verdict", test -> test.better() == null ? test.reason() : test.better() + " is better")
-        .titled(
-            title(result.againstMean().model() + " against each rival", result.simulated()),
-            "The difference is its RMSE less the rival's, averaged over "
-                + Prose.count(result.againstMean().sources(), "held-out source")
-                + ": negative favours it. p is from a paired t-test over sources. Holm's correction"
-                + " covers every row but the last, and not the intervals. A model is called better"
-                + " only if it also beats the training sources' mean score.");
-  }
-
-  private static String probability(double p) {
-    return p < 0.0001 ? String.format(Locale.ROOT, "%.1e", p) : number(p, 4);
-  }
-
   private static ResultTable errors(Evaluate.Result result) {
     TableBuilder<Evaluate.Model> table =
         ResultTable.of(
@@ -153,20 +131,26 @@ public final class EvaluationTables {
     List<StimulusAgreement> stimuli = result.models().get(0).stimuli();
     return List.of(
         bySource(
-            title("Table 1. PLCC of predicted and measured visibility", result.simulated()),
-            "After a four-parameter logistic for each stimulus. Higher is better. The paper's mean"
-                + " was 0.857.",
+            1,
+            "PLCC",
+            result.simulated(),
+            "As table 1 of the paper. After a four-parameter logistic for each stimulus. Higher is"
+                + " better. The paper's mean was 0.857.",
             stimuli,
             StimulusAgreement::plcc),
         bySource(
-            title("Table 2. SROCC of predicted and measured visibility", result.simulated()),
-            "Higher is better. The mean of the paper's table is 0.535.",
+            2,
+            "SROCC",
+            result.simulated(),
+            "As table 2 of the paper. Higher is better. The mean of the paper's table is 0.535.",
             stimuli,
             StimulusAgreement::srocc));
   }
 
   private static ResultTable bySource(
-      String title,
+      int inPaper,
+      String measureName,
+      boolean simulated,
       String note,
       List<StimulusAgreement> stimuli,
       Function<StimulusAgreement, @Nullable Double> measure) {
@@ -190,8 +174,13 @@ public final class EvaluationTables {
                   .map(measure)
                   .orElse(null));
     }
-    return table.titled(
-        title,
-        stimuli.isEmpty() ? "A held-out prediction needs scores of at least two sources." : note);
+    String title = measureName + " of predicted and measured visibility";
+    return table
+        .titled(
+            title(title, simulated),
+            stimuli.isEmpty()
+                ? "A held-out prediction needs scores of at least two sources."
+                : note)
+        .filedAs("Table " + inPaper + " " + title);
   }
 }

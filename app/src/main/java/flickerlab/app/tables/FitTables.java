@@ -7,9 +7,11 @@ import flickerlab.app.Fit;
 import flickerlab.model.flicker.Published;
 import flickerlab.protocols.Condition;
 import flickerlab.report.tables.ResultTable;
+import flickerlab.report.tables.TableBuilder;
 import flickerlab.report.text.Prose;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,14 @@ public final class FitTables {
   private FitTables() {}
 
   public static ResultTable parameters(Fit.Result fit) {
+    return parameters(fit, Map.of());
+  }
+
+  /**
+   * {@code truth} holds the parameters of a panel that was simulated from the model, by the names
+   * that {@code --hold} has for them.
+   */
+  public static ResultTable parameters(Fit.Result fit, Map<String, Double> truth) {
     List<Row> rows = new ArrayList<>();
     for (Fit.ConditionGamma entry : fit.gammaByCondition()) {
       Condition condition = new Condition(entry.qp().get(0), entry.qp().get(1), entry.hz());
@@ -26,20 +36,27 @@ public final class FitTables {
           new Row(
               "γ, " + condition.label(),
               entry.gamma(),
-              asInPaper ? Published.GAMMA_BY_QP.get(condition.poorQp()) : null));
+              asInPaper ? Published.GAMMA_BY_QP.get(condition.poorQp()) : null,
+              truth.get("gamma" + condition.poorQp())));
     }
     rows.add(
         new Row(
             "speed threshold (px/frame at 30 fps)",
             fit.threshold(),
-            Published.THRESHOLD * fit.provenance().displayScale()));
-    rows.add(new Row("gain", fit.gain(), null));
-    rows.add(new Row("hand lag τ (s)", fit.tauSeconds(), null));
-    rows.add(new Row("λ", fit.lambda(), Published.LAMBDA));
-    return ResultTable.of(rows)
-        .text("parameter", Row::name)
-        .number("value", 2, row -> row.estimate.value())
-        .interval(2, row -> row.estimate.ci95())
+            Published.THRESHOLD * fit.provenance().displayScale(),
+            truth.get("threshold")));
+    rows.add(new Row("gain", fit.gain(), null, truth.get("gain")));
+    rows.add(new Row("hand lag τ (s)", fit.tauSeconds(), null, null));
+    rows.add(new Row("λ", fit.lambda(), Published.LAMBDA, null));
+    TableBuilder<Row> table =
+        ResultTable.of(rows)
+            .text("parameter", Row::name)
+            .number("value", 2, row -> row.estimate.value())
+            .interval(2, row -> row.estimate.ci95());
+    if (!truth.isEmpty()) {
+      table.number("truth", 2, Row::truth);
+    }
+    return table
         .number("published", 2, Row::published)
         .text("note", row -> row.estimate.reason())
         .titled(
@@ -53,7 +70,8 @@ public final class FitTables {
                 + ". Intervals come from resampling subjects, and hold for these clips only.");
   }
 
-  private record Row(String name, Fit.Estimate estimate, @Nullable Double published) {}
+  private record Row(
+      String name, Fit.Estimate estimate, @Nullable Double published, @Nullable Double truth) {}
 
   public static ResultTable levels(Fit.Result fit) {
     Fit.Mapping mapping = fit.initialVisibility();

@@ -6,6 +6,7 @@ import flickerlab.report.tables.TableBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,56 @@ public final class PowerTables {
   private PowerTables() {}
 
   public static List<ResultTable> of(Power.Result result) {
-    return List.of(widths(result), recovery(result));
+    if (result.rival() == null) {
+      return List.of(widths(result), recovery(result));
+    }
+    return List.of(
+        widths(result),
+        recovery(result),
+        chances(
+            result,
+            "on these clips",
+            Power.Chances::onTheseClips,
+            "At the study's own number of sources this is the share of the "
+                + result.panels()
+                + " panel(s); --panels makes it finer."),
+        chances(
+            result,
+            "on other footage",
+            Power.Chances::onOtherFootage,
+            "The study's sources stand for all footage of their kind, so with only a few of them"
+                + " this is rough."));
+  }
+
+  private static ResultTable chances(
+      Power.Result result, String claim, ToDoubleFunction<Power.Chances> chance, String note) {
+    List<Integer> counts =
+        result.sizes().stream()
+            .flatMap(size -> size.claims().stream())
+            .map(Power.Chances::sources)
+            .distinct()
+            .toList();
+    TableBuilder<Integer> table = ResultTable.of(counts).whole("sources", count -> count);
+    result
+        .sizes()
+        .forEach(
+            size ->
+                table.percent(
+                    "n = " + size.subjects(),
+                    0,
+                    count ->
+                        size.claims().stream()
+                            .filter(claims -> claims.sources() == count)
+                            .findFirst()
+                            .map(chance::applyAsDouble)
+                            .orElse(null)));
+    return table.titled(
+        "Chance in % that the model is found better than "
+            + result.rival()
+            + " "
+            + claim
+            + " (simulated)",
+        note + " It holds only if people behave as the simulated subjects do.");
   }
 
   private record Row(String name, Function<Power.PanelSize, @Nullable Double> halfWidth) {}

@@ -2,7 +2,9 @@ package flickerlab.app.tables;
 
 import flickerlab.app.Status;
 import flickerlab.app.results.Pacings;
+import flickerlab.data.tables.Names;
 import flickerlab.report.tables.ResultTable;
+import flickerlab.report.text.Numbers;
 import flickerlab.report.text.Prose;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -19,6 +21,7 @@ public final class StatusTables {
         + status.protocol()
         + "\n\n"
         + (status.sources().isEmpty() ? "No sources yet.\n" : sources(status.sources()).asText())
+        + (status.design() == null ? "" : "\n" + design(status.design()))
         + "\n"
         + (people.isEmpty() ? "No person has rated yet.\n" : sessions(people).asText())
         + (simulated == 0 ? "" : Prose.count(simulated, "simulated subject") + ".\n")
@@ -34,6 +37,23 @@ public final class StatusTables {
     return List.of(
         sources(status.sources()),
         sessions(status.sessions().stream().filter(session -> !session.simulated()).toList()));
+  }
+
+  private static String design(Status.Outlook design) {
+    return ResultTable.of(design.parameters())
+            .text("parameter", Status.Prospect::name)
+            .text("can be fixed", prospect -> prospect.canFix() ? "yes" : "no")
+            .optionalText("by", prospect -> Names.some(prospect.sources(), 6))
+            .titled(
+                "What these sources can fix",
+                "This takes the threshold to be near the published "
+                    + Numbers.number(design.threshold(), 1)
+                    + " px/frame at 30 fps. sources/*_speed.png shows each object's speed against"
+                    + " it.")
+            .asText()
+        + design.missing().stream()
+            .map(advice -> "Missing: " + advice + ".\n")
+            .collect(Collectors.joining());
   }
 
   private static ResultTable sources(List<Status.SourceStatus> sources) {

@@ -25,6 +25,8 @@ class OptionValuesTest {
       case "score" -> List.of(command, clip, clip);
       case "predict" -> List.of(command, missing);
       case "correlate" -> List.of(command, missing, "--subjective", "mos");
+      case "demo" -> List.of(command, clip);
+      case "add" -> List.of(command, missing, missing, "--name", "a");
       case "run" -> List.of(command, missing, "--subject", "a");
       case "gaze" -> List.of(command, missing, missing, "--subject", "a");
       case "export", "import" -> List.of(command, missing, missing);

@@ -38,7 +38,7 @@ public record ClipScorer(
               stride,
               Optional.ofNullable(track).flatMap(Track::largest),
               workers,
-              (metric, pair, found) -> maps.accept(metric, clips.frameNumber(pair), found));
+              numbered(clips));
       List<Metric.Run> runs = metrics.stream().map(metric -> metric.start(scoring)).toList();
       Luma previous = null;
       for (Optional<MatchedClips.Frames> next = clips.next();
@@ -101,5 +101,15 @@ public record ClipScorer(
                 + "; choose other metrics with --metric");
       }
     }
+  }
+
+  /**
+   * Files maps under the reference's frame numbers. A metric skips work when it sees that no map is
+   * wanted, so {@link MapSink#NONE} is passed on as it is.
+   */
+  private MapSink numbered(MatchedClips clips) {
+    return maps.equals(MapSink.NONE)
+        ? maps
+        : (metric, pair, found) -> maps.accept(metric, clips.frameNumber(pair), found);
   }
 }

@@ -1,6 +1,7 @@
 package flickerlab.pipeline.bootstrap;
 
 import flickerlab.analysis.Interval;
+import flickerlab.analysis.SubjectBootstrap;
 import flickerlab.data.Study;
 import flickerlab.model.Workers;
 import flickerlab.model.fit.FittedModel;
@@ -11,7 +12,6 @@ import flickerlab.pipeline.fit.PanelFit;
 import flickerlab.pipeline.measure.Cache;
 import flickerlab.pipeline.stimuli.Sources;
 import flickerlab.protocols.Seeds;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -123,10 +123,9 @@ public final class Resampling {
   }
 
   private static FittedModel refit(PanelFit fit, List<String> subjects, int number) {
-    Map<String, Integer> copies = new HashMap<>();
-    Seeds.stream(fit.settings().seed(), "resample", Integer.toString(number))
-        .ints(subjects.size(), 0, subjects.size())
-        .forEach(drawn -> copies.merge(subjects.get(drawn), 1, Integer::sum));
+    Map<String, Integer> copies =
+        SubjectBootstrap.draw(
+            subjects, Seeds.stream(fit.settings().seed(), "resample", Integer.toString(number)));
     return fit.calibration()
         .refit(
             fit.model(),

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -31,12 +32,33 @@ public final class HeldOut implements Predictions {
   private final Map<Key, Prediction> predictions = new HashMap<>();
 
   public HeldOut(Workspace work, ContinuousPanel panel, FitSettings settings, Rivals rivals) {
+    this(work, panel, settings, rivals, name -> true);
+  }
+
+  /** Predicts with the fitted model and one rival alone. */
+  public static HeldOut against(
+      String rival, Workspace work, ContinuousPanel panel, FitSettings settings) {
+    return new HeldOut(
+        work,
+        panel,
+        settings,
+        Rivals.including(rival),
+        name -> name.equals(FittedPredictor.NAME) || name.equals(rival));
+  }
+
+  private HeldOut(
+      Workspace work,
+      ContinuousPanel panel,
+      FitSettings settings,
+      Rivals rivals,
+      Predicate<String> wanted) {
     this.panel = panel;
     this.settings = settings;
     measurements = work.measurements();
     ScoredRival.all(panel, rivals, measurements.metrics(), work.progress())
         .forEach(rival -> models.add(new MetricModel(rival)));
     models.addAll(FlickerModels.BASELINES);
+    models.removeIf(model -> !wanted.test(model.name()));
     // Measuring uses every thread itself, so it is done before the sources are shared out.
     panel.ratedBySource().keySet().forEach(measurements::motion);
     work.progress().working("Predicting each source from the others");

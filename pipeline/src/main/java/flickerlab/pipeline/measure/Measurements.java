@@ -27,6 +27,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -65,7 +66,7 @@ public final class Measurements {
             cache.get(
                 "motion",
                 ObjectMotion.class,
-                List.of(source.file().sha256(), study.clips().regions(source), scale),
+                motionInputs(source),
                 () -> {
                   progress.working("Measuring the speed and activation of '" + source.name() + "'");
                   try (VideoReader reader = VideoReader.open(Sources.verifiedPath(study, source))) {
@@ -73,6 +74,16 @@ public final class Measurements {
                         reader, Sources.rate(source), Sources.track(study, source), scale, threads);
                   }
                 }));
+  }
+
+  /** The same, if it has been measured already. Asking reads no video and writes nothing. */
+  public Optional<ObjectMotion> knownMotion(Source source) {
+    return cache.find("motion", ObjectMotion.class, motionInputs(source));
+  }
+
+  private List<?> motionInputs(Source source) {
+    return List.of(
+        source.file().sha256(), study.clips().regions(source), study.protocol().display().scale());
   }
 
   public synchronized FlowSpeeds flow(Source source) {

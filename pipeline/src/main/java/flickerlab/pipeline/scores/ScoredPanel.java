@@ -44,6 +44,13 @@ public abstract class ScoredPanel {
   /** Returns the indices of the rated samples that a fit uses. */
   public abstract BitSet fitWindow(Source source);
 
+  /** Each scored stimulus's {@link #fitWindow}, by its name. */
+  public Map<String, BitSet> fitWindows() {
+    Map<String, BitSet> windows = new LinkedHashMap<>();
+    stimuli().forEach(stimulus -> windows.put(stimulus.name(), fitWindow(stimulus.source())));
+    return windows;
+  }
+
   /** The number of the frame that a sample of a source's scores belongs to. */
   public abstract int frameOf(Source source, int sample);
 

@@ -28,16 +28,36 @@ public final class ContinuousSimulation implements Simulator {
   private final double noise;
   private final Map<Stimulus, double[]> visibility;
 
+  private final Measurements measurements;
+
   public ContinuousSimulation(Study study, Measurements measurements, Truth truth, double noise) {
-    this.protocol = study.protocol();
-    this.stimuli = Design.testStimuli(study);
+    this(Design.testStimuli(study), measurements, truth, noise, Truth.STORED_CONTENT);
+  }
+
+  private ContinuousSimulation(
+      List<Stimulus> stimuli,
+      Measurements measurements,
+      Truth truth,
+      double noise,
+      long contentSeed) {
+    this.stimuli = stimuli;
+    this.measurements = measurements;
     this.truth = truth;
     this.noise = noise;
+    protocol = measurements.protocol();
     visibility =
         truth.visibility(
             stimuli.stream().filter(stimulus -> !stimulus.isReference()).toList(),
             measurements,
-            protocol);
+            contentSeed);
+  }
+
+  /**
+   * The same, but with the sources' levels drawn afresh. Nobody knows those before a study, so its
+   * power must not rest on one draw.
+   */
+  ContinuousSimulation withOtherLevels(long seed) {
+    return new ContinuousSimulation(stimuli, measurements, truth, noise, seed);
   }
 
   public List<Stimulus> stimuli() {

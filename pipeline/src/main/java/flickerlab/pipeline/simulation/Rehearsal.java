@@ -1,5 +1,6 @@
 package flickerlab.pipeline.simulation;
 
+import flickerlab.analysis.ClaimChances;
 import flickerlab.analysis.Interval;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
@@ -8,6 +9,9 @@ import flickerlab.model.fit.Holds;
 import flickerlab.model.flicker.Scaling;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.bootstrap.Resampling;
+import flickerlab.pipeline.evaluation.FittedPredictor;
+import flickerlab.pipeline.evaluation.HeldOut;
+import flickerlab.pipeline.evaluation.ResampledErrors;
 import flickerlab.pipeline.fit.FitSettings;
 import flickerlab.pipeline.fit.PanelFit;
 import flickerlab.pipeline.measure.Workspace;
@@ -18,6 +22,7 @@ import flickerlab.protocols.Task;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Simulates panels and fits the model to them, without storing anything. */
@@ -26,15 +31,23 @@ public final class Rehearsal {
    * What one panel gave. Parameters go by the names that {@link Resampling} has for them.
    *
    * @param scoreHalfWidth half the width of a mean score's 95% interval, averaged over frames
+   * @param contests the held-out errors on each source; empty if no rival was asked for or could be
+   *     compared
    */
   public record Outcome(
-      Map<String, Double> values, Map<String, Interval> intervals, double scoreHalfWidth) {}
+      Map<String, Double> values,
+      Map<String, Interval> intervals,
+      double scoreHalfWidth,
+      List<ClaimChances.Contest> contests) {}
 
   private final Workspace work;
   private final ContinuousSimulation simulation;
   private final Map<Source, BitSet> objectFrames;
 
-  public Rehearsal(Workspace work, ContinuousSimulation simulation) {
+  private final Optional<String> rival;
+
+  public Rehearsal(Workspace work, ContinuousSimulation simulation, Optional<String> rival) {
+    this.rival = rival;
     this.work = work;
     this.simulation = simulation;
     objectFrames =
@@ -46,10 +59,11 @@ public final class Rehearsal {
    * threads.
    */
   public Outcome fit(int subjects, int resamples, long seed) {
+    ContinuousSimulation fresh = simulation.withOtherLevels(seed);
     List<Trial> trials =
         IntStream.range(0, subjects)
             .boxed()
-            .flatMap(subject -> simulation.session("sim-" + subject, seed).stream())
+            .flatMap(subject -> fresh.session("sim-" + subject, seed).stream())
             .toList();
     ContinuousPanel panel =
         new ContinuousPanel(
@@ -70,6 +84,19 @@ public final class Rehearsal {
             .flatMap(stimulus -> panel.scores().means(stimulus.name()).values().stream())
             .flatMapToDouble(mean -> mean.ci95().stream())
             .average()
-            .orElse(0));
+            .orElse(0),
+        rival.map(name -> contests(name, panel, fit.settings())).orElse(List.of()));
+  }
+
+  private List<ClaimChances.Contest> contests(
+      String name, ContinuousPanel panel, FitSettings settings) {
+    HeldOut heldOut =
+        HeldOut.against(
+            name,
+            new Workspace(work.study(), work.measurements(), 1, Listener.SILENT),
+            panel,
+            settings);
+    return new ResampledErrors(heldOut, settings.resamples(), settings.seed(), 1)
+        .contests(FittedPredictor.NAME, name);
   }
 }

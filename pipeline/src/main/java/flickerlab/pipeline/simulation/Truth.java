@@ -1,6 +1,7 @@
 package flickerlab.pipeline.simulation;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
@@ -11,33 +12,44 @@ import flickerlab.model.motion.ObjectMotion;
 import flickerlab.model.observer.MadeUpVisibility;
 import flickerlab.pipeline.measure.Measurements;
 import flickerlab.pipeline.stimuli.Sources;
-import flickerlab.protocols.Protocol;
 import flickerlab.protocols.Seeds;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What simulated subjects see, before their lag, their hand and their noise. */
 public sealed interface Truth {
+  /**
+   * The seed of the sources' levels in every stored panel, so that subjects who are added later see
+   * the same.
+   */
+  long STORED_CONTENT = 0;
+
   /** The rating of a clip with no flicker. */
   double floor();
 
   /** The visibility of each flicker stimulus, on every frame. */
   Map<Stimulus, double[]> visibility(
-      List<Stimulus> stimuli, Measurements measurements, Protocol protocol);
+      List<Stimulus> stimuli, Measurements measurements, long contentSeed);
 
   /** The words that mark the panel in the database and the report. */
   String describe();
 
   /**
    * Returns a factor from 0.9 to 1.1 that makes sources differ a little in level. It depends only
-   * on the source's name, so it is the same for every panel.
+   * on the seed and the source's name.
    */
-  static double contentFactor(Source source) {
-    return 0.9 + 0.2 * Seeds.stream(0, "content", source.name()).nextDouble();
+  static double contentFactor(Source source, long contentSeed) {
+    return 0.9 + 0.2 * Seeds.stream(contentSeed, "content", source.name()).nextDouble();
   }
 
   /** Fills each gap with the value before it, or at the start with the first one. */
@@ -64,7 +76,7 @@ public sealed interface Truth {
 
     @Override
     public Map<Stimulus, double[]> visibility(
-        List<Stimulus> stimuli, Measurements measurements, Protocol protocol) {
+        List<Stimulus> stimuli, Measurements measurements, long contentSeed) {
       return stimuli.stream()
           .collect(
               Collectors.toMap(
@@ -75,13 +87,15 @@ public sealed interface Truth {
                     double[] speed = withoutGaps(motion.speed());
                     double still =
                         MadeUpVisibility.onStillObject(Sources.flicker(stimulus))
-                            * contentFactor(stimulus.source());
+                            * contentFactor(stimulus.source(), contentSeed);
                     return Arrays.stream(speed)
                         .map(
                             v ->
                                 still
                                     * MadeUpVisibility.shareAtSpeed(
-                                        v, motion.framesPerSecond(), protocol.display().scale()))
+                                        v,
+                                        motion.framesPerSecond(),
+                                        measurements.protocol().display().scale()))
                         .toArray();
                   }));
     }
@@ -108,7 +122,7 @@ public sealed interface Truth {
 
     @Override
     public Map<Stimulus, double[]> visibility(
-        List<Stimulus> stimuli, Measurements measurements, Protocol protocol) {
+        List<Stimulus> stimuli, Measurements measurements, long contentSeed) {
       Function<Stimulus, Response> response =
           stimulus ->
               measurements
@@ -119,7 +133,7 @@ public sealed interface Truth {
               .mapToDouble(
                   stimulus ->
                       response.apply(stimulus).highestLevelUnder(CEILING, gain, gamma(stimulus))
-                          / level(stimulus))
+                          / level(stimulus, contentSeed))
               .filter(share -> share < 1)
               .min()
               .orElse(1);
@@ -132,7 +146,7 @@ public sealed interface Truth {
                           response
                               .apply(stimulus)
                               .visibility(
-                                  Math.max(0.1, shrink) * level(stimulus),
+                                  Math.max(0.1, shrink) * level(stimulus, contentSeed),
                                   gain,
                                   gamma(stimulus)))));
     }
@@ -141,9 +155,9 @@ public sealed interface Truth {
       return requireNonNull(gammaByQp.get(Sources.flicker(stimulus).poorQp()));
     }
 
-    private static double level(Stimulus stimulus) {
+    private static double level(Stimulus stimulus, long contentSeed) {
       return MadeUpVisibility.initialLevel(Sources.flicker(stimulus))
-          * contentFactor(stimulus.source());
+          * contentFactor(stimulus.source(), contentSeed);
     }
 
     @Override
@@ -154,6 +168,39 @@ public sealed interface Truth {
           + threshold
           + " and gain "
           + gain;
+    }
+
+    /**
+     * Reads the parameters back from the words that mark a panel, if it was simulated from the
+     * model.
+     */
+    public static Optional<Model> inDescription(@Nullable String description) {
+      Matcher parts =
+          Pattern.compile(
+                  "truth: the model itself, with γ by QP \\{(.+)\\}, threshold (\\S+) and gain"
+                      + " ([^\\s;]+).*")
+              .matcher(requireNonNullElse(description, ""));
+      if (!parts.matches()) {
+        return Optional.empty();
+      }
+      SortedMap<Integer, Double> gamma = new TreeMap<>();
+      Pattern.compile("(\\d+)=([^,]+)")
+          .matcher(parts.group(1))
+          .results()
+          .forEach(
+              entry ->
+                  gamma.put(Integer.parseInt(entry.group(1)), Double.parseDouble(entry.group(2))));
+      return Optional.of(
+          new Model(gamma, Double.parseDouble(parts.group(2)), Double.parseDouble(parts.group(3))));
+    }
+
+    /** The parameters, under the names that {@code --hold} has for them. */
+    public Map<String, Double> parameters() {
+      Map<String, Double> parameters = new LinkedHashMap<>();
+      gammaByQp.forEach((qp, gamma) -> parameters.put("gamma" + qp, gamma));
+      parameters.put("threshold", threshold);
+      parameters.put("gain", gain);
+      return parameters;
     }
   }
 }

@@ -56,7 +56,7 @@ public record VoteSimulation(Protocol protocol, List<Stimulus> stimuli, double n
     if (stimulus.condition() != null) {
       return REFERENCE
           - MadeUpVisibility.qualityLoss(Sources.flicker(stimulus))
-              * Truth.contentFactor(stimulus.source());
+              * Truth.contentFactor(stimulus.source(), Truth.STORED_CONTENT);
     }
     return stimulus.isReference()
         ? REFERENCE

@@ -54,7 +54,7 @@ public final class OwnClips {
    * Fills in what the source's footage does not say from the first of these clips, and returns
    * whether that clip has a frame rate.
    */
-  boolean complete(VideoReader source, NewSource.Footage footage, Listener progress) {
+  boolean complete(VideoReader source, Footage footage, Listener progress) {
     Refusal.require(
         !byContent || !isEmpty(), "--align matches --distorted clips with their source; give some");
     if (isEmpty()) {
@@ -71,8 +71,7 @@ public final class OwnClips {
     return byLabel.isEmpty();
   }
 
-  List<Copy> copy(
-      NewSource.Footage footage, Reference reference, Scratch scratch, Listener progress) {
+  List<Copy> copy(Footage footage, Reference reference, Scratch scratch, Listener progress) {
     List<Copy> copies = new ArrayList<>();
     byLabel.forEach(
         (label, file) -> {

@@ -47,7 +47,8 @@ public record ReplacedSource(Study study, Source old, List<Path> files) {
         new ArrayList<>(
             List.of(
                 study.path(source.file()),
-                study.folder().resolve(Sources.contactSheetPath(source.stem()))));
+                study.folder().resolve(Sources.contactSheetPath(source.stem())),
+                study.folder().resolve(Sources.speedPlotPath(source.stem()))));
     study.clips().encodes(source).values().forEach(encode -> files.add(study.path(encode.file())));
     study.clips().stimuli().values().stream()
         .filter(stimulus -> stimulus.source().equals(source))

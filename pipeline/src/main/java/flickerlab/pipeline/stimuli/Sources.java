@@ -83,6 +83,14 @@ public final class Sources {
     return "encodes/" + stem + "_qp" + qp + extension;
   }
 
+  static String sourcePath(String stem) {
+    return "sources/" + stem + ".mp4";
+  }
+
+  public static String speedPlotPath(String stem) {
+    return "sources/" + stem + "_speed.png";
+  }
+
   public static String contactSheetPath(String stem) {
     return "sources/" + stem + "_track.png";
   }

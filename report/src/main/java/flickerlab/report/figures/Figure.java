@@ -41,6 +41,11 @@ public final class Figure {
     this.caption = caption;
   }
 
+  /** Starts a caption with the number that the figure has in the paper. */
+  static String asInPaper(int number) {
+    return "As figure " + number + " of Choi, Cormack and Bovik (2015). ";
+  }
+
   Figure key(FigurePanel... legends) {
     return row(KEY_HEIGHT, List.of(legends));
   }

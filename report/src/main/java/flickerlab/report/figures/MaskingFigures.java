@@ -53,10 +53,11 @@ public final class MaskingFigures {
     }
     return new Figure(
             "figure-8",
-            "Figure 8. Target-related activation under backward masking",
-            "Left: the activation T that the object leaves when the next frames mask it. Right: T"
-                + " over its value with the object held still, which drives the prediction. Both"
-                + " are unsmoothed.")
+            "Target-related activation under backward masking",
+            Figure.asInPaper(8)
+                + "Left: the activation T that the object leaves when the next frames mask it."
+                + " Right: T over its value with the object held still, which drives the"
+                + " prediction. Both are unsmoothed.")
         .key(
             new Legend().add("T / 100", Palette.series(2), Plot.SOLID).addSpeed(),
             new Legend()
@@ -71,8 +72,10 @@ public final class MaskingFigures {
     Figure figure =
         new Figure(
             "figure-9-" + source.stem(),
-            "Figure 9. The target and its mask: " + source.name(),
-            "The object at three speeds. The target is the flicker: the difference between the QP "
+            "The target and its mask: " + source.name(),
+            Figure.asInPaper(9)
+                + "The object at three speeds. The target is the flicker: the difference between"
+                + " the QP "
                 + poorest
                 + " encode and the good one. The mask is the motion: the difference from the next"
                 + " frame. Both are shown inside the object's region, inverted and ten times"

@@ -69,8 +69,9 @@ public record ModelComparison(List<Entry> entries, @Nullable Double noiseFloor) 
             "model-errors",
             "The models side by side",
             "Left: each model's error on sources that it was not fitted on. Right: the mean"
-                + " difference over those sources with its 95% interval. Intervals are not"
-                + " corrected for the number of comparisons, and the colour is.")
+                + " difference over those sources with its 95% interval, which is the claim on"
+                + " other footage. Intervals are not corrected for the number of comparisons, and"
+                + " the colour is.")
         .key(
             key,
             new Legend()

@@ -101,6 +101,12 @@ final class Plot implements FigurePanel {
     return this;
   }
 
+  /** Lets the y axis close in on what is drawn. */
+  Plot fitY() {
+    plot.getRangeAxis().setAutoRange(true);
+    return this;
+  }
+
   Plot xRange(double low, double high) {
     plot.getDomainAxis().setRange(low, high);
     return this;

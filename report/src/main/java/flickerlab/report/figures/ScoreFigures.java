@@ -38,14 +38,14 @@ public final class ScoreFigures {
   }
 
   /**
-   * Starts a figure that is numbered as in the paper. The free task's version gets a name and a
-   * title of its own.
+   * Starts a figure whose files are named after the paper's. The free task's version gets a name
+   * and a title of its own.
    */
   private Figure numbered(int number, String title, String caption) {
     return new Figure(
         "figure-" + number + (freeViewing ? "-free" : ""),
-        "Figure " + number + (freeViewing ? ", in free viewing. " : ". ") + title,
-        caption);
+        title + (freeViewing ? ", in free viewing" : ""),
+        Figure.asInPaper(number) + caption);
   }
 
   private Stream<Trace> traces() {
@@ -84,7 +84,8 @@ public final class ScoreFigures {
         numbered(
             4,
             "Flicker visibility against " + speedName,
-            "Mean difference scores over the rated frames, with the "
+            "Mean difference scores over the rated frames, with their 95% intervals as bands and"
+                + " the "
                 + speedName
                 + " dotted. "
                 + (frequenciesDiffer
@@ -109,7 +110,8 @@ public final class ScoreFigures {
     }
     Plot plot = scorePlot(source.name() + ", " + shared.apply(traces.get(0)), source);
     for (Trace trace : traces) {
-      plot.line(trace.score(), colour.apply(trace), Plot.SOLID);
+      plot.band(trace.score(), trace.ci95(), colour.apply(trace))
+          .line(trace.score(), colour.apply(trace), Plot.SOLID);
       key.add(label.apply(trace), colour.apply(trace), Plot.SOLID);
     }
     return plot.speed(source.speed(), topSpeed);
@@ -176,30 +178,32 @@ public final class ScoreFigures {
 
   public Figure predictions() {
     Legend key = new Legend();
-    List<FigurePanel> panels = new ArrayList<>();
-    for (SourceResults source : sources) {
-      Plot plot = scorePlot(source.name(), source);
-      source.traces().stream()
-          .filter(Trace::inQpSeries)
-          .forEach(
-              trace -> {
-                plot.band(trace.score(), trace.ci95(), byQp(trace))
-                    .line(trace.score(), byQp(trace), Plot.THIN)
-                    .line(trace.predicted(), byQp(trace), Plot.BOLD);
-                key.add(trace.qpLabel(), byQp(trace), Plot.BOLD);
-              });
-      panels.add(plot);
-    }
+    List<Plot> panels = sources.stream().map(source -> predictions(source, key)).toList();
     key.add("predicted", Palette.INK, Plot.BOLD)
         .add("mean score", Palette.INK, Plot.THIN)
         .add("95% interval", Color.LIGHT_GRAY, Legend.SWATCH);
-    return new Figure(
-            "figure-10",
-            "Figure 10. Predicted and measured flicker visibility",
+    return numbered(
+            10,
+            "Predicted and measured flicker visibility",
             "Bold lines are predictions, each from a model fitted without that source, and are not"
                 + " remapped. Thin lines and bands are the mean scores with their 95% intervals. A"
                 + " prediction needs a second source, and a band a second subject.")
         .key(key)
         .grid(HEIGHT + 30, 2, panels);
+  }
+
+  /** One source's scores and their predictions, whose QPs are added to a key. */
+  Plot predictions(SourceResults source, Legend key) {
+    Plot plot = scorePlot(source.name(), source);
+    source.traces().stream()
+        .filter(Trace::inQpSeries)
+        .forEach(
+            trace -> {
+              plot.band(trace.score(), trace.ci95(), byQp(trace))
+                  .line(trace.score(), byQp(trace), Plot.THIN)
+                  .line(trace.predicted(), byQp(trace), Plot.BOLD);
+              key.add(trace.qpLabel(), byQp(trace), Plot.BOLD);
+            });
+    return plot;
   }
 }

@@ -25,16 +25,8 @@ public record ThresholdProfile(
                 Palette.series(0),
                 Plot.SOLID)
             .add("published threshold", Plot.THRESHOLD, Plot.DASHED);
-    Plot plot =
-        new Plot("", "Speed threshold (px/frame at 30 fps)", "RMSE")
-            .fine()
-            .xRange(
-                0, 1.04 * Math.max(errors.x()[errors.size() - 1], Math.max(threshold, published)))
-            .line(errors.x(), errors.y(), Palette.series(2), Plot.SOLID)
-            .mark(published)
-            .mark(threshold, Palette.series(0), Plot.SOLID);
+    Plot plot = plot("");
     if (ci95 != null) {
-      plot.shade(ci95, SHADE);
       key.add("95% interval", SHADE, Legend.SWATCH);
     }
     Figure figure =
@@ -51,5 +43,17 @@ public record ThresholdProfile(
       figure.markSimulated();
     }
     return figure;
+  }
+
+  Plot plot(String title) {
+    Plot plot =
+        new Plot(title, "Speed threshold (px/frame at 30 fps)", "RMSE")
+            .fine()
+            .xRange(
+                0, 1.04 * Math.max(errors.x()[errors.size() - 1], Math.max(threshold, published)))
+            .line(errors.x(), errors.y(), Palette.series(2), Plot.SOLID)
+            .mark(published)
+            .mark(threshold, Palette.series(0), Plot.SOLID);
+    return ci95 == null ? plot : plot.shade(ci95, SHADE);
   }
 }

@@ -19,11 +19,18 @@ import tech.tablesaw.columns.Column;
  */
 public final class ResultTable {
   private final String title;
+  private final String filedAs;
   private final String note;
   private final List<ShownColumn> columns;
   private final int rowCount;
 
   ResultTable(String title, String note, List<ShownColumn> columns, int rowCount) {
+    this(title, title, note, columns, rowCount);
+  }
+
+  private ResultTable(
+      String title, String filedAs, String note, List<ShownColumn> columns, int rowCount) {
+    this.filedAs = filedAs;
     this.title = title;
     this.note = note;
     this.columns = columns;
@@ -49,12 +56,17 @@ public final class ResultTable {
 
   /** What the table's files are called, without an extension. */
   public String fileName() {
-    return title
+    return filedAs
         .toLowerCase(Locale.ROOT)
         .replace("(simulated)", "")
         .replaceAll("[^a-z0-9]+", " ")
         .strip()
         .replace(' ', '-');
+  }
+
+  /** The same table, whose files are named after other words than its title. */
+  public ResultTable filedAs(String words) {
+    return new ResultTable(title, words, note, columns, rowCount);
   }
 
   public List<String> header() {
@@ -77,6 +89,7 @@ public final class ResultTable {
   public ResultTable withoutEmptyColumns() {
     return new ResultTable(
         title,
+        filedAs,
         note,
         columns.stream()
             .filter(

@@ -3,7 +3,10 @@ package flickerlab.stimuligen.scenes;
 import static flickerlab.stimuligen.scenes.Noise.ease;
 import static flickerlab.stimuligen.scenes.Noise.fractal;
 
-/** The still backgrounds of the demo scenes. */
+import flickerlab.video.Size;
+import java.util.Arrays;
+
+/** The still backgrounds of the built-in scenes, drawn for a picture of 640×360. */
 enum Backdrop {
   LAWN {
     @Override
@@ -95,4 +98,19 @@ enum Backdrop {
   };
 
   abstract Paint at(double x, double y);
+
+  /**
+   * The pixels of a picture of any size, which is enlarged by {@code scale} and starts {@code
+   * shift} further right.
+   */
+  int[] pixels(Size size, double scale, double shift) {
+    double top = (size.height() / scale - SceneRequest.DESIGN_SIZE.height()) / 2;
+    int[] pixels = new int[size.pixels()];
+    Arrays.parallelSetAll(
+        pixels,
+        i ->
+            at(i % size.width() / scale + shift, Math.floorDiv(i, size.width()) / scale - top)
+                .packed());
+    return pixels;
+  }
 }

@@ -3,9 +3,9 @@ package flickerlab.stimuligen.scenes;
 import static flickerlab.stimuligen.scenes.Noise.ease;
 import static flickerlab.stimuligen.scenes.Noise.fractal;
 
-/** The round objects of the demo scenes: a pattern on a worn, shaded sphere. */
+/** The round objects of the built-in scenes: a pattern on a worn, shaded sphere. */
 enum Ball {
-  FOOTBALL(52) {
+  FOOTBALL(52, "the football") {
     @Override
     Paint pattern(double longitude, double latitude) {
       Noise.Cell panel = Noise.cell(2.1 * longitude + 7, 2.1 * latitude + 3, 50);
@@ -13,7 +13,7 @@ enum Ball {
           .lit(0.5 + 0.5 * ease(panel.edge() / 0.09));
     }
   },
-  LANTERN(58) {
+  LANTERN(58, "the lantern") {
     @Override
     Paint pattern(double longitude, double latitude) {
       Paint paper =
@@ -26,7 +26,7 @@ enum Ball {
           .mix(Paint.of(0x2a1c14), ease((Math.abs(latitude) - 1.02) / 0.04));
     }
   },
-  BALLOON(54) {
+  BALLOON(54, "the balloon") {
     @Override
     Paint pattern(double longitude, double latitude) {
       int[] cloth = {0xd8352a, 0xf2b632, 0xf1ece0, 0x2659a8};
@@ -36,7 +36,7 @@ enum Ball {
           .lit(0.72 + 0.3 * Math.sqrt(Math.sin(Math.PI * (gore % 1))));
     }
   },
-  BEACH_BALL(50) {
+  BEACH_BALL(50, "the beach ball") {
     @Override
     Paint pattern(double longitude, double latitude) {
       int[] plastic = {0xe0362c, 0xf4f1ea, 0x1f6fc0, 0xf4f1ea, 0xf3c520, 0xf4f1ea};
@@ -45,7 +45,7 @@ enum Ball {
       return Paint.of(plastic[cap ? 1 : (int) (6 * turn) % plastic.length]);
     }
   },
-  BUOY(46) {
+  BUOY(46, "the buoy") {
     @Override
     Paint pattern(double longitude, double latitude) {
       Paint coat = Paint.of(Math.abs(latitude) < 0.25 ? 0xeeeae0 : 0xe8621c);
@@ -56,7 +56,11 @@ enum Ball {
 
   final int radius;
 
-  Ball(int radius) {
+  /** What subjects are told to follow. */
+  final String target;
+
+  Ball(int radius, String target) {
+    this.target = target;
     this.radius = radius;
   }
 

@@ -1,4 +1,4 @@
-/** The built-in demo scenes, drawn from noise and formulas. */
+/** Draws sources in which one object moves at known speeds, with its exact mask on every frame. */
 @NullMarked
 package flickerlab.stimuligen.scenes;
 

@@ -136,17 +136,31 @@ final class ModelMethods {
   }
 
   private static String tests(Evaluate.Result evaluation) {
-    long tests =
-        evaluation.comparisons().stream().filter(comparison -> comparison.p() != null).count();
-    return (tests == 0
+    String primary = evaluation.primaryRival();
+    List<Evaluate.Comparison> tested =
+        evaluation.comparisons().stream().filter(comparison -> comparison.p() != null).toList();
+    long corrected =
+        tested.stream().filter(comparison -> !comparison.rival().equals(primary)).count();
+    return (evaluation.againstMeanOnTheseClips().ci95() == null
             ? ""
-            : " Errors on the "
+            : " For the rated clips, differences in held-out RMSE were given 95% intervals by"
+                  + " resampling the subjects with the predictions kept, and with the variance that"
+                  + " their noise adds taken out.")
+        + (tested.isEmpty()
+            ? ""
+            : " For other footage, errors on the "
                 + evaluation.againstMean().sources()
-                + " held-out sources were compared by two-sided paired t-tests, with Holm's"
-                + " correction for "
-                + count(tests, "comparison")
-                + " at the 5% level; a model was called better only if it also beat the training"
-                + " sources' mean score.")
+                + " held-out sources were compared by two-sided paired t-tests."
+                + (primary == null
+                    ? " Tests were made"
+                    : " The protocol named "
+                        + primary
+                        + " as the primary rival, which was tested without correction; the other"
+                        + " tests were made")
+                + " with Holm's correction for "
+                + count(corrected, "comparison")
+                + " at the 5% level, and a model was called better only if it also beat the"
+                + " training sources' mean score.")
         + (evaluation.noiseCeiling().rmse() == null
             ? ""
             : " The noise ceiling came from "

@@ -12,38 +12,61 @@ import flickerlab.report.text.Numbers;
 import flickerlab.report.text.Prose;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers, in plain sentences, the three questions that a flicker study is run for. */
 public final class Answers {
-  private static final Map<String, String> MOVIE_NAMES =
-      Map.of(
-          "movie",
-          "MOVIE",
-          "movie-region",
-          "MOVIE inside the object's region",
-          "fs-movie",
-          "flicker-sensitive MOVIE");
+  /** What must be said wherever subjects were simulated from the model. */
+  public static final String CIRCULAR =
+      "The subjects follow the model itself, so this tests the fit, and the model's win over MOVIE"
+          + " or any other rival is circular.";
 
   private Answers() {}
 
   public static List<Answer> of(Fit.@Nullable Result fit, Evaluate.Result evaluation) {
+    String first = "What are γ and the speed threshold?";
     return List.of(
-        new Answer(
-            "What are γ and the speed threshold, and how sure are we?",
-            fit == null
-                ? "No model was fitted, as no source has scores late enough in the clip."
-                : parameters(fit)),
+        fit == null
+            ? new Answer(
+                first,
+                List.of("No model was fitted, as no source has scores late enough in the clip."),
+                "")
+            : new Answer(first, List.of(estimates(fit)), parameters(fit)),
         new Answer(
             "Does the model predict "
                 + (evaluation.simulated() ? "the simulated subjects" : "people")
-                + " on clips that it has not seen?",
+                + " on unseen clips?",
+            Claims.ofChance(evaluation).verdicts(),
             prediction(evaluation)),
-        new Answer("Is it better than MOVIE?", againstMovie(evaluation)));
+        againstMainRival(evaluation));
+  }
+
+  private static String estimates(Fit.Result fit) {
+    List<String> gammas =
+        fit.gamma().entrySet().stream()
+            .map(entry -> brief(fit, "gamma" + entry.getKey(), entry.getValue(), ""))
+            .toList();
+    return "γ is "
+        + (Set.copyOf(gammas).size() == 1
+                && fit.gamma().values().stream().noneMatch(Fit.Estimate::fitted)
+            ? gammas.get(0)
+            : Prose.list(gammas))
+        + " at QP "
+        + Prose.list(List.copyOf(fit.gamma().keySet()))
+        + ". The threshold is "
+        + brief(fit, "threshold", fit.threshold(), " px/frame")
+        + ".";
+  }
+
+  private static String brief(Fit.Result fit, String name, Fit.Estimate estimate, String unit) {
+    return switch (Standing.of(fit, name, estimate)) {
+      case FITTED -> number(estimate.value(), 1) + unit;
+      case HELD -> "held at " + number(estimate.value(), 1) + unit;
+      case NOT_DETERMINED -> "not determined";
+    };
   }
 
   private static String parameters(Fit.Result fit) {
@@ -87,13 +110,11 @@ public final class Answers {
   private static String prediction(Evaluate.Result evaluation) {
     Evaluate.Model model = evaluation.models().get(0);
     if (model.rmse() == null) {
-      return "The model could not be tested: " + model.reason() + ".";
+      return "";
     }
-    Evaluate.Comparison chance = evaluation.againstMean();
     Evaluate.Ceiling ceiling = evaluation.noiseCeiling();
-    return verdict(chance)
-        + " On sources that it was not fitted on, it predicts the mean scores frame by frame with a"
-        + " PLCC of "
+    return "On sources that it was not fitted on, it predicts the mean scores frame by frame with a"
+               + " PLCC of "
         + number(model.plcc(), 2)
         + ", an SROCC of "
         + number(model.srocc(), 2)
@@ -108,86 +129,36 @@ public final class Answers {
                 + number(ceiling.rmse(), 1)
                 + ".")
         + " "
-        + difference(chance, "guessing the mean score", "p")
-        + find(evaluation, QpAndSpeedBaseline.NAME)
-            .map(
-                baseline ->
-                    " "
-                        + difference(
-                            baseline,
-                            "a baseline that knows only the QP and the object's speed",
-                            "corrected p"))
+        + Claims.ofChance(evaluation).details()
+        + Claims.of(evaluation, QpAndSpeedBaseline.NAME)
+            .map(baseline -> " " + baseline.details())
             .orElse("");
   }
 
-  private static String againstMovie(Evaluate.Result evaluation) {
-    List<Evaluate.Comparison> tests =
-        Stream.of("movie", "movie-region", "fs-movie")
-            .flatMap(name -> find(evaluation, name).stream())
-            .toList();
-    String rest =
-        find(evaluation, "movie").isPresent()
+  private static Answer againstMainRival(Evaluate.Result evaluation) {
+    List<Claims> rivals = Claims.ofMainRivals(evaluation);
+    String unscored =
+        Claims.of(evaluation, "movie").isPresent()
             ? ""
             : " MOVIE over the whole frame was not scored; 'flickerlab report' without --rivals"
-                + " scores it.";
-    if (tests.isEmpty()) {
-      return "That was not tested." + rest;
+                  + " scores it.";
+    if (rivals.isEmpty()) {
+      return new Answer(
+          "Is it better than MOVIE?", List.of("That was not tested."), unscored.strip());
     }
-    if (tests.get(0).rmseDifference() == null) {
-      return "That could not be tested: " + tests.get(0).reason() + ".";
-    }
-    return verdict(tests.get(0))
-        + " "
-        + tests.stream()
-            .map(
-                test ->
-                    difference(test, requireNonNull(MOVIE_NAMES.get(test.rival())), "corrected p"))
-            .collect(Collectors.joining(" "))
-        + (tests.get(0).better() == null
-            ? " With "
-                + Prose.count(tests.get(0).sources(), "source")
-                + ", only a large and steady difference can be shown; more sources help more than"
-                + " more subjects do."
-            : "")
-        + rest;
-  }
-
-  private static Optional<Evaluate.Comparison> find(Evaluate.Result evaluation, String rival) {
-    return evaluation.comparisons().stream()
-        .filter(comparison -> comparison.rival().equals(rival))
-        .findFirst();
-  }
-
-  private static String verdict(Evaluate.Comparison comparison) {
-    if (comparison.better() == null) {
-      return "This study does not settle it.";
-    }
-    return comparison.better().equals(comparison.model()) ? "Yes." : "No.";
-  }
-
-  private static String difference(Evaluate.Comparison comparison, String rival, String nameOfP) {
-    Double difference = comparison.rmseDifference();
-    List<Double> ends = comparison.ci95();
-    if (difference == null || ends == null) {
-      return "It could not be tested against " + rival + ": " + comparison.reason() + ".";
-    }
-    List<Double> sameWay = difference < 0 ? List.of(-ends.get(1), -ends.get(0)) : ends;
-    return "The model's error is "
-        + number(Math.abs(difference), 1)
-        + " points "
-        + (difference < 0 ? "lower" : "higher")
-        + " than that of "
-        + rival
-        + " (95% interval "
-        + Numbers.interval(sameWay, 1)
-        + "; "
-        + nameOfP
-        + probability(requireNonNull(comparison.pHolm()))
-        + (comparison.better() == null ? "; not shown to differ" : "")
-        + ").";
-  }
-
-  private static String probability(double p) {
-    return p < 0.001 ? " < 0.001" : " = " + number(p, p < 0.1 ? 3 : 2);
+    String correction =
+        evaluation.primaryRival() == null
+            ? " Each p is corrected for the number of rivals."
+            : " The protocol names "
+                + evaluation.primaryRival()
+                + " as the primary rival; the p of any other is corrected for their number.";
+    return new Answer(
+        "Is it better than " + rivals.get(0).rivalName() + "?",
+        rivals.get(0).verdicts(),
+        rivals.stream().map(Claims::details).collect(Collectors.joining(" "))
+            + correction
+            + " A claim on these clips holds for other people who rate the same clips. Only more"
+            + " sources, and not more subjects, can carry it to other footage."
+            + unscored);
   }
 }

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Answers, in plain sentences, the two questions that a voting study is run for. */
 public final class VoteAnswers {
@@ -31,49 +33,68 @@ public final class VoteAnswers {
     return List.of(
         new Answer(
             "How were the clips judged, and how sure are we?",
-            "DMOS, on which higher is worse, runs from "
-                + named.apply(Collections.min(scores.stimuli(), byScore))
-                + " to "
-                + named.apply(Collections.max(scores.stimuli(), byScore))
-                + ". "
-                + (doubt.isEmpty()
-                    ? "An interval needs two subjects."
-                    : "A clip's 95% interval is ±"
-                        + number(doubt.getAsDouble(), 1)
-                        + " on average.")),
-        new Answer("Which metric predicts the votes best?", bestMetric(evaluation)));
+            List.of(
+                "DMOS, on which higher is worse, runs from "
+                    + named.apply(Collections.min(scores.stimuli(), byScore))
+                    + " to "
+                    + named.apply(Collections.max(scores.stimuli(), byScore))
+                    + ". "
+                    + (doubt.isEmpty()
+                        ? "An interval needs two subjects."
+                        : "A clip's 95% interval is ±"
+                            + number(doubt.getAsDouble(), 1)
+                            + " on average.")),
+            ""),
+        bestMetric(evaluation));
   }
 
-  private static String bestMetric(Evaluate.Result evaluation) {
+  private static Answer bestMetric(Evaluate.Result evaluation) {
+    String question = "Which metric predicts the votes best?";
     Evaluate.Model best =
         evaluation.models().stream()
             .filter(model -> model.rmse() != null)
             .min(Comparator.comparingDouble(model -> requireNonNull(model.rmse())))
             .orElse(null);
     if (best == null) {
-      return "That could not be tested: " + evaluation.models().get(0).reason() + ".";
+      return new Answer(
+          question,
+          List.of("That could not be tested: " + evaluation.models().get(0).reason() + "."),
+          "");
     }
     String first = evaluation.models().get(0).name();
-    List<String> shown =
-        evaluation.comparisons().stream()
-            .filter(test -> test.better() != null)
-            .map(
-                test ->
-                    test.better()
-                        + " beats "
-                        + (first.equals(test.better()) ? test.rival() : first))
-            .toList();
-    return "On sources left out of its mapping, "
-        + best.name()
-        + " comes nearest, with a PLCC of "
-        + number(best.plcc(), 2)
-        + ", an SROCC of "
-        + number(best.srocc(), 2)
-        + " and an RMSE of "
-        + number(best.rmse(), 1)
-        + ". "
-        + (shown.isEmpty()
-            ? "No metric has been shown to differ from " + first + ", so the order may be chance."
-            : "In tests of " + first + " against each of the others, " + Prose.list(shown) + ".");
+    return new Answer(
+        question,
+        List.of(
+            "On sources left out of its mapping, "
+                + best.name()
+                + " comes nearest, with a PLCC of "
+                + number(best.plcc(), 2)
+                + ", an SROCC of "
+                + number(best.srocc(), 2)
+                + " and an RMSE of "
+                + number(best.rmse(), 1)
+                + "."),
+        "On these clips: "
+            + shown(
+                first,
+                evaluation.onTheseClips().stream()
+                    .flatMap(test -> win(first, test.rival(), test.better())))
+            + " On other footage: "
+            + shown(
+                first,
+                evaluation.comparisons().stream()
+                    .flatMap(test -> win(first, test.rival(), test.better()))));
+  }
+
+  private static Stream<String> win(String first, String rival, @Nullable String better) {
+    return Stream.ofNullable(better)
+        .map(winner -> winner + " beats " + (winner.equals(first) ? rival : first));
+  }
+
+  private static String shown(String first, Stream<String> wins) {
+    List<String> all = wins.toList();
+    return all.isEmpty()
+        ? "no metric has been shown to differ from " + first + ", so the order may be chance."
+        : "in tests of " + first + " against each of the others, " + Prose.list(all) + ".";
   }
 }

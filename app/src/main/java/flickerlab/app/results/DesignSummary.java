@@ -1,0 +1,89 @@
+package flickerlab.app.results;
+
+import flickerlab.app.Status;
+import flickerlab.data.Study;
+import flickerlab.model.fit.SpeedCourse;
+import flickerlab.pipeline.Listener;
+import flickerlab.pipeline.design.SourceSpeed;
+import flickerlab.pipeline.measure.Measurements;
+import flickerlab.report.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Says which parameters a study's sources can fix, and what kind of clip they lack. */
+final class DesignSummary {
+  /** With fewer sources than this, the test over sources seldom settles anything. */
+  private static final int ENOUGH_SOURCES = 8;
+
+  private static final String MAKE_ONE = "; 'add --scene varied' makes one";
+
+  private DesignSummary() {}
+
+  /** Returns null unless a rated source has an object and the study fits the model. */
+  static Status.@Nullable Outlook of(Study study) {
+    Measurements measurements = new Measurements(study, 1, Listener.SILENT);
+    List<SourceSpeed> sources =
+        study.clips().sources().stream()
+            .filter(source -> !source.training())
+            .flatMap(source -> SourceSpeed.of(study, measurements, source).stream())
+            .toList();
+    if (sources.isEmpty()) {
+      return null;
+    }
+    Function<Predicate<SpeedCourse>, List<String>> showing =
+        shows ->
+            sources.stream()
+                .filter(source -> shows.test(source.course()))
+                .map(source -> source.source().name())
+                .toList();
+    List<String> gamma = showing.apply(SpeedCourse::showsGamma);
+    List<String> crossing = showing.apply(course -> course.firstCrossingSeconds().isPresent());
+    List<String> gain = showing.apply(SpeedCourse::showsGain);
+    double threshold = sources.get(0).course().threshold();
+    String speed = Numbers.number(threshold, 1) + " px/frame";
+    double fitFrom = study.protocol().analysis().fitFromSeconds();
+    List<String> missing = new ArrayList<>();
+    if (gamma.isEmpty()) {
+      missing.add(
+          "γ needs a clip whose object stays under "
+              + speed
+              + " until "
+              + Numbers.upTo(fitFrom + 2, 1)
+              + " s or later"
+              + MAKE_ONE);
+    }
+    if (showing.apply(course -> course.showsGamma() && course.crossesGradually()).isEmpty()) {
+      missing.add(
+          (crossing.isEmpty() ? "The threshold needs" : "The threshold will be loose without")
+              + " a clip whose object rests, and then speeds up past "
+              + speed
+              + " over two seconds or more"
+              + MAKE_ONE);
+    }
+    if (gain.isEmpty()) {
+      missing.add(
+          "The gain needs a clip whose object changes speed after "
+              + Numbers.upTo(fitFrom, 1)
+              + " s"
+              + MAKE_ONE);
+    }
+    if (sources.size() < ENOUGH_SOURCES) {
+      missing.add(
+          sources.size() < 2
+              ? "Any test of the model needs a second source"
+              : "A claim on other footage usually needs more than "
+                  + sources.size()
+                  + " sources; 'simulate --power' says how many");
+    }
+    return new Status.Outlook(
+        threshold,
+        List.of(
+            new Status.Prospect("gamma", !gamma.isEmpty(), gamma),
+            new Status.Prospect("threshold", !crossing.isEmpty(), crossing),
+            new Status.Prospect("gain", !gain.isEmpty(), gain)),
+        missing);
+  }
+}

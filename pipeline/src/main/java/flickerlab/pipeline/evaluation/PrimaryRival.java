@@ -1,0 +1,50 @@
+package flickerlab.pipeline.evaluation;
+
+import flickerlab.data.Study;
+import flickerlab.data.records.Session;
+import flickerlab.data.records.Sitting;
+import flickerlab.data.records.Trial;
+import flickerlab.pipeline.Listener;
+import flickerlab.protocols.ProtocolFile;
+import java.util.Optional;
+
+/**
+ * The rival that a study named before anyone rated. Only that one is tested without a correction.
+ */
+public final class PrimaryRival {
+  private PrimaryRival() {}
+
+  /** Returns the protocol's primary rival, or empty with a warning if it cannot serve as one. */
+  public static Optional<String> of(Study study, Predictions predictions, Listener progress) {
+    String name = study.protocol().analysis().primaryRival();
+    if (!predictions.models().stream().skip(1).toList().contains(name)) {
+      progress.warning(
+          "the protocol's primary_rival, '"
+              + name
+              + "', is not among the rivals, so every comparison is corrected for the others");
+      return Optional.empty();
+    }
+    // Each sitting keeps the protocol that it ran with, which shows what was named at the time.
+    Optional<String> earlier =
+        predictions.panel().rated().trials().stream()
+            .map(Trial::session)
+            .filter(session -> !session.subject().isSimulated())
+            .map(Session::id)
+            .distinct()
+            .flatMap(session -> study.ratings().sittings(session).stream())
+            .map(Sitting::protocol)
+            .distinct()
+            .map(text -> ProtocolFile.parse("a stored protocol", text).analysis().primaryRival())
+            .filter(other -> !other.equals(name))
+            .findFirst();
+    earlier.ifPresent(
+        other ->
+            progress.warning(
+                "primary_rival was '"
+                    + other
+                    + "' when people rated, so '"
+                    + name
+                    + "' was not named beforehand, and is corrected like any other rival"));
+    return Optional.of(name).filter(primary -> earlier.isEmpty());
+  }
+}
