@@ -83,7 +83,7 @@ class SceneSourcesTest {
     Add.scene(study, "varied", "still").size("160x90").speeds("0:0").run();
     assertThat(fixable()).containsExactly("gamma");
     assertThat(new Status(study).run().design().missing())
-        .anyMatch(advice -> advice.contains("--speeds"));
+        .anyMatch(advice -> advice.startsWith("The threshold needs"));
     Add.scene(study, "varied", "rising").size("320x180").speeds("0:0,4:0,8:16").run();
     assertThat(fixable()).containsExactly("gamma", "threshold", "gain");
   }

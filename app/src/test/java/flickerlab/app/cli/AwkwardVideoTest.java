@@ -170,7 +170,7 @@ class AwkwardVideoTest {
     assertThat(Cli.ok(command("score @ref.y4m @mistagged.mkv --metric psnr")).err())
         .contains("stretched from limited range to full");
     Path ramp =
-        Fixtures.clip(folder.resolve("ramp.mp4"), new Size(256, 16), 2, frame -> (x, y) -> x);
+        Fixtures.clip(folder.resolve("ramp.mp4"), new Size(256, 192), 2, frame -> (x, y) -> x);
     assertThat(Cli.ok("score", ramp, ramp, "--metric", "psnr").err())
         .contains("far outside 16 to 235");
   }

@@ -234,7 +234,7 @@ class StudyCommandsTest {
     JsonNode report = Cli.json("report", study, "--resamples", 40);
     assertThat(study.resolve("report/index.html"))
         .content(UTF_8)
-        .contains("&lt;script&gt;", "Simulated data", "Table 1", "Table 2")
+        .contains("&lt;script&gt;", "Simulated data", "table 1", "table 2")
         .doesNotContain("<script", "src=\"http", "<link");
     assertThat(report.get("figures").toString())
         .contains("figure-4", "figure-5", "figure-8", "figure-9", "figure-10");

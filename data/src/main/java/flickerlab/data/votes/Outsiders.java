@@ -235,9 +235,7 @@ public final class Outsiders {
     if (name.length() > 2 && UsualTitles.isBareStatistic(name)) {
       return Optional.of("named as a statistic");
     }
-    if (!areVoters && families.areMostlyFiles() && !Names.isMediaFile(series.name())) {
-      return Optional.of("no file's name, as the others are");
-    }
+
     if (!areVoters || !families.isOdd(series.name())) {
       return Optional.empty();
     }
@@ -251,5 +249,15 @@ public final class Outsiders {
                 && series.period().isEmpty()
                 && !Summaries.isOneOf(series, peers);
     return belongs ? Optional.empty() : Optional.of("named unlike the others");
+  }
+
+  /**
+   * Beside columns that are titled with clips' files, one that is not may describe the subjects.
+   */
+  static List<Outsider> withoutFileNames(List<Series> clips) {
+    return clips.stream()
+        .filter(clip -> !Names.isMediaFile(clip.name()) && clip.present().count() > 0)
+        .map(clip -> new Outsider(clip, "no file's name, as the others are"))
+        .toList();
   }
 }

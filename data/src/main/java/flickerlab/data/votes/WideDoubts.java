@@ -64,6 +64,12 @@ final class WideDoubts {
     if (isOrientationOpen && notClips.size() > 1 && 4 * notClips.size() > all.clips().size()) {
       refuseOrientation("many of its supposed clips are unlike the rest");
     }
+    if (notClips.isEmpty()
+        && given.clip().isEmpty()
+        && layout.rowsAreSubjects()
+        && NameFamilies.of(all.clips()).areMostlyFiles()) {
+      notClips = Outsiders.withoutFileNames(all.clips());
+    }
     if (!notClips.isEmpty()) {
       throw new DataException(
           table.file(),
