@@ -144,8 +144,8 @@ final class ModelMethods {
     return (evaluation.againstMeanOnTheseClips().ci95() == null
             ? ""
             : " For the rated clips, differences in held-out RMSE were given 95% intervals by"
-                  + " resampling the subjects with the predictions kept, and with the variance that"
-                  + " their noise adds taken out.")
+                + " resampling the subjects with the predictions kept, and with the variance that"
+                + " their noise adds taken out.")
         + (tested.isEmpty()
             ? ""
             : " For other footage, errors on the "

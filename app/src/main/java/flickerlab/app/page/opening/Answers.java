@@ -114,7 +114,7 @@ public final class Answers {
     }
     Evaluate.Ceiling ceiling = evaluation.noiseCeiling();
     return "On sources that it was not fitted on, it predicts the mean scores frame by frame with a"
-               + " PLCC of "
+        + " PLCC of "
         + number(model.plcc(), 2)
         + ", an SROCC of "
         + number(model.srocc(), 2)
@@ -141,7 +141,7 @@ public final class Answers {
         Claims.of(evaluation, "movie").isPresent()
             ? ""
             : " MOVIE over the whole frame was not scored; 'flickerlab report' without --rivals"
-                  + " scores it.";
+                + " scores it.";
     if (rivals.isEmpty()) {
       return new Answer(
           "Is it better than MOVIE?", List.of("That was not tested."), unscored.strip());
