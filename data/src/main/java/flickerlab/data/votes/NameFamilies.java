@@ -27,7 +27,7 @@ final class NameFamilies {
           "s|p|u|v|r|sub|subj|obs|person|voter|judge|tester|"
               + String.join("|", UsualTitles.SUBJECT));
   private static final Pattern OF_CLIPS =
-      Pattern.compile("src|hrc|seq|stim|vid|" + String.join("|", UsualTitles.CLIP));
+      Pattern.compile("c|src|hrc|seq|stim|vid|" + String.join("|", UsualTitles.CLIP));
 
   private static final int MIN_SHORT_IDS = 4;
 
