@@ -37,6 +37,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -190,9 +192,24 @@ class GazeTest {
               Math.hypot(next.centreX() - ball.centreX(), next.centreY() - ball.centreY()),
               withinPercentage(10));
       double[] viewed = ViewedSpeed.of(panel, panel.stimuli(sprint), measurements).pixelsPerFrame();
-      // The ball sprints from frame 230 on, and crosses the gaze only around frame 247.
-      assertThat(Arrays.copyOfRange(viewed, 258, 285)).containsOnly(0);
-      assertThat(viewed[246]).isGreaterThan(5);
+      // The ball sprints from frame 230 on. The gaze is noisy, so only frames on which the ball is
+      // plainly near it or far from it are judged.
+      IntToDoubleFunction fromGaze =
+          i -> {
+            Box box = TRACKS.get(sprint).at(i + 1).orElseThrow().box();
+            return Math.hypot(box.centreX() - 320, box.centreY() - 20);
+          };
+      assertThat(
+              IntStream.range(230, 285)
+                  .filter(i -> fromGaze.applyAsDouble(i) > 170)
+                  .mapToDouble(i -> viewed[i]))
+          .hasSizeGreaterThan(15)
+          .containsOnly(0.0);
+      assertThat(
+              IntStream.range(230, 285)
+                  .filter(i -> fromGaze.applyAsDouble(i) < 60)
+                  .mapToDouble(i -> viewed[i]))
+          .anyMatch(speed -> speed > 5);
     }
   }
 }
