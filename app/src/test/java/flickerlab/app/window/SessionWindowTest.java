@@ -217,7 +217,7 @@ class SessionWindowTest {
     assertThat(Path.of(report.report()))
         .content(UTF_8)
         .contains(
-            "the black cup", "Table 1", "s1", "frames were paced by the monitor", "es2 pipeline");
+            "the black cup", "table 1", "s1", "frames were paced by the monitor", "es2 pipeline");
     Fixtures.keepForALook(Path.of(report.report()).getParent(), "real-footage-report");
   }
 }
