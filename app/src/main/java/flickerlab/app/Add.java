@@ -32,6 +32,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -343,7 +344,13 @@ public final class Add extends Step<Add, Add.Result> {
     if (!measure || ofRegion.isEmpty()) {
       return ofRegion;
     }
-    ObjectMotion motion = measurements.motion(source);
+    ObjectMotion motion;
+    try {
+      motion = measurements.motion(source);
+    } catch (CancellationException e) {
+      // The source has been added, and the first step that needs its motion will measure it.
+      return ofRegion;
+    }
     if (maker instanceof DrawnScene drawn) {
       drawn.checkSpeeds(study.protocol(), motion, progress);
     }

@@ -14,6 +14,9 @@ public abstract class AnalysisStep<S extends AnalysisStep<S, R>, R extends StepR
   private boolean includeSimulated;
   private boolean screen = true;
 
+  /** Only the steps that use the rivals offer to set this. */
+  boolean exact;
+
   AnalysisStep(Path study) {
     folder = study;
   }
@@ -33,7 +36,7 @@ public abstract class AnalysisStep<S extends AnalysisStep<S, R>, R extends StepR
     try (Study study = Study.open(folder)) {
       return execute(
           StudyMethod.of(study.protocol().method()),
-          new Panels(new Workspace(study, threads, progress), includeSimulated, screen));
+          new Panels(new Workspace(study, exact, threads, progress), includeSimulated, screen));
     }
   }
 

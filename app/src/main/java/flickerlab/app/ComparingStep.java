@@ -33,6 +33,14 @@ public abstract class ComparingStep<S extends ComparingStep<S, R>, R extends Ste
     return with(() -> scored.add(path));
   }
 
+  /**
+   * Computes MOVIE at every pixel, as {@link Score} does, and not by its {@linkplain
+   * ScoringStep#fast fast path}. That takes about twice as long.
+   */
+  public S exact(boolean value) {
+    return with(() -> exact = value);
+  }
+
   Rivals chosenRivals() {
     return new Rivals(rivals, OwnRivals.read(scored, progress::warning));
   }

@@ -184,6 +184,16 @@ public final class Demo extends Step<Demo, Demo.Result> {
           }
 
           @Override
+          public void advanced(String what, double fraction) {
+            progress.advanced(what, fraction);
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return progress.isCancelled();
+          }
+
+          @Override
           public void warning(String message) {
             progress.warning(message);
           }

@@ -151,6 +151,7 @@ public final class Evaluate extends ComparingStep<Evaluate, Evaluate.Result> {
    * @param onTheseClips the same comparisons as a claim about the rated clips alone, as {@code
    *     againstMeanOnTheseClips} is
    * @param task {@code follow} or {@code vote}
+   * @param fast the models that were scored by MOVIE's fast path
    */
   public record Result(
       boolean simulated,
@@ -161,7 +162,8 @@ public final class Evaluate extends ComparingStep<Evaluate, Evaluate.Result> {
       List<Comparison> comparisons,
       @Nullable String primaryRival,
       ClipsComparison againstMeanOnTheseClips,
-      List<ClipsComparison> onTheseClips)
+      List<ClipsComparison> onTheseClips,
+      List<String> fast)
       implements StepResult {
     @Override
     public String asText() {

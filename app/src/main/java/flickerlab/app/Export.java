@@ -40,6 +40,14 @@ public final class Export extends FittingStep<Export, Export.Result> {
     this.destination = destination;
   }
 
+  /**
+   * Takes the MOVIE scores that {@link ComparingStep#exact} has made, and not those of the fast
+   * path.
+   */
+  public Export exact(boolean value) {
+    return with(() -> exact = value);
+  }
+
   @Override
   Result execute(StudyMethod method, Panels panels) {
     List<String> possible =

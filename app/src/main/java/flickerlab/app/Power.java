@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import flickerlab.app.results.PowerSummary;
 import flickerlab.app.tables.PowerTables;
 import flickerlab.data.Study;
-import flickerlab.model.Workers;
+import flickerlab.pipeline.Meter;
 import flickerlab.pipeline.bootstrap.Resampling;
 import flickerlab.pipeline.evaluation.Rivals;
 import flickerlab.pipeline.measure.Workspace;
@@ -146,7 +146,7 @@ public final class Power extends SimulatingStep<Power, Power.Result> {
   @Override
   Result execute() {
     try (Study study = Study.open(folder)) {
-      Workspace work = new Workspace(study, threads, progress);
+      Workspace work = new Workspace(study, false, threads, progress);
       ContinuousSimulation simulation = simulation(study, work.measurements());
       Optional<String> opponent = chosenRival(study);
       Rehearsal rehearsal = new Rehearsal(work, simulation, opponent);
@@ -165,7 +165,12 @@ public final class Power extends SimulatingStep<Power, Power.Result> {
         results.add(
             PowerSummary.of(
                 size,
-                Workers.map(threads, seeds, seed -> rehearsal.fit(size, resamples, seed)),
+                Meter.map(
+                    threads,
+                    seeds,
+                    progress,
+                    "Fitting",
+                    seed -> rehearsal.fit(size, resamples, seed)),
                 simulation.trueParameters(),
                 sources,
                 chosenSeed(study)));

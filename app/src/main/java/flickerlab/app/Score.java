@@ -6,9 +6,11 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import flickerlab.app.tables.ScoreTables;
 import flickerlab.model.batch.BatchSettings;
 import flickerlab.model.scoring.ClipScore;
+import flickerlab.model.scoring.ClipScorer;
 import flickerlab.model.scoring.MapSink;
 import flickerlab.model.scoring.MatchedClips;
 import flickerlab.model.scoring.Metric;
+import flickerlab.pipeline.Meter;
 import flickerlab.pipeline.clips.MapPictures;
 import flickerlab.pipeline.stimuli.RegionFile;
 import flickerlab.report.tables.ResultTable;
@@ -107,11 +109,10 @@ public final class Score extends ScoringStep<Score, Score.Result> {
           "--roi is in the reference's pixels and frames, which these options change; leave one of"
               + " them out");
       Track track = roi == null ? null : roi.read(clips.size());
+      ClipScorer scorer =
+          settings.scorer(track, pictures == null ? MapSink.NONE : pictures, threads);
       Map<String, ClipScore> scores =
-          settings
-              .scorer(track, pictures == null ? MapSink.NONE : pictures, threads)
-              .score(clips)
-              .get(0);
+          Meter.reading(first, progress, "Scoring", () -> scorer.score(clips)).get(0);
       clips.warnings(0).forEach(progress::warning);
       int lastFrame = clips.frameNumber(clips.frames());
       if (roi != null

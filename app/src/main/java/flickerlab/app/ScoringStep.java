@@ -10,6 +10,7 @@ public abstract class ScoringStep<S extends ScoringStep<S, R>, R extends StepRes
     extends Step<S, R> {
   private List<String> metrics = BatchSettings.DEFAULT_METRICS;
   private @Nullable Integer stride;
+  private boolean fast;
   private @Nullable String match;
   private @Nullable String align;
   private @Nullable Double viewingDistance;
@@ -24,6 +25,14 @@ public abstract class ScoringStep<S extends ScoringStep<S, R>, R extends StepRes
   /** Chooses the metrics. The default is {@code psnr}, {@code ssim} and {@code ms-ssim}. */
   public S metrics(List<String> names) {
     return with(() -> metrics = List.copyOf(names));
+  }
+
+  /**
+   * Computes MOVIE's responses on every second row and column, which takes about half the time and
+   * keeps a clip's score within 0.5%. Other metrics are not affected.
+   */
+  public S fast(boolean value) {
+    return with(() -> fast = value);
   }
 
   /** Scores every nth frame. */
@@ -98,7 +107,8 @@ public abstract class ScoringStep<S extends ScoringStep<S, R>, R extends StepRes
                 rotation,
                 size,
                 pixelFormat,
-                fps)
+                fps,
+                fast)
             .checked();
     if (threads > 1) {
       Thread warmUp = new Thread(() -> settings.metrics().forEach(Metric::warmUp));

@@ -26,6 +26,16 @@ public abstract class Step<S extends Step<S, R>, R extends StepResult> {
         }
 
         @Override
+        public void advanced(String what, double fraction) {
+          listener.advanced(what, fraction);
+        }
+
+        @Override
+        public boolean isCancelled() {
+          return listener.isCancelled();
+        }
+
+        @Override
         public void warning(String message) {
           if (warnings.add(message)) {
             listener.warning(message);
@@ -52,6 +62,7 @@ public abstract class Step<S extends Step<S, R>, R extends StepResult> {
    * Does the step.
    *
    * @throws InputException for bad input, or if an earlier step is missing
+   * @throws java.util.concurrent.CancellationException if its {@link Progress} cancels it
    */
   public final R run() {
     warnings.clear();

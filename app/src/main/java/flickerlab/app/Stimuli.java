@@ -71,7 +71,7 @@ public final class Stimuli extends Step<Stimuli, Stimuli.Result> {
           Design.requireSources(study).stream()
               .map(source -> new StimulusBuild(study, source))
               .toList();
-      int built = builds.stream().mapToInt(build -> build.run(threads, progress)).sum();
+      int built = StimulusBuild.runAll(builds, threads, progress);
       return new Result(
           Design.stimuli(study).stream().map(stimulus -> describe(study, stimulus)).toList(),
           built);

@@ -12,6 +12,7 @@ import flickerlab.model.flicker.Scaling;
 import flickerlab.model.metrics.Metrics;
 import flickerlab.model.scoring.ClipScore;
 import flickerlab.model.scoring.Metric;
+import flickerlab.model.scoring.Pooling;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.evaluation.FittedPredictor;
 import flickerlab.pipeline.evaluation.HeldOut;
@@ -20,6 +21,7 @@ import flickerlab.pipeline.evaluation.RivalMetric;
 import flickerlab.pipeline.evaluation.Rivals;
 import flickerlab.pipeline.fit.FitSettings;
 import flickerlab.pipeline.measure.Measurements;
+import flickerlab.pipeline.measure.MetricScores;
 import flickerlab.pipeline.measure.Workspace;
 import flickerlab.pipeline.scores.ContinuousPanel;
 import flickerlab.pipeline.simulation.ContinuousSimulation;
@@ -157,7 +159,12 @@ class EvaluationTest {
         .panel()
         .stimuliBySource()
         .values()
-        .forEach(stimuli -> scores.putAll(measurements.metrics().of(psnr, false, stimuli)));
+        .forEach(
+            stimuli ->
+                scores.putAll(
+                    measurements
+                        .metrics()
+                        .of(new MetricScores.Wanted(psnr, Pooling.FRAME), stimuli)));
     Stream<Trial> trials =
         rated.trials().stream()
             .map(
@@ -191,7 +198,9 @@ class EvaluationTest {
     assertThat(
             measurements
                 .metrics()
-                .of(Metrics.named("psnr").orElseThrow(), false, List.of(stimulus))
+                .of(
+                    new MetricScores.Wanted(Metrics.named("psnr").orElseThrow(), Pooling.FRAME),
+                    List.of(stimulus))
                 .get(stimulus)
                 .frames())
         .extracting(ClipScore.OfFrame::value)

@@ -35,7 +35,7 @@ public final class ScoreJob {
   private static final String USAGE =
       "usage: spark-submit flickerlab-cluster.jar --pairs PAIRS.csv --out SCORES.csv [--metric a,b]"
           + " [--stride N] [--match CLIP] [--align HOW] [--viewing-distance H] [--field first]"
-          + " [--rotation HOW] [--size WxH] [--pixel-format F] [--fps R]";
+          + " [--rotation HOW] [--size WxH] [--pixel-format F] [--fps R] [--fast]";
   private static final Pattern OPTION =
       Pattern.compile(
           "--(pairs|out|metric|stride|match|align|viewing-distance|field|rotation|size|pixel-format|fps)");
@@ -57,14 +57,20 @@ public final class ScoreJob {
     }
   }
 
-  private static Map<String, String> options(String[] arguments) {
+  private static Map<String, String> options(String[] given) {
+    List<String> arguments = Stream.of(given).filter(word -> !word.equals("--fast")).toList();
     Map<String, String> options = new HashMap<>();
-    for (int i = 0; i + 1 < arguments.length && OPTION.matcher(arguments[i]).matches(); i += 2) {
-      options.put(arguments[i].substring(2), arguments[i + 1]);
+    for (int i = 0;
+        i + 1 < arguments.size() && OPTION.matcher(arguments.get(i)).matches();
+        i += 2) {
+      options.put(arguments.get(i).substring(2), arguments.get(i + 1));
     }
-    if (2 * options.size() != arguments.length
+    if (2 * options.size() != arguments.size()
         || !options.keySet().containsAll(List.of("pairs", "out"))) {
       throw new VideoException(USAGE);
+    }
+    if (arguments.size() < given.length) {
+      options.put("fast", "");
     }
     return options;
   }
@@ -85,7 +91,8 @@ public final class ScoreJob {
                 options.get("rotation"),
                 options.get("size"),
                 options.get("pixel-format"),
-                options.get("fps"))
+                options.get("fps"),
+                options.containsKey("fast"))
             .checked();
     Path list = Path.of(requireNonNull(options.get("pairs"))).toAbsolutePath().normalize();
     Path out = Path.of(requireNonNull(options.get("out"))).toAbsolutePath().normalize();

@@ -65,7 +65,8 @@ public final class Workers implements AutoCloseable {
     return futures.stream().map(this::await).toList();
   }
 
-  <T> T await(Future<T> future) {
+  /** Does the same for one task. */
+  public <T> T await(Future<T> future) {
     while (!future.isDone() && runWaitingTask()) {
       // The condition does the work: this thread runs queued tasks until the result is ready.
     }

@@ -10,4 +10,12 @@ public interface Listener {
 
   /** Tells of something that the user should know about the result. */
   default void warning(String message) {}
+
+  /** Tells how much of a long piece of work is done, from 0 to 1. */
+  default void advanced(String what, double fraction) {}
+
+  /** Whether the work should stop. */
+  default boolean isCancelled() {
+    return false;
+  }
 }

@@ -64,24 +64,29 @@ public final class ObjectTracker {
   /** Tracks only some of the frames, from a box on the first of those. */
   public static Result track(VideoFile clip, Box first, int firstFrame, int lastFrame) {
     try (VideoReader reader = VideoReader.open(clip)) {
-      Size size = reader.format().size();
-      requireTrackable(first, size);
-      int shrink =
-          Math.max(
-              1,
-              Math.min(
-                  (int) Math.round(Math.sqrt(first.area()) / WORKING_SIDE),
-                  Math.min(first.width(), first.height()) / (2 * MIN_SIDE)));
-      while (reader.frameNumber() < firstFrame - 1 && reader.next()) {
-        // Seeking is not exact, so the earlier frames are decoded.
-      }
-      try (WorkingPictures pictures = new WorkingPictures(reader, shrink)) {
-        List<Sighting> sightings = new ArrayList<>();
-        boolean lost = !follow(pictures, first, shrink, lastFrame - firstFrame + 1, sightings);
-        return new Result(
-            TrackSmoother.smooth(sightings, firstFrame, size),
-            lost ? OptionalInt.of(firstFrame + sightings.size()) : OptionalInt.empty());
-      }
+      return track(reader, first, firstFrame, lastFrame);
+    }
+  }
+
+  /** Does the same with a reader that has not been moved yet. */
+  public static Result track(VideoReader reader, Box first, int firstFrame, int lastFrame) {
+    Size size = reader.format().size();
+    requireTrackable(first, size);
+    int shrink =
+        Math.max(
+            1,
+            Math.min(
+                (int) Math.round(Math.sqrt(first.area()) / WORKING_SIDE),
+                Math.min(first.width(), first.height()) / (2 * MIN_SIDE)));
+    while (reader.frameNumber() < firstFrame - 1 && reader.next()) {
+      // Seeking is not exact, so the earlier frames are decoded.
+    }
+    try (WorkingPictures pictures = new WorkingPictures(reader, shrink)) {
+      List<Sighting> sightings = new ArrayList<>();
+      boolean lost = !follow(pictures, first, shrink, lastFrame - firstFrame + 1, sightings);
+      return new Result(
+          TrackSmoother.smooth(sightings, firstFrame, size),
+          lost ? OptionalInt.of(firstFrame + sightings.size()) : OptionalInt.empty());
     }
   }
 

@@ -20,11 +20,16 @@ public final class PixelDigest {
   }
 
   public static String of(Path clip) {
-    PixelDigest digest = new PixelDigest();
     try (VideoReader reader = VideoReader.open(clip)) {
-      while (reader.next()) {
-        digest.add(reader.frame());
-      }
+      return of(reader);
+    }
+  }
+
+  /** Reads a clip to its end. */
+  public static String of(VideoReader reader) {
+    PixelDigest digest = new PixelDigest();
+    while (reader.next()) {
+      digest.add(reader.frame());
     }
     return digest.finish();
   }

@@ -11,6 +11,7 @@ import flickerlab.video.FrameRate;
 import flickerlab.video.Size;
 import flickerlab.video.VideoFormat;
 import flickerlab.video.VideoReader;
+import flickerlab.video.VideoWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class StimulusMakingTest {
   private static final Size SIZE = new Size(150, 70);
+  private static final VideoFormat FORMAT = new VideoFormat(SIZE, FrameRate.of(30), Colour.HD);
   private static final int FRAMES = 23;
 
   @TempDir Path folder;
@@ -39,7 +41,10 @@ class StimulusMakingTest {
 
   private Path encode(int qp) {
     Path file = folder.resolve(qp + ".mp4");
-    ConstantQp.encode(source, qp, file);
+    try (VideoWriter writer = VideoWriter.constantQp(file, FORMAT, qp)) {
+      Footage.frames(source).forEach(writer::write);
+      writer.finish();
+    }
     return file;
   }
 
@@ -74,10 +79,13 @@ class StimulusMakingTest {
   })
   void eachFrameIsTheSameFrameOfItsEncode(int runFrames, String pattern) {
     Path stimulus = folder.resolve("stimulus.mp4");
-    Alternation alternation = new Alternation(encode(44), encode(26), runFrames);
-    alternation.write(new VideoFormat(SIZE, FrameRate.of(30), Colour.HD), stimulus);
-    List<Frame> poor = Footage.frames(alternation.poor());
-    List<Frame> good = Footage.frames(alternation.good());
+    List<Frame> poor = Footage.frames(encode(44));
+    List<Frame> good = Footage.frames(encode(26));
+    try (Alternation alternation = new Alternation(stimulus, FORMAT, runFrames)) {
+      IntStream.range(0, FRAMES).forEach(i -> alternation.add(poor.get(i), good.get(i)));
+      String digest = alternation.finish();
+      assertThat(PixelDigest.of(stimulus)).isEqualTo(digest).isNotEqualTo(PixelDigest.of(source));
+    }
     List<Frame> spliced = Footage.frames(stimulus);
     assertThat(
             IntStream.range(0, spliced.size())

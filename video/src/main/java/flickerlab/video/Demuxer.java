@@ -194,4 +194,17 @@ final class Demuxer implements AutoCloseable {
   public void close() {
     avformat.avformat_close_input(context);
   }
+
+  /**
+   * The header's count of frames or, failing that, one from its duration; 0 if there is neither.
+   */
+  long expectedFrames() {
+    if (pictures.isPresent()) {
+      return pictures.get().files().size();
+    }
+    return claimedFrames() > 0
+        ? claimedFrames()
+        : Math.round(
+            Math.max(0, (double) context.duration()) / avutil.AV_TIME_BASE * rate().perSecond());
+  }
 }

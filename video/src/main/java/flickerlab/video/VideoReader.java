@@ -2,6 +2,7 @@ package flickerlab.video;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public final class VideoReader implements AutoCloseable {
   private @Nullable Scaler scaler;
   private @Nullable LumaReader lumaReader;
   private int frameNumber;
+  private IntConsumer watcher = number -> {};
 
   /**
    * The choices that are made in reading a clip. They follow its tags, unless the user or the other
@@ -199,7 +201,24 @@ public final class VideoReader implements AutoCloseable {
               + "; export it in one size and format");
     }
     times.add(stampedSeconds(), reading.rate);
+    watcher.accept(frameNumber);
     return true;
+  }
+
+  /**
+   * Tells {@code onFrame} the number of each frame that is reached. If it throws, so does {@link
+   * #next}.
+   */
+  public void watch(IntConsumer onFrame) {
+    watcher = onFrame;
+  }
+
+  /**
+   * About how many frames the header promises, or 0 if it does not say. This is good only for
+   * showing progress.
+   */
+  public long expectedFrames() {
+    return decoder.demuxer().expectedFrames();
   }
 
   /**

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -17,9 +18,14 @@ final class ExportCommand extends StudyCommand<Export.Result> {
 
   @Mixin private ModelOptions model = new ModelOptions();
 
+  @Option(
+      names = "--exact",
+      description = "Take MOVIE's scores from 'evaluate --exact' or 'report --exact'.")
+  private boolean exact;
+
   @Override
   Export step() {
-    return model.applyTo(new Export(study, destination));
+    return model.applyTo(new Export(study, destination)).exact(exact);
   }
 
   @Override

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The option that chooses the metrics that the model is compared with. */
+/** The options that choose the metrics that the model is compared with. */
 final class RivalOptions {
   @Option(
       names = "--rivals",
@@ -29,9 +29,16 @@ final class RivalOptions {
               + " table of stimulus[,frame] and a column for each. Repeatable.")
   private List<Path> scores = new ArrayList<>();
 
-  /** The option as given, for the next command to compare the same models. */
+  @Option(
+      names = "--exact",
+      description =
+          "Compute MOVIE at every pixel, which takes about twice as long as its fast path.")
+  private boolean exact;
+
+  /** The options as given, for the next command to compare the same models. */
   String asFlags() {
     return (rivals == null ? "" : " --rivals " + String.join(",", rivals))
+        + (exact ? " --exact" : "")
         + scores.stream()
             .map(path -> " --scores " + StepCommand.quoted(path))
             .collect(Collectors.joining());
@@ -40,6 +47,6 @@ final class RivalOptions {
   <S extends ComparingStep<S, ?>> S applyTo(S step) {
     StepCommand.given(rivals, step::rivals);
     scores.forEach(step::scores);
-    return step;
+    return step.exact(exact);
   }
 }

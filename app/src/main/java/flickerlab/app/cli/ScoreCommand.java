@@ -44,6 +44,12 @@ final class ScoreCommand extends StepCommand<StepResult> {
       description = "Score every Nth frame (default 1; 8 for movie and 16 for its variants).")
   private @Nullable Integer stride;
 
+  @Option(
+      names = "--fast",
+      description =
+          "Compute MOVIE on every second row and column: about half the time, and within 0.5%%.")
+  private boolean fast;
+
   @Mixin private RegionOptions regions = new RegionOptions();
 
   @Option(
@@ -149,6 +155,7 @@ final class ScoreCommand extends StepCommand<StepResult> {
   private <S extends ScoringStep<S, ?>> S configured(S step) {
     given(metrics, step::metrics);
     given(stride, step::stride);
+    step.fast(fast);
     given(match, step::match);
     given(align, step::align);
     given(viewingDistance, step::viewingDistance);

@@ -2,13 +2,12 @@ package flickerlab.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import flickerlab.app.Progress;
 import flickerlab.app.Step;
 import flickerlab.app.StepResult;
 import java.io.File;
-import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -64,11 +63,27 @@ abstract class StepCommand<R extends StepResult> implements Callable<Integer> {
   @Override
   public Integer call() {
     CommandLine line = requireNonNull(spec).commandLine();
+    ConsoleProgress progress =
+        new ConsoleProgress(line.getErr(), ConsoleProgress.isOnTerminal(), System::nanoTime);
+    try (Interruption unused = new Interruption(progress)) {
+      return runAndPrint(line, progress);
+    }
+  }
+
+  private int runAndPrint(CommandLine line, ConsoleProgress progress) {
+    Step<?, ? extends R> step = step();
+    given(threads, step::threads);
+    step.progress(progress);
     R result;
     try {
-      result = configured(line.getErr()).run();
+      result = step.run();
+    } catch (CancellationException e) {
+      progress.working("Stopped. What was finished is kept, and the same command does the rest.");
+      return Interruption.STATUS;
     } catch (LinkageError | OutOfMemoryError e) {
       throw new CommandLine.ExecutionException(line, e.toString(), e);
+    } finally {
+      progress.erase();
     }
     line.getOut().print(json ? result.asJson() : result.asText());
     line.getOut().flush();
@@ -82,24 +97,6 @@ abstract class StepCommand<R extends StepResult> implements Callable<Integer> {
                             + " "
                             + command));
     return exitStatus(result);
-  }
-
-  private Step<?, ? extends R> configured(PrintWriter err) {
-    Step<?, ? extends R> step = step();
-    given(threads, step::threads);
-    step.progress(
-        new Progress() {
-          @Override
-          public void working(String what) {
-            err.println(what);
-          }
-
-          @Override
-          public void warning(String message) {
-            err.println("warning: " + message);
-          }
-        });
-    return step;
   }
 
   /** Passes on an option that the user gave, so that defaults live in the steps alone. */

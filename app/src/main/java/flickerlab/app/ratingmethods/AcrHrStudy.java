@@ -68,7 +68,7 @@ final class AcrHrStudy implements StudyMethod {
     Workspace work = panels.work();
     VotePanel panel = panels.votes(Task.VOTE);
     ScoreExport.scores(List.of(VoteSummary.of(panel)), List.of()).forEach(tables);
-    Rivals scored = Rivals.alreadyScored(panel, work.measurements());
+    Rivals scored = Rivals.alreadyScored(panel, work);
     if (!scored.metrics().isEmpty()) {
       Predictions heldOut = new VoteHeldOut(work, panel, scored);
       ModelExport.evaluation(heldOut, evaluation(work, heldOut, options)).forEach(tables);

@@ -75,6 +75,8 @@ final class ContinuousStudy implements StudyMethod {
 
   private static ContinuousReport.Modelled model(
       Workspace work, ContinuousPanel panel, FitSettings settings, Rivals rivals) {
+    // The fit needs MS-SSIM, and would otherwise read the clips for that alone.
+    rivals.prepare(panel, work.measurements().metrics());
     Fit.Result fit = null;
     if (PanelFit.sources(panel).isEmpty()) {
       work.progress()
@@ -113,8 +115,7 @@ final class ContinuousStudy implements StudyMethod {
   private static void exportModel(
       Workspace work, ContinuousPanel panel, FitSettings settings, Consumer<Table> tables) {
     ModelExport.fit(FitSummary.of(work, panel, settings)).forEach(tables);
-    HeldOut heldOut =
-        new HeldOut(work, panel, settings, Rivals.alreadyScored(panel, work.measurements()));
+    HeldOut heldOut = new HeldOut(work, panel, settings, Rivals.alreadyScored(panel, work));
     ModelExport.evaluation(heldOut, evaluation(work, heldOut, settings)).forEach(tables);
   }
 

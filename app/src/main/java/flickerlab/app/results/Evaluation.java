@@ -56,7 +56,8 @@ public record Evaluation(Predictions heldOut, UsualMeasure usual) {
         elsewhere.of(first, rivals, place),
         primary.orElse(null),
         here.againstMean(first),
-        here.of(first, rivals, place));
+        here.of(first, rivals, place),
+        heldOut.approximated());
   }
 
   private Evaluate.Model model(String model) {

@@ -144,9 +144,10 @@ class ClipCommandsTest {
         .isCloseTo(20 * Math.log10(51), within(1e-9));
   }
 
-  @Test
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
   @EnabledIfEnvironmentVariable(named = Fixtures.DATA, matches = ".+")
-  void realPairsGiveTheExpectedScores() throws IOException {
+  void realPairsGiveTheExpectedScores(boolean fast) throws IOException {
     Map<String, Double> tolerances =
         Map.of("psnr", 1e-4, "ssim", 1e-4, "ms-ssim", 1e-4, "vif", 1e-3);
     JsonNode pairs = new ObjectMapper().readTree(Fixtures.data("pairs/expected.json").toFile());
@@ -157,6 +158,7 @@ class ClipCommandsTest {
                   "score",
                   Fixtures.data("pairs/" + pair.get("reference").asText()),
                   Fixtures.data("pairs/" + pair.get("distorted").asText()),
+                  "--fast=" + fast,
                   "--metric",
                   pair.get("metrics").properties().stream()
                       .map(Map.Entry::getKey)

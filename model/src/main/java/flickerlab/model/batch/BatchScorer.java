@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,8 +26,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Scores the pairs that share one reference, reading it as few times as memory allows. A pair that
  * fails is reported, and the rest are still scored.
+ *
+ * @param onAdvance is told at each frame how many pairs' worth of work that is, and stops the work
+ *     if it throws
  */
-public record BatchScorer(BatchSettings settings, int threads) {
+public record BatchScorer(BatchSettings settings, int threads, DoubleConsumer onAdvance) {
+  public BatchScorer(BatchSettings settings, int threads) {
+    this(settings, threads, pairs -> {});
+  }
+
   private static final int MAX_CLIPS_PER_PASS = 32;
 
   /** MOVIE needs about this many bytes for each pixel of a frame, for each clip in a pass. */
@@ -113,6 +121,9 @@ public record BatchScorer(BatchSettings settings, int threads) {
         open(pairs.get(0).reference(), warning -> notes.forEach(own -> own.add(warning)))) {
       IntStream.range(0, pairs.size())
           .forEach(i -> readers.add(open(pairs.get(i).distorted(), notes.get(i)::add)));
+      long frames = reference.expectedFrames();
+      reference.watch(
+          frame -> onAdvance.accept(frame <= frames ? (double) pairs.size() / (double) frames : 0));
       try (MatchedClips clips = new MatchedClips(reference, readers, settings.matching())) {
         List<Map<String, ClipScore>> scores =
             settings.scorer(null, MapSink.NONE, threads).score(clips);

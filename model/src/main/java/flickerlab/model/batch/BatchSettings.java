@@ -33,7 +33,8 @@ public record BatchSettings(
     @Nullable String rotation,
     @Nullable String size,
     @Nullable String pixelFormat,
-    @Nullable String fps)
+    @Nullable String fps,
+    boolean fast)
     implements Serializable {
 
   public static final List<String> DEFAULT_METRICS = List.of("psnr", "ssim", "ms-ssim");
@@ -63,6 +64,7 @@ public record BatchSettings(
                                         .map(Metric::name)
                                         .collect(Collectors.joining(", ")))))
         .distinct()
+        .map(metric -> fast ? metric.fast() : metric)
         .toList();
   }
 

@@ -2,126 +2,147 @@ package flickerlab.model.metrics;
 
 import flickerlab.model.signal.Fir;
 import flickerlab.model.signal.Plane;
+import flickerlab.model.signal.TapPair;
 
 /**
- * The windowed means, variances and covariance of two planes, where the window fits. They come a
- * strip of rows at a time, so that the work stays in cache.
+ * The windowed means, variances and covariance of a reference and each of its distorted pictures,
+ * where the window fits. They come a patch at a time, so that the work stays in cache. A patch's
+ * rows end in values that mean nothing.
  */
 final class LocalMoments {
-  private static final int STRIP_ROWS = 16;
+  /** This is even, since rows are filtered in pairs. */
+  private static final int PATCH_ROWS = 24;
 
-  /**
-   * This array and the next four hold the current strip. Their rows are as long as the planes' own,
-   * but only the first {@link #width} values of each are valid.
-   */
-  final float[] meanX;
+  private static final int PATCH_COLUMNS = 272;
 
-  final float[] meanY;
-  final float[] varianceX;
-  final float[] varianceY;
+  /** One picture's moments in the current patch. */
+  final class Patch {
+    /**
+     * The patch's rough mean. In single precision a small variance survives only if this is taken
+     * out before squaring.
+     */
+    float level;
+
+    /** The windowed mean, less the level. */
+    final float[] centredMean = new float[covariance.length];
+
+    final float[] variance = new float[covariance.length];
+
+    private final float[] centred = new float[product.length];
+
+    private void measure(Plane plane) {
+      int count = (rows + taps.length - 1) * pitch;
+      // The last patch of a row is moved left until it fits, and the columns that it repeats are
+      // not pooled.
+      for (int at = 0, from = top * plane.width() + left - repeated();
+          at < count;
+          at += pitch, from += plane.width()) {
+        System.arraycopy(plane.values(), from, centred, at, pitch);
+      }
+      double sum = 0;
+      int samples = 0;
+      for (int i = 0; i < count; i += 61, samples++) {
+        sum += centred[i];
+      }
+      level = (float) (sum / samples);
+      subtract(centred, level, count);
+      filter(centred, centredMean);
+      secondMoment(this, this, variance);
+    }
+  }
+
+  /** Accumulates a quality map, one run of a row at a time. */
+  interface Pool {
+    void addRun(int row, int column, float[] values, int start, int length);
+  }
+
+  /** The reference's moments. */
+  final Patch x;
+
+  /** Those of the picture that was last {@linkplain #compareWith compared} with it. */
+  final Patch y;
+
   final float[] covariance;
 
-  /** The width of the valid part. */
-  final int width;
-
-  private final Plane x;
-  private final Plane y;
+  private final Plane reference;
   private final float[] taps;
-  private final float[] centredX;
-  private final float[] centredY;
+  private final TapPair twoRows;
+  private final int mapWidth;
+  private final int columns;
+  private final int pitch;
   private final float[] product;
-  private final float[] columns;
-  private int firstRow;
+  private final float[] downColumns;
+  private int left;
+  private int top;
   private int rows;
 
-  LocalMoments(Plane x, Plane y, float[] taps) {
-    this.x = x;
-    this.y = y;
+  LocalMoments(Plane reference, float[] taps) {
+    this.reference = reference;
     this.taps = taps;
-    width = x.width() - taps.length + 1;
-    int strip = STRIP_ROWS * x.width();
-    meanX = new float[strip];
-    meanY = new float[strip];
-    varianceX = new float[strip];
-    varianceY = new float[strip];
-    covariance = new float[strip];
-    columns = new float[strip + taps.length];
-    centredX = new float[strip + (taps.length - 1) * x.width()];
-    centredY = new float[centredX.length];
-    product = new float[centredX.length];
+    twoRows = TapPair.forTwoRows(taps);
+    mapWidth = reference.width() - taps.length + 1;
+    int patches = (mapWidth + PATCH_COLUMNS - 1) / PATCH_COLUMNS;
+    columns = (mapWidth + patches - 1) / patches;
+    pitch = columns + taps.length - 1;
+    covariance = new float[PATCH_ROWS * pitch];
+    downColumns = new float[covariance.length + taps.length];
+    product = new float[(PATCH_ROWS + taps.length - 1) * pitch];
+    x = new Patch();
+    y = new Patch();
+    left = -columns;
   }
 
-  /** The number of values in the current strip. */
-  int length() {
-    return rows * x.width();
-  }
-
-  /** Computes the next strip, or returns false if there is none left. */
+  /** Measures the reference's next patch, or returns false if there is none left. */
   boolean next() {
-    firstRow += rows;
-    rows = Math.min(STRIP_ROWS, x.height() - taps.length + 1 - firstRow);
-    if (rows <= 0) {
-      return false;
+    left += columns;
+    if (left >= mapWidth) {
+      left = 0;
+      top += rows;
     }
-    float levelX = centre(x, centredX);
-    float levelY = centre(y, centredY);
-    filter(centredX, meanX);
-    filter(centredY, meanY);
-    secondMoment(centredX, centredX, meanX, meanX, varianceX);
-    secondMoment(centredY, centredY, meanY, meanY, varianceY);
-    secondMoment(centredX, centredY, meanX, meanY, covariance);
-    add(meanX, levelX);
-    add(meanY, levelY);
-    return true;
+    rows = Math.min(PATCH_ROWS, reference.height() - taps.length + 1 - top);
+    if (rows > 0) {
+      x.measure(reference);
+    }
+    return rows > 0;
   }
 
-  /** Accumulates a quality map, one row at a time. */
-  interface Pool {
-    void addRow(int row, float[] values, int start, int length);
+  private int repeated() {
+    return Math.max(0, left + columns - mapWidth);
   }
 
-  /** Adds the valid part of a map of the current strip to a pool. */
+  void compareWith(Plane distorted) {
+    y.measure(distorted);
+    secondMoment(x, y, covariance);
+  }
+
+  /** Adds the valid part of a map of the current patch to a pool. */
   void pool(float[] map, Pool pool) {
     for (int row = 0; row < rows; row++) {
-      pool.addRow(firstRow + row, map, row * x.width(), width);
+      pool.addRun(top + row, left, map, row * pitch + repeated(), columns - repeated());
     }
   }
 
-  /**
-   * Copies the strip less its rough mean level, and returns that level. In single precision a small
-   * variance survives only if the level is taken out before squaring.
-   */
-  private float centre(Plane plane, float[] to) {
-    int count = (rows + taps.length - 1) * plane.width();
-    System.arraycopy(plane.values(), firstRow * plane.width(), to, 0, count);
-    double sum = 0;
-    int samples = 0;
-    for (int i = 0; i < count; i += 61, samples++) {
-      sum += to[i];
-    }
-    float level = (float) (sum / samples);
-    add(to, -level);
-    return level;
-  }
-
-  private static void add(float[] values, float amount) {
-    for (int i = 0; i < values.length; i++) {
-      values[i] += amount;
+  private static void subtract(float[] values, float amount, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] -= amount;
     }
   }
 
-  private void secondMoment(float[] a, float[] b, float[] meanA, float[] meanB, float[] to) {
+  private void secondMoment(Patch a, Patch b, float[] to) {
     for (int i = 0; i < product.length; i++) {
-      product[i] = a[i] * b[i];
+      product[i] = a.centred[i] * b.centred[i];
     }
     filter(product, to);
     for (int i = 0; i < to.length; i++) {
-      to[i] -= meanA[i] * meanB[i];
+      to[i] -= a.centredMean[i] * b.centredMean[i];
     }
   }
 
   private void filter(float[] from, float[] to) {
-    Fir.FASTEST.apply(from, 0, x.width(), taps, columns, 0, length());
-    Fir.FASTEST.apply(columns, 0, 1, taps, to, 0, length());
+    for (int at = 0; at < rows * pitch; at += 2 * pitch) {
+      Fir.FASTEST.applyBoth(
+          from, at, pitch, twoRows, downColumns, at, downColumns, at + pitch, pitch);
+    }
+    Fir.FASTEST.apply(downColumns, 0, 1, taps, to, 0, rows * pitch);
   }
 }

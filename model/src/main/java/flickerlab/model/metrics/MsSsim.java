@@ -1,7 +1,9 @@
 package flickerlab.model.metrics;
 
-import flickerlab.model.scoring.FramePair;
-import flickerlab.model.signal.Plane;
+import flickerlab.model.scoring.FrameSet;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Multi-scale SSIM (Wang, Simoncelli and Bovik 2003): {@code Π mean(cs_j)^β_j} over five scales j,
@@ -30,20 +32,20 @@ final class MsSsim implements FrameMetric {
   }
 
   @Override
-  public double score(FramePair pair) {
-    Plane x = Plane.of(pair.reference());
-    Plane y = Plane.of(pair.distorted());
-    Plane weights = pair.weights();
-    double product = 1;
+  public double[][] score(FrameSet frames, List<Weights> weights) {
+    ScaledFrames scaled = ScaledFrames.of(frames, weights);
+    double[][] products = new double[frames.distorted().size()][weights.size()];
+    Stream.of(products).forEach(ofClip -> Arrays.fill(ofClip, 1));
     for (int scale = 0; scale < EXPONENTS.length; scale++) {
-      if (scale > 0) {
-        x = x.shrunk(2);
-        y = y.shrunk(2);
-        weights = weights == null ? null : weights.shrunk(2);
+      scaled = scale == 0 ? scaled : scaled.after(plane -> plane.shrunk(2));
+      Ssim.Means found = scale == 0 ? Ssim.atFullSize(frames, weights) : Ssim.means(scaled);
+      double[][] means = scale == EXPONENTS.length - 1 ? found.whole() : found.contrastStructure();
+      for (int clip = 0; clip < products.length; clip++) {
+        for (int pooling = 0; pooling < weights.size(); pooling++) {
+          products[clip][pooling] *= Math.pow(Math.max(0, means[clip][pooling]), EXPONENTS[scale]);
+        }
       }
-      double mean = Ssim.mean(x, y, weights, scale == EXPONENTS.length - 1);
-      product *= Math.pow(Math.max(0, mean), EXPONENTS[scale]);
     }
-    return product;
+    return products;
   }
 }

@@ -1,6 +1,8 @@
 package flickerlab.model.metrics;
 
-import flickerlab.model.scoring.FramePair;
+import flickerlab.model.scoring.FrameSet;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * The luma peak signal-to-noise ratio in dB, {@code 10 log₁₀(peak² / MSE)} with a peak of {@code
@@ -25,8 +27,15 @@ final class Psnr implements FrameMetric {
   }
 
   @Override
-  public double score(FramePair pair) {
-    double peak = Math.max(pair.reference().peak(), pair.distorted().peak());
-    return Math.min(CAP, 10 * Math.log10(peak * peak / new Mse().score(pair)));
+  public double[][] score(FrameSet frames, List<Weights> weights) {
+    double[][] scores = new Mse().score(frames, weights);
+    for (int clip = 0; clip < scores.length; clip++) {
+      double peak = Math.max(frames.reference().peak(), frames.distorted().get(clip).peak());
+      scores[clip] =
+          Arrays.stream(scores[clip])
+              .map(mse -> Math.min(CAP, 10 * Math.log10(peak * peak / mse)))
+              .toArray();
+    }
+    return scores;
   }
 }

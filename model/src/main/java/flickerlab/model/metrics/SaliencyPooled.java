@@ -1,6 +1,7 @@
 package flickerlab.model.metrics;
 
-import flickerlab.model.scoring.FramePair;
+import flickerlab.model.scoring.FrameSet;
+import java.util.List;
 
 /** A frame metric whose own map is weighted by the reference's {@link MotionSaliency}. */
 record SaliencyPooled(FrameMetric plain) implements FrameMetric {
@@ -31,7 +32,12 @@ record SaliencyPooled(FrameMetric plain) implements FrameMetric {
   }
 
   @Override
-  public double score(FramePair pair) {
-    return plain.score(pair.weightedBySaliency());
+  public boolean poolsBySaliency() {
+    return true;
+  }
+
+  @Override
+  public double[][] score(FrameSet frames, List<Weights> weights) {
+    return plain.score(frames, weights);
   }
 }

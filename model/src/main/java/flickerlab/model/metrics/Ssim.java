@@ -1,9 +1,9 @@
 package flickerlab.model.metrics;
 
-import flickerlab.model.scoring.FramePair;
+import flickerlab.model.scoring.FrameSet;
 import flickerlab.model.signal.Gaussian;
-import flickerlab.model.signal.Plane;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Structural similarity (Wang, Bovik, Sheikh and Simoncelli 2004): the mean over the picture of a
@@ -47,24 +47,41 @@ final class Ssim implements FrameMetric {
     return WINDOW;
   }
 
+  /** The pooled maps of one scale, by clip and pooling: that of cs alone, and that of l × cs. */
+  record Means(double[][] contrastStructure, double[][] whole) {}
+
   @Override
-  public double score(FramePair pair) {
-    return mean(Plane.of(pair.reference()), Plane.of(pair.distorted()), pair.weights(), true);
+  public double[][] score(FrameSet frames, List<Weights> weights) {
+    return atFullSize(frames, weights).whole();
   }
 
-  /** The mean of the contrast-structure map, with or without the luminance term. */
-  static double mean(Plane x, Plane y, @Nullable Plane weights, boolean withLuminance) {
-    LocalMoments moments = new LocalMoments(x, y, TAPS);
-    WeightedMean mean = new WeightedMean(weights, WINDOW / 2);
-    float[] map = new float[moments.meanX.length];
+  /** This is also the first scale of {@link MsSsim}, and is computed once for both. */
+  static Means atFullSize(FrameSet frames, List<Weights> weights) {
+    return frames.shared(Means.class, weights, () -> means(ScaledFrames.of(frames, weights)));
+  }
+
+  static Means means(ScaledFrames frames) {
+    LocalMoments moments = new LocalMoments(frames.reference(), TAPS);
+    Supplier<List<WeightedMean>> pools =
+        () ->
+            frames.distorted().stream()
+                .map(clip -> new WeightedMean(frames.weights(), WINDOW / 2))
+                .toList();
+    List<WeightedMean> contrastStructure = pools.get();
+    List<WeightedMean> whole = pools.get();
+    float[] map = new float[moments.covariance.length];
     while (moments.next()) {
-      contrastStructure(moments.varianceX, moments.varianceY, moments.covariance, map);
-      if (withLuminance) {
-        applyLuminance(moments.meanX, moments.meanY, map);
+      for (int clip = 0; clip < whole.size(); clip++) {
+        moments.compareWith(frames.distorted().get(clip));
+        contrastStructure(moments.x.variance, moments.y.variance, moments.covariance, map);
+        moments.pool(map, contrastStructure.get(clip));
+        applyLuminance(moments.x, moments.y, map);
+        moments.pool(map, whole.get(clip));
       }
-      moments.pool(map, mean);
     }
-    return mean.value();
+    return new Means(
+        contrastStructure.stream().map(WeightedMean::values).toArray(double[][]::new),
+        whole.stream().map(WeightedMean::values).toArray(double[][]::new));
   }
 
   private static void contrastStructure(
@@ -74,9 +91,15 @@ final class Ssim implements FrameMetric {
     }
   }
 
-  private static void applyLuminance(float[] meanX, float[] meanY, float[] map) {
+  private static void applyLuminance(LocalMoments.Patch x, LocalMoments.Patch y, float[] map) {
+    float[] centredX = x.centredMean;
+    float[] centredY = y.centredMean;
+    float levelX = x.level;
+    float levelY = y.level;
     for (int i = 0; i < map.length; i++) {
-      map[i] *= (2 * meanX[i] * meanY[i] + C1) / (meanX[i] * meanX[i] + meanY[i] * meanY[i] + C1);
+      float meanX = centredX[i] + levelX;
+      float meanY = centredY[i] + levelY;
+      map[i] *= (2 * meanX * meanY + C1) / (meanX * meanX + meanY * meanY + C1);
     }
   }
 }

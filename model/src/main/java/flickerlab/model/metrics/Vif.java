@@ -1,10 +1,8 @@
 package flickerlab.model.metrics;
 
-import flickerlab.model.scoring.FramePair;
+import flickerlab.model.scoring.FrameSet;
 import flickerlab.model.signal.Gaussian;
-import flickerlab.model.signal.Plane;
-import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /**
  * Visual information fidelity in the pixel domain (Sheikh and Bovik 2006): the information about
@@ -39,93 +37,59 @@ final class Vif implements FrameMetric {
   }
 
   @Override
-  public double score(FramePair pair) {
-    Plane weights = pair.weights();
-    OptionalDouble inRegion = weights == null ? OptionalDouble.empty() : ratio(pair, weights);
-    return inRegion.orElseGet(() -> ratio(pair, null).orElse(1));
+  public double cost() {
+    return 2;
   }
 
-  private static OptionalDouble ratio(FramePair pair, @Nullable Plane weights) {
-    Plane x = Plane.of(pair.reference());
-    Plane y = Plane.of(pair.distorted());
-    double kept = 0;
-    double present = 0;
+  @Override
+  public double[][] score(FrameSet frames, List<Weights> weights) {
+    ScaledFrames scaled = ScaledFrames.of(frames, weights);
+    LogSum present = new LogSum(weights.size());
+    List<LogSum> kept =
+        frames.distorted().stream().map(clip -> new LogSum(weights.size())).toList();
     for (int window : WINDOWS) {
       float[] taps = Gaussian.taps(window / 5.0, window / 2);
-      if (window != WINDOWS[0]) {
-        x = x.filtered(taps, 2);
-        y = y.filtered(taps, 2);
-        weights = weights == null ? null : weights.filtered(taps, 2);
-      }
-      LocalMoments moments = new LocalMoments(x, y, taps);
-      LogSum numerator = new LogSum(weights, window / 2);
-      LogSum denominator = new LogSum(weights, window / 2);
+      scaled = window == WINDOWS[0] ? scaled : scaled.after(plane -> plane.filtered(taps, 2));
+      LocalMoments moments = new LocalMoments(scaled.reference(), taps);
+      float[] signal = new float[moments.covariance.length];
       while (moments.next()) {
-        signalToNoise(moments.varianceX, moments.varianceY, moments.covariance);
-        moments.pool(moments.covariance, numerator);
-        moments.pool(moments.varianceX, denominator);
-      }
-      kept += numerator.sum;
-      present += denominator.sum;
-    }
-    return present > 0 ? OptionalDouble.of(kept / present) : OptionalDouble.empty();
-  }
-
-  /**
-   * Computes the two signal-to-noise ratios in place. The numerator's replaces {@code covariance},
-   * and the denominator's replaces {@code varianceX}.
-   */
-  private static void signalToNoise(float[] varianceX, float[] varianceY, float[] covariance) {
-    for (int i = 0; i < covariance.length; i++) {
-      float signal = varianceX[i] < TINY ? 0 : varianceX[i];
-      // Rounding can make a covariance larger than the variances allow.
-      float passed =
-          signal == 0 || varianceY[i] < TINY || covariance[i] < 0
-              ? 0
-              : covariance[i] * covariance[i] / signal;
-      passed = passed > varianceY[i] && passed > 0 ? varianceY[i] : passed;
-      covariance[i] = passed / (varianceY[i] - passed + NOISE);
-      varianceX[i] = signal / NOISE;
-    }
-  }
-
-  /**
-   * Accumulates {@code Σ w ln(1 + value)}. Without weights it takes one logarithm of a product of
-   * many values, which is faster.
-   */
-  private static final class LogSum implements LocalMoments.Pool {
-    /** No value exceeds 10⁴, so a product of this many fits a double. */
-    private static final int RUN = 64;
-
-    private final @Nullable Plane weights;
-    private final int inset;
-    private double sum;
-
-    LogSum(@Nullable Plane weights, int inset) {
-      this.weights = weights;
-      this.inset = inset;
-    }
-
-    @Override
-    public void addRow(int row, float[] values, int start, int length) {
-      if (weights == null) {
-        for (int run = start; run < start + length; run += RUN) {
-          sum += Math.log(product(values, run, Math.min(run + RUN, start + length)));
+        referenceRatio(moments.x.variance, signal);
+        moments.pool(signal, present.pool(scaled.weights(), window / 2));
+        for (int clip = 0; clip < kept.size(); clip++) {
+          moments.compareWith(scaled.distorted().get(clip));
+          passedRatio(signal, moments.y.variance, moments.covariance);
+          moments.pool(moments.covariance, kept.get(clip).pool(scaled.weights(), window / 2));
         }
-        return;
-      }
-      for (int i = 0; i < length; i++) {
-        float weight = weights.at(inset + i, inset + row);
-        sum += weight == 0 ? 0 : weight * Math.log1p(values[start + i]);
       }
     }
+    return kept.stream().map(clip -> clip.over(present)).toArray(double[][]::new);
+  }
 
-    private static double product(float[] values, int from, int to) {
-      double product = 1;
-      for (int i = from; i < to; i++) {
-        product *= 1.0 + values[i];
-      }
-      return product;
+  /** Sets the denominator's signal-to-noise ratio, {@code σx² / σn²}. */
+  private static void referenceRatio(float[] varianceX, float[] to) {
+    for (int i = 0; i < to.length; i++) {
+      to[i] = Math.max(0, varianceX[i]) / NOISE;
+    }
+  }
+
+  /**
+   * Replaces the covariance by the numerator's signal-to-noise ratio, and overwrites {@code
+   * varianceY}. The loops are short and have no branches, so that the JIT compiler vectorises them.
+   */
+  private static void passedRatio(float[] referenceRatio, float[] varianceY, float[] covariance) {
+    for (int i = 0; i < covariance.length; i++) {
+      // This is g² σx². It is 0 where the reference is flat, and the divisor never is.
+      float positive = Math.max(0, covariance[i]);
+      float signal = NOISE * referenceRatio[i];
+      covariance[i] = positive * positive * signal / (signal * signal + TINY * TINY);
+    }
+    for (int i = 0; i < covariance.length; i++) {
+      varianceY[i] = Math.max(0, varianceY[i]);
+    }
+    for (int i = 0; i < covariance.length; i++) {
+      // Rounding can make a covariance larger than the variances allow.
+      float passed = Math.min(covariance[i], varianceY[i]);
+      covariance[i] = passed / (varianceY[i] - passed + NOISE);
     }
   }
 }

@@ -1,46 +1,77 @@
 package flickerlab.model.metrics;
 
-import flickerlab.model.signal.Plane;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * Pools a quality map Θ as {@code Σ wΘ / Σ w} (Arvanitidou and Sikora, equation 2). Without
- * weights, or if all are zero, it is the plain mean.
+ * Pools a quality map Θ as {@code Σ wΘ / Σ w} (Arvanitidou and Sikora, equation 2), under several
+ * sets of weights at once. With even weights, or if all are zero, it is the plain mean.
  */
 final class WeightedMean implements LocalMoments.Pool {
-  private final @Nullable Plane weights;
+  private final List<Weights> weights;
   private final int inset;
+  private final double[] weightedSums;
+  private final double[] weightSums;
   private double sum;
   private long count;
-  private double weightedSum;
-  private double weightSum;
 
-  /** Starts a mean for a map that lies {@code inset} pixels inside the weights on every side. */
-  WeightedMean(@Nullable Plane weights, int inset) {
+  /** Starts on a map that lies {@code inset} pixels inside the weights on every side. */
+  WeightedMean(List<Weights> weights, int inset) {
     this.weights = weights;
     this.inset = inset;
+    weightedSums = new double[weights.size()];
+    weightSums = new double[weights.size()];
   }
 
   @Override
-  public void addRow(int row, float[] values, int start, int length) {
-    double even = 0;
-    double odd = 0;
-    for (int i = start; i < start + length - 1; i += 2) {
-      even += values[i];
-      odd += values[i + 1];
-    }
-    sum += even + odd + (length % 2 == 1 ? values[start + length - 1] : 0);
+  public void addRun(int row, int column, float[] values, int start, int length) {
+    sum += total(values, start, start + length);
     count += length;
-    if (weights != null) {
-      int at = (row + inset) * weights.width() + inset;
-      for (int i = 0; i < length; i++) {
-        weightedSum += (double) weights.values()[at + i] * values[start + i];
-        weightSum += weights.values()[at + i];
-      }
+    for (int i = 0; i < weights.size(); i++) {
+      int pooling = i;
+      weights
+          .get(i)
+          .select(
+              row + inset,
+              column + inset,
+              values,
+              start,
+              length,
+              (map, at, shares, shareAt, n) -> {
+                double weighted = 0;
+                for (int k = 0; k < n; k++) {
+                  weighted += (double) shares[shareAt + k] * map[at + k];
+                }
+                weightedSums[pooling] += weighted;
+                weightSums[pooling] += total(shares, shareAt, shareAt + n);
+              });
     }
   }
 
-  double value() {
-    return weightSum > 0 ? weightedSum / weightSum : sum / count;
+  /** Four running sums keep each addition from waiting for the last. */
+  private static double total(float[] values, int from, int to) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int i = from;
+    for (; i < to - 3; i += 4) {
+      a += values[i];
+      b += values[i + 1];
+      c += values[i + 2];
+      d += values[i + 3];
+    }
+    for (; i < to; i++) {
+      a += values[i];
+    }
+    return a + b + c + d;
+  }
+
+  /** The mean under each set of weights. */
+  double[] values() {
+    return IntStream.range(0, weights.size())
+        .mapToDouble(
+            i -> weightSums[i] > 0 ? weightedSums[i] / weightSums[i] : sum / (double) count)
+        .toArray();
   }
 }

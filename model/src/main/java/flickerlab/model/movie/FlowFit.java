@@ -18,7 +18,14 @@ final class FlowFit {
   static final int NO_SCALE = -1;
 
   private static final int RADIUS = 2;
-  private static final int BATCH_ROWS = 6;
+  private static final int BLOCK = Convolutions.LONGEST_BLOCK;
+
+  /** The systems are solved once this many have been gathered. */
+  private static final int BATCH = 512;
+
+  /** The temporal term needs the flow this far past the tile. */
+  private static final int MARGIN = 3;
+
   private static final float MAX_SQUARED_RESIDUAL = 0.25f;
   private static final float[][] MOMENTS = {{1, 1, 1, 1, 1}, {-2, -1, 0, 1, 2}, {4, 1, 0, 1, 4}};
 
@@ -42,7 +49,12 @@ final class FlowFit {
   private final float[][][] normal;
   private final float[][][] reduced;
   private final float[][][] columnMoments;
+  private final float[] rowCounts;
   private final float[] constraints;
+
+  /** The pixel of each system in the batch. */
+  private final int[] pixels;
+
   private final float[] factor;
   private final boolean[] wanted;
   private final Conditioning conditioning;
@@ -53,12 +65,14 @@ final class FlowFit {
     across = new float[tiling.area()];
     leastResidual = new float[tiling.area()];
     chosen = new int[tiling.area()];
-    int batch = BATCH_ROWS * tiling.width();
+    int batch = BATCH + tiling.width();
     // With the right-hand side as a last row, elimination leaves the squared residual in the
     // corner.
     normal = Conditioning.triangle(ORDER + 1, batch);
     reduced = Conditioning.triangle(ORDER + 1, batch);
-    columnMoments = new float[GaborKernels.SUMS][MOMENTS.length][batch + 2 * RADIUS];
+    columnMoments = new float[FlowKernels.SUMS][MOMENTS.length][tiling.width() + 2 * RADIUS];
+    rowCounts = new float[tiling.width()];
+    pixels = new int[batch];
     constraints = new float[batch];
     factor = new float[batch];
     wanted = new boolean[batch];
@@ -73,76 +87,92 @@ final class FlowFit {
   }
 
   /**
-   * Fits one scale from the sums of {@link GaborKernels#constrain}, and keeps it where it is the
-   * best so far.
+   * Fits one scale from the sums of {@link FlowKernels#constrain}, and keeps it where it is the
+   * best so far. Most pixels have too few constraints, so only blocks that have enough are gathered
+   * into batches.
    */
   void offer(int scale, float[][] sums) {
-    for (int row = RADIUS; row < tiling.height() - RADIUS; row += BATCH_ROWS) {
-      int n = Math.min(BATCH_ROWS, tiling.height() - RADIUS - row) * tiling.width();
+    int n = 0;
+    for (int row = tiling.halo() - MARGIN; row < tiling.height() - tiling.halo() + MARGIN; row++) {
       int at = row * tiling.width();
-      normalEquations(sums, at, n);
-      Conditioning.eliminate(reduced, ORDER, factor, n);
-      if (markBetter(at, n)) {
-        conditioning.keepWellConditioned(normal, wanted, n);
-        accept(scale, at, n);
+      downColumns(sums, 6, 0, at, tiling.width());
+      Fir.FASTEST.apply(columnMoments[6][0], 0, 1, MOMENTS[0], rowCounts, 0, tiling.width());
+      long blocks =
+          FlowKernels.FASTEST.blocksAbove(ORDER, rowCounts, 0, BLOCK, tiling.width() / BLOCK);
+      for (; blocks != 0; blocks = Runs.withoutFirst(blocks)) {
+        int first = BLOCK * Runs.start(blocks);
+        int count = BLOCK * Runs.end(blocks) - first;
+        normalEquations(sums, at + first, n, count);
+        System.arraycopy(rowCounts, first, constraints, n, count);
+        for (int i = 0; i < count; i++) {
+          pixels[n++] = at + first + i;
+        }
+      }
+      if (n >= BATCH) {
+        solve(scale, n);
+        n = 0;
       }
     }
+    solve(scale, n);
   }
 
-  private void normalEquations(float[][] sums, int at, int n) {
-    for (int sum = 0; sum < GaborKernels.SUMS; sum++) {
+  /**
+   * Writes the systems of {@code count} pixels, from {@code at} on, into the batch from {@code
+   * place} on.
+   */
+  private void normalEquations(float[][] sums, int at, int place, int count) {
+    for (int sum = 0; sum < FlowKernels.SUMS - 1; sum++) {
       int powers = sum < 3 ? 3 : sum < 5 ? 2 : 1;
       for (int power = 0; power < powers; power++) {
-        Fir.FASTEST.apply(
-            sums[sum],
-            at - RADIUS * tiling.width(),
-            tiling.width(),
-            MOMENTS[power],
-            columnMoments[sum][power],
-            RADIUS,
-            n);
+        downColumns(sums, sum, power, at, count);
       }
     }
     for (int i = 0; i < ORDER; i++) {
       int[] a = UNKNOWNS[i];
       for (int j = 0; j <= i; j++) {
         int[] b = UNKNOWNS[j];
-        moment(a[0] + b[0], a[1] + b[1], a[2] + b[2], normal[i][j], n);
+        alongRow(a[0] + b[0], a[1] + b[1], a[2] + b[2], normal[i][j], place, count);
       }
-      moment(3 + a[0], a[1], a[2], normal[ORDER][i], n);
+      alongRow(3 + a[0], a[1], a[2], normal[ORDER][i], place, count);
     }
-    moment(5, 0, 0, normal[ORDER][ORDER], n);
-    moment(6, 0, 0, constraints, n);
+    alongRow(5, 0, 0, normal[ORDER][ORDER], place, count);
+  }
+
+  private void downColumns(float[][] sums, int sum, int power, int at, int count) {
+    Fir.FASTEST.apply(
+        sums[sum],
+        at - RADIUS * tiling.width() - RADIUS,
+        tiling.width(),
+        MOMENTS[power],
+        columnMoments[sum][power],
+        0,
+        count + 2 * RADIUS);
+  }
+
+  private void alongRow(int sum, int rowPower, int columnPower, float[] to, int place, int count) {
+    Fir.FASTEST.apply(columnMoments[sum][rowPower], 0, 1, MOMENTS[columnPower], to, place, count);
+  }
+
+  private void solve(int scale, int n) {
     for (int i = 0; i <= ORDER; i++) {
       for (int j = 0; j <= i; j++) {
         System.arraycopy(normal[i][j], 0, reduced[i][j], 0, n);
       }
     }
-  }
-
-  private void moment(int sum, int rowPower, int columnPower, float[] to, int n) {
-    Fir.FASTEST.apply(columnMoments[sum][rowPower], 0, 1, MOMENTS[columnPower], to, 0, n);
-  }
-
-  private boolean markBetter(int at, int n) {
+    Conditioning.eliminate(reduced, ORDER, factor, n);
     float[] residual = reduced[ORDER][ORDER];
     Loops.divide(residual, residual, normal[ORDER][ORDER], n);
-    boolean any = false;
     for (int i = 0; i < n; i++) {
-      wanted[i] = constraints[i] > ORDER && residual[i] < leastResidual[at + i];
-      any |= wanted[i];
+      wanted[i] = constraints[i] > ORDER && residual[i] < leastResidual[pixels[i]];
     }
-    return any;
-  }
-
-  private void accept(int scale, int at, int n) {
+    conditioning.keepWellConditioned(normal, wanted, n);
     for (int i = 0; i < n; i++) {
       if (wanted[i]) {
-        across[at + i] = reduced[ORDER][5][i] / reduced[5][5][i];
-        down[at + i] =
-            (reduced[ORDER][4][i] - reduced[5][4][i] * across[at + i]) / reduced[4][4][i];
-        leastResidual[at + i] = reduced[ORDER][ORDER][i];
-        chosen[at + i] = scale;
+        int at = pixels[i];
+        across[at] = reduced[ORDER][5][i] / reduced[5][5][i];
+        down[at] = (reduced[ORDER][4][i] - reduced[5][4][i] * across[at]) / reduced[4][4][i];
+        leastResidual[at] = residual[i];
+        chosen[at] = scale;
       }
     }
   }

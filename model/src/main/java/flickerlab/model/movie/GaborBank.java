@@ -1,10 +1,10 @@
 package flickerlab.model.movie;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * MOVIE's three scales of separable spatio-temporal Gabor filters (Seshadrinathan and Bovik 2010,
@@ -18,6 +18,9 @@ final class GaborBank {
 
   /** The radius of the longest kernel. */
   static final int REACH = 16;
+
+  /** The number of frames that one scored frame needs. */
+  static final int FRAMES = 2 * REACH + 1;
 
   /** A filter's centre frequency on one axis, with its kernel and that kernel's derivative. */
   record Axis(float frequency, Taps value, Taps slope) {
@@ -36,37 +39,50 @@ final class GaborBank {
    * @param tolerance the squared distance from the centre frequency within which a response still
    *     gives flow
    */
-  record Filter(int direction, int ring, Axis row, Axis column, Axis time, float tolerance) {}
+  record Filter(int direction, int ring, Axis row, Axis column, Axis time, float tolerance) {
+    Between between() {
+      return Between.of(row.frequency(), column.frequency());
+    }
+  }
 
   /**
    * The filters of one scale.
    *
+   * @param filters its filters in the order of their directions
    * @param groups its filters, each alone or with its mirror image, which differs only in the sign
    *     of its column frequency and so shares nearly all of its work
+   * @param betweenRows the batches of those groups that the lattice also needs on its odd rows
    * @param rings the temporal axis that each ring's filters share
    */
-  record Scale(List<List<Filter>> groups, List<Axis> rings, Taps envelope) {}
+  record Scale(
+      List<Filter> filters,
+      List<List<Filter>> groups,
+      List<Batch> batches,
+      List<Batch> betweenRows,
+      List<Axis> rings,
+      Taps envelope) {}
+
+  /**
+   * Up to four groups of one ring, whose kernels go down the columns together.
+   *
+   * @param opposites for as many of the first groups as have one, the group with the opposite row
+   *     frequency, which shares that pass
+   */
+  record Batch(
+      int ring, List<List<Filter>> groups, List<List<Filter>> opposites, FourTaps rowTaps) {
+    /** The groups, and then the opposites. */
+    List<Filter> group(int index) {
+      return index < groups.size() ? groups.get(index) : opposites.get(index - groups.size());
+    }
+
+    int size() {
+      return groups.size() + opposites.size();
+    }
+  }
 
   final List<Direction> directions = new ArrayList<>();
   final List<Scale> scales = new ArrayList<>();
   final Taps lowPass;
-
-  /**
-   * Returns a plane for each direction, for a caller that uses only one group's planes at a time.
-   * The directions then share just two arrays, which stay in cache.
-   */
-  float[][] passingPlanes(Tiling tiling) {
-    float[][] two = tiling.planes(2);
-    float[][] planes = new float[directions.size()][];
-    scales
-        .get(0)
-        .groups()
-        .forEach(
-            group ->
-                IntStream.range(0, group.size())
-                    .forEach(member -> planes[group.get(member).direction()] = two[member]));
-    return planes;
-  }
 
   GaborBank(Variant variant) {
     for (int ring = 0; ring < variant.rings().size(); ring++) {
@@ -109,9 +125,60 @@ final class GaborBank {
                     rings.get(d.ring),
                     (float) Math.pow(1.25 / sigma, 2)));
       }
-      scales.add(new Scale(List.copyOf(groups.values()), rings, Taps.gabor(sigma, 0)));
+      List<List<Filter>> ordered = List.copyOf(groups.values());
+      scales.add(
+          new Scale(
+              ordered.stream()
+                  .flatMap(List::stream)
+                  .sorted(Comparator.comparingInt(Filter::direction))
+                  .toList(),
+              ordered,
+              batches(ordered),
+              batches(
+                  ordered.stream()
+                      .filter(group -> group.get(0).between() == Between.ROWS)
+                      .toList()),
+              rings,
+              Taps.gabor(sigma, 0)));
       innerEdge = radius - 1 / sigma;
     }
     lowPass = Taps.gabor(1 / innerEdge, 0);
+  }
+
+  private static List<Batch> batches(List<List<Filter>> groups) {
+    // Each line is a group, or two whose row frequencies differ only in sign.
+    Map<List<Long>, List<List<Filter>>> byFrequency = new LinkedHashMap<>();
+    for (List<Filter> group : groups) {
+      Filter filter = group.get(0);
+      byFrequency
+          .computeIfAbsent(
+              List.of((long) filter.ring(), Math.round(1e5 * Math.abs(filter.row().frequency()))),
+              key -> new ArrayList<>())
+          .add(group);
+    }
+    List<List<List<Filter>>> lines = new ArrayList<>(byFrequency.values());
+    lines.sort(Comparator.comparingInt(GaborBank::ring).thenComparingInt(line -> -line.size()));
+    List<Batch> batches = new ArrayList<>();
+    for (int first = 0; first < lines.size(); ) {
+      int ring = ring(lines.get(first));
+      List<List<List<Filter>>> batch =
+          lines.stream()
+              .skip(first)
+              .limit(FourTaps.COUNT)
+              .filter(line -> ring(line) == ring)
+              .toList();
+      batches.add(
+          new Batch(
+              ring,
+              batch.stream().map(line -> line.get(0)).toList(),
+              batch.stream().flatMap(line -> line.stream().skip(1)).toList(),
+              FourTaps.of(batch.stream().map(line -> line.get(0).get(0).row().value()).toList())));
+      first += batch.size();
+    }
+    return batches;
+  }
+
+  private static int ring(List<List<Filter>> line) {
+    return line.get(0).get(0).ring();
   }
 }

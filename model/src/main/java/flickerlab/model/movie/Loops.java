@@ -71,4 +71,39 @@ final class Loops {
       to[i] = a[i] * fine[i] + b[i] * middle[i] + c[i] * coarse[i];
     }
   }
+
+  /** {@code to = (√a − √b)²}. */
+  static void squaredGapOfRoots(float[] to, float[] a, float[] b, int n) {
+    for (int i = 0; i < n; i++) {
+      float gap = (float) Math.sqrt(a[i]) - (float) Math.sqrt(b[i]);
+      to[i] = gap * gap;
+    }
+  }
+
+  /** Adds {@code |vectors · (a, b, c)| × weights}, for vectors that are given as three planes. */
+  static void addAbsoluteDot(
+      float[] sum, float[][] vectors, float a, float b, float c, float[] weights, int n) {
+    float[] first = vectors[0];
+    float[] second = vectors[1];
+    float[] third = vectors[2];
+    for (int i = 0; i < n; i++) {
+      sum[i] += Math.abs(a * first[i] + b * second[i] + c * third[i]) * weights[i];
+    }
+  }
+
+  /** Sets {@code to = vectors · (a, b, c)}, or its absolute value. */
+  static void dot(
+      float[] to, float[][] vectors, float a, float b, float c, boolean absolute, int n) {
+    float[] first = vectors[0];
+    float[] second = vectors[1];
+    float[] third = vectors[2];
+    for (int i = 0; i < n; i++) {
+      to[i] = a * first[i] + b * second[i] + c * third[i];
+    }
+    if (absolute) {
+      for (int i = 0; i < n; i++) {
+        to[i] = Math.abs(to[i]);
+      }
+    }
+  }
 }

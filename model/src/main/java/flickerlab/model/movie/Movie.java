@@ -12,15 +12,20 @@ import java.util.Random;
 
 /** The MOVIE index (Seshadrinathan and Bovik 2010) in one of its variants. Lower is better. */
 public final class Movie implements Metric {
-  public static final List<Metric> VARIANTS = Variant.ALL.stream().<Metric>map(Movie::new).toList();
+  public static final List<Metric> VARIANTS =
+      Variant.ALL.stream()
+          .<Metric>map(variant -> new Movie(variant, Sampling.EVERY_PIXEL))
+          .toList();
 
   /** The authors' stride of eight would lock onto one phase of 7.5 Hz flicker. */
   public static final int STRIDE_ON_FLICKER = 7;
 
   private final Variant variant;
+  private final Sampling sampling;
 
-  private Movie(Variant variant) {
+  private Movie(Variant variant, Sampling sampling) {
     this.variant = variant;
+    this.sampling = sampling;
   }
 
   @Override
@@ -41,7 +46,7 @@ public final class Movie implements Metric {
 
   @Override
   public int minimumFrames() {
-    return TileFilter.FRAMES;
+    return GaborBank.FRAMES;
   }
 
   @Override
@@ -56,8 +61,19 @@ public final class Movie implements Metric {
   }
 
   @Override
-  public boolean isSlow() {
-    return true;
+  public double cost() {
+    return variant.rings().stream().mapToInt(Variant.Ring::count).sum()
+        * (isApproximate() ? 0.35 : 0.7);
+  }
+
+  @Override
+  public Metric fast() {
+    return variant.suitsLattice() ? new Movie(variant, Sampling.LATTICE) : this;
+  }
+
+  @Override
+  public boolean isApproximate() {
+    return sampling == Sampling.LATTICE;
   }
 
   @Override
@@ -75,15 +91,14 @@ public final class Movie implements Metric {
     Size size = new Size(128, 64);
     byte[] noise = new byte[size.pixels()];
     new Random(0).nextBytes(noise);
-    List<Luma> frames = Collections.nCopies(TileFilter.FRAMES, new Luma.EightBit(size, noise));
-    Tiling tiling = Tiling.of(size.bounds().grownBy(-Variant.SPATIAL_MARGIN));
-    new TileScorer(variant, new GaborBank(variant), tiling, 1)
-        .score(
-            frames, List.of(frames), tiling.tiles().get(0), 0, List.of(MovieMaps.allocate(size)));
+    List<Luma> frames = Collections.nCopies(GaborBank.FRAMES, new Luma.EightBit(size, noise));
+    Tiling tiling = Tiling.of(size.bounds().grownBy(-Variant.SPATIAL_MARGIN), sampling);
+    new TileScorer(variant, new GaborBank(variant), tiling)
+        .score(frames, List.of(frames), tiling.tiles().get(0), 0, MovieMaps.allocate(size, 1));
   }
 
   @Override
   public Run start(Scoring scoring) {
-    return new MovieRun(variant, scoring);
+    return new MovieRun(variant, sampling, scoring);
   }
 }

@@ -1,7 +1,6 @@
 package flickerlab.model.movie;
 
 import flickerlab.model.scoring.ClipScore;
-import flickerlab.model.scoring.FramePair;
 import flickerlab.model.scoring.MovieMaps;
 import flickerlab.model.signal.Plane;
 import flickerlab.video.Box;
@@ -24,11 +23,11 @@ final class MoviePooling {
 
   private MoviePooling() {}
 
-  static Spread spread(FramePair pair, MovieMaps maps, Variant variant) {
+  static Spread spread(int frame, @Nullable Region region, MovieMaps maps, Variant variant) {
     return new Spread(
-        pair.number(),
-        variation(maps.spatialError(), Variant.SPATIAL_MARGIN, pair.region()),
-        variation(maps.temporalError(), variant.temporalMargin(), pair.region()));
+        frame,
+        variation(maps.spatialError(), Variant.SPATIAL_MARGIN, region),
+        variation(maps.temporalError(), variant.temporalMargin(), region));
   }
 
   /** Whether enough of a region is inside the margins for it to be pooled alone. */

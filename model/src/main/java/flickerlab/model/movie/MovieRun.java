@@ -1,11 +1,14 @@
 package flickerlab.model.movie;
 
+import static java.util.Objects.requireNonNull;
+
 import flickerlab.model.Workers;
 import flickerlab.model.scoring.ClipScore;
-import flickerlab.model.scoring.FramePair;
+import flickerlab.model.scoring.FrameSet;
 import flickerlab.model.scoring.MapSink;
 import flickerlab.model.scoring.Metric;
 import flickerlab.model.scoring.MovieMaps;
+import flickerlab.model.scoring.Pooling;
 import flickerlab.model.scoring.Scoring;
 import flickerlab.video.Box;
 import flickerlab.video.Luma;
@@ -15,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.stream.IntStream;
@@ -31,13 +35,13 @@ final class MovieRun implements Metric.Run {
    * distorted clip.
    */
   private record Searching(
-      FramePair middle,
+      FrameSet middle,
       List<Luma> reference,
       List<List<Luma>> distorted,
       List<Future<Float>> peaks) {}
 
   /** A scored frame in the second stage, whose maps are being filled tile by tile. */
-  private record Mapping(FramePair middle, List<MovieMaps> maps, List<Future<Box>> tiles) {}
+  private record Mapping(FrameSet middle, List<MovieMaps> maps, List<Future<Box>> tiles) {}
 
   private final Variant variant;
   private final Scoring scoring;
@@ -48,44 +52,48 @@ final class MovieRun implements Metric.Run {
   private final Tiling searched;
   private final ThreadLocal<TileScorer> scorers;
   private final ThreadLocal<PeakSearch> searches;
-  private final Deque<List<FramePair>> window = new ArrayDeque<>();
+  private final Deque<FrameSet> window = new ArrayDeque<>();
   private final Deque<Searching> searching = new ArrayDeque<>();
   private final Deque<Mapping> mapping = new ArrayDeque<>();
-  private final List<List<Future<MoviePooling.Spread>>> spreads = new ArrayList<>();
 
-  MovieRun(Variant variant, Scoring scoring) {
+  /** These are by scored frame and by clip. */
+  private final List<List<Future<Map<Pooling, MoviePooling.Spread>>>> spreads = new ArrayList<>();
+
+  MovieRun(Variant variant, Sampling sampling, Scoring scoring) {
     this.variant = variant;
     this.scoring = scoring;
     workers = scoring.workers();
     GaborBank bank = new GaborBank(variant);
     interior = scoring.size().bounds().grownBy(-Variant.SPATIAL_MARGIN);
-    regionOnly = scoring.largestRegion().isPresent() && scoring.maps().equals(MapSink.NONE);
+    regionOnly =
+        !scoring.poolings().contains(Pooling.FRAME)
+            && scoring.largestRegion().isPresent()
+            && scoring.maps().equals(MapSink.NONE);
     scored =
         regionOnly
-            ? Tiling.forRegions(interior, scoring.largestRegion().orElseThrow())
-            : Tiling.of(interior);
-    searched = Tiling.of(scoring.size().bounds().grownBy(-bank.scales.get(0).envelope().radius()));
-    scorers = ThreadLocal.withInitial(() -> new TileScorer(variant, bank, scored, scoring.clips()));
+            ? Tiling.forRegions(interior, sampling, scoring.largestRegion().orElseThrow())
+            : Tiling.of(interior, sampling);
+    searched = PeakSearch.tiling(bank, scoring.size());
+    scorers = ThreadLocal.withInitial(() -> new TileScorer(variant, bank, scored));
     searches = ThreadLocal.withInitial(() -> new PeakSearch(bank, searched));
   }
 
   @Override
-  public void accept(List<FramePair> pairs) {
-    window.add(pairs);
-    if (window.size() < TileFilter.FRAMES) {
+  public void accept(FrameSet frames) {
+    window.add(frames);
+    if (window.size() < GaborBank.FRAMES) {
       return;
     }
-    if ((pairs.get(0).number() - TileFilter.FRAMES) % scoring.stride().orElse(variant.stride())
-        == 0) {
-      List<Luma> reference = window.stream().map(frame -> frame.get(0).reference()).toList();
+    if ((frames.number() - GaborBank.FRAMES) % scoring.stride().orElse(variant.stride()) == 0) {
+      List<Luma> reference = window.stream().map(FrameSet::reference).toList();
       DoubleAccumulator best = new DoubleAccumulator(Math::max, 0);
       searching.add(
           new Searching(
-              List.copyOf(window).get(GaborBank.REACH).get(0),
+              List.copyOf(window).get(GaborBank.REACH),
               reference,
-              IntStream.range(0, pairs.size())
+              IntStream.range(0, scoring.clips())
                   .mapToObj(
-                      clip -> window.stream().map(frame -> frame.get(clip).distorted()).toList())
+                      clip -> window.stream().map(frame -> frame.distorted().get(clip)).toList())
                   .toList(),
               searched.tiles().stream()
                   .map(tile -> workers.enqueue(() -> searches.get().peak(reference, tile, best)))
@@ -112,9 +120,8 @@ final class MovieRun implements Metric.Run {
 
   private Mapping map(Searching frame) {
     float peak = Collections.max(workers.awaitAll(frame.peaks));
-    List<MovieMaps> maps =
-        frame.distorted.stream().map(clip -> MovieMaps.allocate(scoring.size())).toList();
-    Region region = frame.middle.region();
+    List<MovieMaps> maps = MovieMaps.allocate(scoring.size(), scoring.clips());
+    Region region = frame.middle.region(Pooling.REGION);
     Box needed =
         regionOnly
                 && region != null
@@ -133,19 +140,28 @@ final class MovieRun implements Metric.Run {
     return new Mapping(frame.middle, maps, tiles);
   }
 
-  private MoviePooling.Spread pool(FramePair pair, MovieMaps maps) {
-    scoring.maps().accept(variant.name(), pair.number(), maps);
-    return MoviePooling.spread(pair, maps, variant);
+  private Map<Pooling, MoviePooling.Spread> pool(FrameSet frames, MovieMaps maps) {
+    scoring.maps().accept(variant.name(), frames.number(), maps);
+    return scoring.forEachPooling(
+        pooling -> MoviePooling.spread(frames.number(), frames.region(pooling), maps, variant));
   }
 
   @Override
-  public List<ClipScore> flush() {
+  public List<Map<Pooling, ClipScore>> flush() {
     advance(0);
-    List<List<MoviePooling.Spread>> frames = spreads.stream().map(workers::awaitAll).toList();
+    List<List<Map<Pooling, MoviePooling.Spread>>> frames =
+        spreads.stream().map(workers::awaitAll).toList();
     scorers.remove();
     searches.remove();
     return IntStream.range(0, scoring.clips())
-        .mapToObj(clip -> MoviePooling.pool(frames.stream().map(frame -> frame.get(clip)).toList()))
+        .mapToObj(
+            clip ->
+                scoring.forEachPooling(
+                    pooling ->
+                        MoviePooling.pool(
+                            frames.stream()
+                                .map(frame -> requireNonNull(frame.get(clip).get(pooling)))
+                                .toList())))
         .toList();
   }
 }

@@ -1,7 +1,6 @@
 package flickerlab.model.movie;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
 
 /**
  * The spatial error of a tile, for each Gabor filter and for the low-pass band (Seshadrinathan and
@@ -13,89 +12,52 @@ final class SpatialTerm {
   private static final float LOW_PASS_CONSTANT = 1;
 
   private final Tiling tiling;
+  private final Grid grid;
   private final float[] window;
-  private final int n;
-  private final float[] scratch;
   private final float[] difference;
   private final float[] reference;
   private final float[] distorted;
-  private final float[] shiftedReference;
-  private final float[] shiftedDistorted;
+  private final float[][] deviations;
 
-  SpatialTerm(Tiling tiling, float[] window) {
+  SpatialTerm(Tiling tiling, Grid grid, float[] window) {
     this.tiling = tiling;
+    this.grid = grid;
     this.window = window;
-    n = tiling.area();
-    scratch = new float[n];
-    difference = new float[n];
-    reference = new float[n];
-    distorted = new float[n];
-    shiftedReference = new float[n];
-    shiftedDistorted = new float[n];
+    difference = new float[grid.length(Between.COLUMNS)];
+    reference = new float[grid.area()];
+    distorted = new float[grid.area()];
+    deviations = tiling.planes(3);
   }
 
   /**
    * Adds one filter's error, {@code W[(f − g)²] / (2 (√max(W[f²], W[g²]) + 0.1)²)} (equations 27
-   * and 28), given f² and g².
+   * and 28), at the grid's points, given f² and g².
    */
-  void addGabor(float[] referencePower, float[] distortedPower, float[] error) {
-    for (int i = 0; i < n; i++) {
-      float gap = (float) Math.sqrt(referencePower[i]) - (float) Math.sqrt(distortedPower[i]);
-      difference[i] = gap * gap;
-    }
-    tiling.blur(difference, window, scratch, difference);
-    tiling.blur(referencePower, window, scratch, reference);
-    tiling.blur(distortedPower, window, scratch, distorted);
-    addNormalised(GABOR_CONSTANT, error);
+  void addGabor(Between between, float[] referencePower, float[] distortedPower, float[] error) {
+    Loops.squaredGapOfRoots(difference, referencePower, distortedPower, grid.length(between));
+    grid.blur(difference, between, difference);
+    grid.blur(referencePower, between, reference);
+    grid.blur(distortedPower, between, distorted);
+    Windows.FASTEST.addMasked(difference, reference, distorted, GABOR_CONSTANT, error);
   }
 
   /**
-   * Sets the low-pass band's error (equations 7 to 9). It has the form of a filter's, with 1 in
-   * place of 0.1, and with f and g the absolute deviations of each pixel from its window's mean.
+   * Sets the low-pass band's error at every pixel (equations 7 to 9). It has the form of a
+   * filter's, with 1 in place of 0.1, and with f and g the absolute deviations of each pixel from
+   * its window's mean.
    */
-  void lowPass(
-      float[] referenceBand,
-      float[] referenceMean,
-      float[] distortedBand,
-      float[] distortedMean,
-      float[] error) {
-    Stream.of(difference, reference, distorted, error).forEach(plane -> Arrays.fill(plane, 0));
-    int radius = window.length / 2;
-    int margin = radius * tiling.width() + radius;
-    for (int down = -radius; down <= radius; down++) {
-      for (int across = -radius; across <= radius; across++) {
-        float weight = window[radius + down] * window[radius + across];
-        int from = margin + down * tiling.width() + across;
-        System.arraycopy(referenceBand, from, shiftedReference, margin, n - 2 * margin);
-        System.arraycopy(distortedBand, from, shiftedDistorted, margin, n - 2 * margin);
-        deviate(shiftedReference, referenceMean, weight, reference);
-        deviate(shiftedDistorted, distortedMean, weight, distorted);
-        addSquaredGap(weight);
-      }
-    }
-    addNormalised(LOW_PASS_CONSTANT, error);
-  }
-
-  private void deviate(float[] values, float[] mean, float weight, float[] energy) {
-    for (int i = 0; i < n; i++) {
-      float deviation = Math.abs(values[i] - mean[i]);
-      values[i] = deviation;
-      energy[i] += weight * deviation * deviation;
-    }
-  }
-
-  private void addSquaredGap(float weight) {
-    for (int i = 0; i < n; i++) {
-      float gap = shiftedReference[i] - shiftedDistorted[i];
-      difference[i] += weight * gap * gap;
-    }
-  }
-
-  private void addNormalised(float constant, float[] error) {
-    Loops.keepGreatest(reference, distorted, n);
-    for (int i = 0; i < n; i++) {
-      float masking = (float) Math.sqrt(reference[i]) + constant;
-      error[i] += 0.5f * difference[i] / (masking * masking);
-    }
+  void lowPass(Windows.Band referenceBand, Windows.Band distortedBand, float[] error) {
+    int margin = tiling.halo() * tiling.width();
+    Windows.FASTEST.deviations(
+        referenceBand,
+        distortedBand,
+        tiling.width(),
+        window,
+        deviations,
+        margin,
+        tiling.area() - margin);
+    Arrays.fill(error, 0);
+    Windows.FASTEST.addMasked(
+        deviations[0], deviations[1], deviations[2], LOW_PASS_CONSTANT, error);
   }
 }

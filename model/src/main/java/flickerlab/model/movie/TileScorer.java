@@ -4,15 +4,17 @@ import static flickerlab.model.movie.GaborBank.SCALES;
 
 import flickerlab.model.scoring.MovieMaps;
 import flickerlab.model.signal.Gaussian;
+import flickerlab.model.signal.Plane;
 import flickerlab.video.Box;
 import flickerlab.video.Luma;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Computes MOVIE's maps on one tile of one frame. Each thread reuses one instance, to avoid
- * allocating its planes again.
+ * Computes MOVIE's maps on one tile of one frame, for a reference and each of its distorted clips.
+ * Each thread reuses one instance, to avoid allocating its planes again.
  */
 final class TileScorer {
   /** A response gives flow only above this share of the frame's largest modulus. */
@@ -21,161 +23,145 @@ final class TileScorer {
   private final Variant variant;
   private final GaborBank bank;
   private final Tiling tiling;
-  private final float[] window;
-  private final TileFilter reference;
-  private final TileFilter distorted;
+  private final Grid grid;
+  private final RingPlanes rings;
+  private final Responses responses;
+  private final FlowConstraints constraints;
   private final FlowFit flow;
   private final SpatialTerm spatial;
   private final TemporalTerm temporal;
-  private final float[][][][] power;
+  private final @Nullable FlickerTerm flicker;
+  private final Powers reference;
+  private final Powers distorted;
+  private final LowPassBand referenceLowPass;
+  private final LowPassBand distortedLowPass;
 
   /**
-   * The reference's power by scale and direction. With several distorted clips every plane is kept
-   * for the later ones. With one, this shares the planes of {@link #power}.
+   * The sums over filters, on the grid. There is one for each scale, or one for all if they always
+   * count alike.
    */
-  private final float[][][] referencePower;
+  private final float[][] gaborSums;
 
-  private final float[][] sums;
-  private final float[][] gaborError;
-  private final float[][] used;
-  private final float[][] band;
-  private final float[][] bandMean;
+  private final float[][] gaborErrors;
   private final float[] lowPassError;
   private final float[] temporalError;
 
-  TileScorer(Variant variant, GaborBank bank, Tiling tiling, int clips) {
+  TileScorer(Variant variant, GaborBank bank, Tiling tiling) {
     this.variant = variant;
     this.bank = bank;
     this.tiling = tiling;
-    window = Gaussian.taps(variant.windowSigma(), 3);
-    reference = new TileFilter(bank, tiling, true);
-    distorted = new TileFilter(bank, tiling, false);
+    float[] window = Gaussian.taps(variant.windowSigma(), 3);
+    int directions = bank.directions.size();
+    PixelGrid pixels = new PixelGrid(tiling, window);
+    grid = tiling.sampling() == Sampling.LATTICE ? new Lattice(tiling, window) : pixels;
+    rings = new RingPlanes(bank, tiling, tiling.sampling(), false);
+    responses = new Responses(rings);
+    constraints = new FlowConstraints(bank, tiling, grid);
     flow = new FlowFit(tiling);
-    spatial = new SpatialTerm(tiling, window);
-    temporal = new TemporalTerm(variant, bank, tiling, window);
-    power = new float[2][SCALES][][];
-    for (float[][][] clip : power) {
-      float[][] passing = bank.passingPlanes(tiling);
-      Arrays.setAll(
-          clip,
-          scale ->
-              scale == 0 || variant.keepsScalesApart()
-                  ? tiling.planes(bank.directions.size())
-                  : passing);
-    }
-    referencePower = power[0].clone();
-    if (clips > 1 && !variant.keepsScalesApart()) {
-      Arrays.setAll(referencePower, scale -> tiling.planes(bank.directions.size()));
-    }
-    sums = tiling.planes(GaborKernels.SUMS);
-    gaborError = tiling.planes(SCALES);
-    used = tiling.planes(SCALES);
-    band = tiling.planes(2);
-    bandMean = tiling.planes(2);
+    spatial = new SpatialTerm(tiling, grid, window);
+    temporal = new TemporalTerm(variant, bank, tiling, grid, pixels);
+    flicker = variant.flicker() ? new FlickerTerm(tiling, grid, directions) : null;
+    // The reference's sums are used up before any distorted clip's are made.
+    float[][] overScales = Powers.planes(bank, grid, 0);
+    reference = new Powers(bank, grid, true, overScales);
+    distorted = new Powers(bank, grid, variant.keepsScalesApart(), overScales);
+    referenceLowPass = new LowPassBand(bank, tiling, pixels);
+    distortedLowPass = new LowPassBand(bank, tiling, pixels);
+    gaborSums = grid.planes(variant.motionScale() ? SCALES : 1);
+    gaborErrors = tiling.planes(gaborSums.length);
     lowPassError = new float[tiling.area()];
     temporalError = new float[tiling.area()];
   }
 
-  /** Fills the tile's part of each clip's maps, given the largest |R|² of the reference's frame. */
+  /**
+   * Fills the tile's part of each clip's maps, given the largest |R|² of the reference's frame. The
+   * maps must share their flow.
+   */
   void score(
       List<Luma> referenceFrames,
       List<List<Luma>> clips,
       Box tile,
       float peakPower,
       List<MovieMaps> maps) {
-    reference.load(referenceFrames, tile, true);
-    distorted.load(clips.get(0), tile, false);
+    analyseReference(referenceFrames, tile, FLOOR_SHARE * FLOOR_SHARE * peakPower);
+    store(flow.across, tile, maps.get(0).flowRight());
+    store(flow.down, tile, maps.get(0).flowDown());
+    for (int clip = 0; clip < clips.size(); clip++) {
+      compare(clips.get(clip), tile);
+      store(temporalError, tile, maps.get(clip).temporalError());
+      storeSpatial(tile, maps.get(clip).spatialError());
+    }
+  }
+
+  private void analyseReference(List<Luma> frames, Box tile, float floor) {
+    rings.load(frames, tile, (scale, row) -> true);
+    for (int scale = SCALES - 1; scale >= 0; scale--) {
+      grid.respond(responses, scale, bank.scales.get(scale), reference.byScale[scale]);
+      for (int k = 0; k < bank.directions.size(); k++) {
+        reference.sum(scale, k);
+      }
+    }
+    constraints.load(frames, tile, reference.byScale, floor);
     flow.clear();
     for (int scale = 0; scale < SCALES; scale++) {
-      Stream.of(sums).forEach(sum -> Arrays.fill(sum, 0));
-      Arrays.fill(gaborError[scale], 0);
-      // The first clip is compared as the reference is filtered, while its planes are in cache.
-      for (List<GaborBank.Filter> group : bank.scales.get(scale).groups()) {
-        filterReference(scale, group, FLOOR_SHARE * FLOOR_SHARE * peakPower);
-        compare(scale, group);
+      constraints.sum(scale);
+      flow.offer(scale, constraints.sums);
+    }
+    referenceLowPass.load(frames, tile);
+    temporal.setReference(flow, reference, referenceLowPass.band);
+    if (flicker != null) {
+      flicker.setReference(reference.byScale);
+    }
+  }
+
+  private void compare(List<Luma> frames, Box tile) {
+    rings.load(frames, tile, (scale, row) -> true);
+    Stream.of(gaborSums).forEach(sum -> Arrays.fill(sum, 0));
+    for (int scale = SCALES - 1; scale >= 0; scale--) {
+      grid.respond(responses, scale, bank.scales.get(scale), distorted.byScale[scale]);
+      for (GaborBank.Filter filter : bank.scales.get(scale).filters()) {
+        int k = filter.direction();
+        spatial.addGabor(
+            filter.between(),
+            reference.byScale[scale][k],
+            distorted.byScale[scale][k],
+            gaborSums[variant.motionScale() ? scale : 0]);
+        distorted.sum(scale, k);
       }
-      flow.offer(scale, sums);
     }
-    for (int scale = 0; scale < SCALES; scale++) {
-      markUsed(scale);
+    for (int i = 0; i < gaborSums.length; i++) {
+      grid.expand(gaborSums[i], gaborErrors[i]);
     }
-    reference.lowPass(band[0]);
-    tiling.blur(band[0], window, lowPassError, bandMean[0]);
-    finish(tile, maps.get(0));
-    for (int clip = 1; clip < clips.size(); clip++) {
-      distorted.load(clips.get(clip), tile, false);
-      for (int scale = 0; scale < SCALES; scale++) {
-        Arrays.fill(gaborError[scale], 0);
-        for (List<GaborBank.Filter> group : bank.scales.get(scale).groups()) {
-          compare(scale, group);
-        }
-      }
-      finish(tile, maps.get(clip));
+    distortedLowPass.load(frames, tile);
+    spatial.lowPass(referenceLowPass.band, distortedLowPass.band, lowPassError);
+    temporal.error(distorted, distortedLowPass.band, temporalError);
+    if (flicker != null) {
+      flicker.addTo(temporalError, distorted.byScale);
     }
   }
 
-  private void filterReference(int scale, List<GaborBank.Filter> group, float floor) {
-    // The outermost row is needed only by the low-pass band, and the next two only by the flow.
-    for (int row = 1; row < tiling.height() - 1; row += GaborKernels.ROWS) {
-      reference.respondInRows(scale, group, row, referencePower[scale]);
-      reference.constrain(scale, group, row, referencePower[scale], floor, sums);
-    }
-    for (GaborBank.Filter filter : group) {
-      sumOverScales(referencePower[scale], scale, filter.direction(), power[0][0]);
-    }
+  /** The place in the tile's planes of its first pixel on one of the frame's rows. */
+  private int rowStart(Box tile, int y) {
+    return (y - tile.y() + tiling.halo()) * tiling.width() + tiling.halo();
   }
 
-  private void compare(int scale, List<GaborBank.Filter> group) {
-    for (int row = 3; row < tiling.height() - 3; row += GaborKernels.ROWS) {
-      distorted.respondInRows(scale, group, row, power[1][scale]);
-    }
-    for (GaborBank.Filter filter : group) {
-      int k = filter.direction();
-      spatial.addGabor(referencePower[scale][k], power[1][scale][k], gaborError[scale]);
-      sumOverScales(power[1][scale], scale, k, power[1][0]);
-    }
-  }
-
-  private void sumOverScales(float[][] planes, int scale, int k, float[][] sum) {
-    if (scale > 0 && !variant.keepsScalesApart()) {
-      Loops.add(sum[k], planes[k], tiling.area());
-    } else if (scale == 0 && planes[k] != sum[k]) {
-      System.arraycopy(planes[k], 0, sum[k], 0, tiling.area());
-    }
-  }
-
-  private void finish(Box tile, MovieMaps maps) {
-    distorted.lowPass(band[1]);
-    tiling.blur(band[1], window, lowPassError, bandMean[1]);
-    spatial.lowPass(band[0], bandMean[0], band[1], bandMean[1], lowPassError);
-    temporal.error(power, flow, used, band, bandMean, temporalError);
-    store(tile, maps);
-  }
-
-  private void markUsed(int scale) {
-    Arrays.fill(used[scale], 1);
-    for (int i = 0; variant.motionScale() && i < tiling.area(); i++) {
-      used[scale][i] = flow.chosen[i] == scale || flow.chosen[i] == FlowFit.NO_SCALE ? 1 : 0;
+  private void store(float[] plane, Box tile, Plane map) {
+    for (int y = tile.y(); y < tile.bottom(); y++) {
+      System.arraycopy(
+          plane, rowStart(tile, y), map.values(), y * map.width() + tile.x(), tile.width());
     }
   }
 
   /**
-   * Copies the tile into the frame's maps. The spatial error is {@code (Gabor error + low-pass
-   * error) / 4} (Seshadrinathan and Bovik 2010, equation 10).
+   * The spatial error is {@code (Gabor error + low-pass error) / 4} (Seshadrinathan and Bovik 2010,
+   * equation 10).
    */
-  private void store(Box tile, MovieMaps maps) {
-    int width = maps.spatialError().width();
+  private void storeSpatial(Box tile, Plane map) {
     int margin = variant.gaborMargin();
-    Box withGabor =
-        new Box(margin, margin, width - 2 * margin, maps.spatialError().height() - 2 * margin);
+    Box withGabor = new Box(margin, margin, map.width() - 2 * margin, map.height() - 2 * margin);
     for (int y = tile.y(); y < tile.bottom(); y++) {
-      int i = (y - tile.y() + Tiling.HALO) * tiling.width() + Tiling.HALO;
-      int at = y * width + tile.x();
-      System.arraycopy(temporalError, i, maps.temporalError().values(), at, tile.width());
-      System.arraycopy(flow.across, i, maps.flowRight().values(), at, tile.width());
-      System.arraycopy(flow.down, i, maps.flowDown().values(), at, tile.width());
-      for (int x = tile.x(); x < tile.right(); x++, i++, at++) {
-        maps.spatialError().values()[at] =
+      for (int x = tile.x(), i = rowStart(tile, y); x < tile.right(); x++, i++) {
+        map.values()[y * map.width() + x] =
             ((withGabor.contains(x, y) ? gaborError(i) : 0) + lowPassError[i]) / (SCALES + 1);
       }
     }
@@ -186,10 +172,13 @@ final class TileScorer {
    * is used alone stands for all three.
    */
   private float gaborError(int i) {
-    boolean alone = variant.motionScale() && flow.chosen[i] != FlowFit.NO_SCALE;
-    return (alone
-            ? SCALES * gaborError[flow.chosen[i]][i]
-            : gaborError[0][i] + gaborError[1][i] + gaborError[2][i])
-        / bank.directions.size();
+    float sum = gaborErrors[0][i];
+    if (variant.motionScale()) {
+      sum =
+          flow.chosen[i] == FlowFit.NO_SCALE
+              ? sum + gaborErrors[1][i] + gaborErrors[2][i]
+              : SCALES * gaborErrors[flow.chosen[i]][i];
+    }
+    return sum / bank.directions.size();
   }
 }

@@ -13,38 +13,36 @@ import java.util.List;
  * @param across the width of a tile
  * @param down the height of a tile
  * @param width the row length of a plane, which holds a tile, its halo and padding
- * @param height the number of rows in a plane
+ * @param height the number of rows in a plane, which is even
  */
-record Tiling(Box whole, int across, int down, int width, int height) {
-  /** The halo is twice the window's radius, which also covers the flow's neighbourhood. */
-  static final int HALO = 6;
-
-  private static final int MAX_WIDTH = 736 - 2 * HALO;
-  private static final int MAX_HEIGHT = 76;
-
+record Tiling(Box whole, Sampling sampling, int across, int down, int width, int height) {
   /** Below this size a tile is mostly halo. */
-  private static final Size SMALLEST = new Size(96 - 2 * HALO, 42);
+  private static final Size SMALLEST = new Size(84, 42);
 
-  static Tiling of(Box area) {
-    return sized(area, area.width(), area.height());
+  static Tiling of(Box area, Sampling sampling) {
+    return sized(area, sampling, area.width(), area.height());
   }
 
   /** Tiles an area with tiles no larger than a region of the given size needs. */
-  static Tiling forRegions(Box area, Size largest) {
+  static Tiling forRegions(Box area, Sampling sampling, Size largest) {
+    int slack = sampling.step - 1;
     return sized(
         area,
-        Math.min(area.width(), Math.max(SMALLEST.width(), largest.width())),
-        Math.min(area.height(), Math.max(SMALLEST.height(), largest.height())));
+        sampling,
+        Math.min(area.width(), Math.max(SMALLEST.width(), largest.width() + slack)),
+        Math.min(area.height(), Math.max(SMALLEST.height(), largest.height() + slack)));
   }
 
-  private static Tiling sized(Box area, int coveredWidth, int coveredHeight) {
-    int across = evenShare(coveredWidth, MAX_WIDTH);
-    int down = evenShare(coveredHeight, MAX_HEIGHT);
-    int blocks = (across + 2 * HALO + GaborKernels.BLOCK - 1) / GaborKernels.BLOCK;
-    // All rows but the outermost two are filtered in groups.
-    int groups = (down + 2 * HALO - 2 + GaborKernels.ROWS - 1) / GaborKernels.ROWS;
+  private static Tiling sized(Box area, Sampling sampling, int coveredWidth, int coveredHeight) {
+    int across = roundUp(evenShare(coveredWidth, sampling.widestTile), sampling.step);
+    int down = roundUp(evenShare(coveredHeight, sampling.tallestTile), sampling.step);
     return new Tiling(
-        area, across, down, blocks * GaborKernels.BLOCK, groups * GaborKernels.ROWS + 2);
+        area,
+        sampling,
+        across,
+        down,
+        roundUp(across + 2 * sampling.halo, Convolutions.LONGEST_BLOCK * sampling.step),
+        roundUp(down + 2 * sampling.halo, 2));
   }
 
   private static int evenShare(int length, int most) {
@@ -52,19 +50,33 @@ record Tiling(Box whole, int across, int down, int width, int height) {
     return (length + parts - 1) / parts;
   }
 
+  static int roundUp(int value, int multiple) {
+    return (value + multiple - 1) / multiple * multiple;
+  }
+
   List<Box> tiles() {
     return cover(whole);
   }
 
-  /** The tiles that cover a part of the area. */
+  /**
+   * The tiles that cover a part of the area. They start a whole number of steps from its corner, so
+   * that all tilings sample the same pixels.
+   */
   List<Box> cover(Box part) {
+    int left = part.x() - (part.x() - whole.x()) % sampling.step;
+    int top = part.y() - (part.y() - whole.y()) % sampling.step;
     List<Box> tiles = new ArrayList<>();
-    for (int y = part.y(); y < part.bottom(); y += down) {
-      for (int x = part.x(); x < part.right(); x += across) {
-        tiles.add(new Box(x, y, across, down).intersection(part).orElseThrow());
+    for (int y = top; y < part.bottom(); y += down) {
+      for (int x = left; x < part.right(); x += across) {
+        tiles.add(
+            new Box(x, y, Math.min(across, part.right() - x), Math.min(down, part.bottom() - y)));
       }
     }
     return tiles;
+  }
+
+  int halo() {
+    return sampling.halo;
   }
 
   int area() {
@@ -77,14 +89,6 @@ record Tiling(Box whole, int across, int down, int width, int height) {
 
   /** The part of the frame that a tile's planes cover. */
   Box withHalo(Box tile) {
-    return new Box(tile.x() - HALO, tile.y() - HALO, width, height);
-  }
-
-  /**
-   * Takes the mean in a 7×7 window. Values within three pixels of the plane's edge mean nothing.
-   */
-  void blur(float[] from, float[] window, float[] scratch, float[] to) {
-    GaborKernels.FASTEST.smooth(from, width, window, scratch, 3 * width, area() - 6 * width);
-    GaborKernels.FASTEST.smooth(scratch, 1, window, to, 3 * width, area() - 6 * width);
+    return new Box(tile.x() - halo(), tile.y() - halo(), width, height);
   }
 }

@@ -58,4 +58,12 @@ record Variant(
   int gaborMargin() {
     return asReleased ? 23 : SPATIAL_MARGIN;
   }
+
+  /**
+   * Whether the lattice keeps its scores within tolerance. The narrow window passes detail that the
+   * lattice lacks, and only with the flicker variant's many directions does that average out.
+   */
+  boolean suitsLattice() {
+    return asReleased || flicker;
+  }
 }

@@ -1,5 +1,7 @@
 package flickerlab.model.scoring;
 
+import static java.util.Objects.requireNonNull;
+
 import flickerlab.model.Workers;
 import flickerlab.model.motion.MotionSaliency;
 import flickerlab.video.Luma;
@@ -7,13 +9,13 @@ import flickerlab.video.Region;
 import flickerlab.video.Size;
 import flickerlab.video.Track;
 import flickerlab.video.VideoException;
-import java.util.Iterator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,14 +23,21 @@ import org.jspecify.annotations.Nullable;
  * done once.
  *
  * @param stride the step between scored frames; empty for each metric's own
- * @param track the region to pool in; null for the whole frame
+ * @param track the object's regions; null if there are none
  */
 public record ClipScorer(
     List<Metric> metrics, OptionalInt stride, @Nullable Track track, MapSink maps, int threads) {
   /**
    * Reads the clips to their ends, and returns for each distorted one each metric's score by name.
    */
-  public List<Map<String, ClipScore>> score(MatchedClips clips) {
+  public List<Map<String, ClipScore>> score(FrameSource clips) {
+    Pooling pooling = track == null ? Pooling.FRAME : Pooling.REGION;
+    return requireNonNull(score(clips, List.of(pooling)).get(pooling));
+  }
+
+  /** Does the same for several poolings in one pass. */
+  public Map<Pooling, List<Map<String, ClipScore>>> score(
+      FrameSource clips, List<Pooling> poolings) {
     requireSize(clips);
     try (Workers workers = new Workers(threads)) {
       Scoring scoring =
@@ -36,41 +45,52 @@ public record ClipScorer(
               clips.size(),
               clips.clips(),
               stride,
+              poolings,
               Optional.ofNullable(track).flatMap(Track::largest),
               workers,
               numbered(clips));
       List<Metric.Run> runs = metrics.stream().map(metric -> metric.start(scoring)).toList();
       Luma previous = null;
-      for (Optional<MatchedClips.Frames> next = clips.next();
+      int count = 0;
+      for (Optional<FrameSource.Frames> next = clips.next();
           next.isPresent();
           next = clips.next()) {
-        int number = clips.frames();
-        Luma luma = next.get().reference();
-        Region region = track == null ? null : track.at(clips.frameNumber(number)).orElse(null);
+        int number = clips.frameNumber(++count);
+        Region region = track == null ? null : track.at(number).orElse(null);
         MotionSaliency saliency =
             new MotionSaliency(
-                previous, luma, map -> maps.acceptSaliency(clips.frameNumber(number), map));
-        List<FramePair> pairs =
-            next.get().distorted().stream()
-                .map(clip -> new FramePair(number, luma, clip, region, saliency, false))
-                .toList();
-        runs.forEach(run -> run.accept(pairs));
-        previous = luma;
+                previous, next.get().reference(), map -> maps.acceptSaliency(number, map));
+        FrameSet frames = new FrameSet(count, next.get(), region, saliency);
+        runs.forEach(run -> run.accept(frames));
+        frames.submitJobs(workers);
+        previous = frames.reference();
       }
-      requireLength(clips);
-      List<Map<String, ClipScore>> scores =
-          Stream.<Map<String, ClipScore>>generate(LinkedHashMap::new).limit(clips.clips()).toList();
-      for (int i = 0; i < runs.size(); i++) {
-        Iterator<ClipScore> each = runs.get(i).flush().iterator();
-        for (Map<String, ClipScore> clip : scores) {
-          clip.put(metrics.get(i).name(), each.next().renumbered(clips::frameNumber));
-        }
-      }
+      requireLength(clips, count);
+      List<List<Map<Pooling, ClipScore>>> byMetric = runs.stream().map(Metric.Run::flush).toList();
+      Map<Pooling, List<Map<String, ClipScore>>> scores = new EnumMap<>(Pooling.class);
+      poolings.forEach(
+          pooling ->
+              scores.put(
+                  pooling,
+                  IntStream.range(0, clips.clips())
+                      .mapToObj(clip -> byName(byMetric, clip, pooling, clips))
+                      .toList()));
       return scores;
     }
   }
 
-  private void requireSize(MatchedClips clips) {
+  private Map<String, ClipScore> byName(
+      List<List<Map<Pooling, ClipScore>>> byMetric, int clip, Pooling pooling, FrameSource clips) {
+    Map<String, ClipScore> scores = new LinkedHashMap<>();
+    for (int i = 0; i < metrics.size(); i++) {
+      scores.put(
+          metrics.get(i).name(),
+          requireNonNull(byMetric.get(i).get(clip).get(pooling)).renumbered(clips::frameNumber));
+    }
+    return scores;
+  }
+
+  private void requireSize(FrameSource clips) {
     Size size = clips.size();
     for (Metric metric : metrics) {
       if (Math.min(size.width(), size.height()) < metric.minimumSide()) {
@@ -88,16 +108,16 @@ public record ClipScorer(
     }
   }
 
-  private void requireLength(MatchedClips clips) {
+  private void requireLength(FrameSource clips, int frames) {
     for (Metric metric : metrics) {
-      if (clips.frames() < metric.minimumFrames()) {
+      if (frames < metric.minimumFrames()) {
         throw new VideoException(
             clips.referencePath(),
             metric.name()
                 + " needs at least "
                 + metric.minimumFrames()
                 + " frames, not "
-                + clips.frames()
+                + frames
                 + "; choose other metrics with --metric");
       }
     }
@@ -107,7 +127,7 @@ public record ClipScorer(
    * Files maps under the reference's frame numbers. A metric skips work when it sees that no map is
    * wanted, so {@link MapSink#NONE} is passed on as it is.
    */
-  private MapSink numbered(MatchedClips clips) {
+  private MapSink numbered(FrameSource clips) {
     return maps.equals(MapSink.NONE)
         ? maps
         : (metric, pair, found) -> maps.accept(metric, clips.frameNumber(pair), found);

@@ -16,9 +16,7 @@ import java.util.stream.Stream;
  * Pairs a reference's frames with those of its distorted clips, which must all be scored at one
  * size.
  */
-public final class MatchedClips implements AutoCloseable {
-  /** One moment: the reference's frame, and each distorted clip's. */
-  record Frames(Luma reference, List<Luma> distorted) {}
+public final class MatchedClips implements FrameSource, AutoCloseable {
 
   private final Matching matching;
   private final Size size;
@@ -59,15 +57,18 @@ public final class MatchedClips implements AutoCloseable {
         : new PairingByNumber(reference, clip, matching);
   }
 
+  @Override
   public Size size() {
     return size;
   }
 
-  int clips() {
+  @Override
+  public int clips() {
     return distorted.size();
   }
 
-  Path referencePath() {
+  @Override
+  public Path referencePath() {
     return reference.reader.path();
   }
 
@@ -80,6 +81,7 @@ public final class MatchedClips implements AutoCloseable {
    * The leading clip's number for a pair. Both count from 1, and they differ once a frame is left
    * out.
    */
+  @Override
   public int frameNumber(int pair) {
     return frameNumbers.get(pair - 1);
   }
@@ -93,7 +95,8 @@ public final class MatchedClips implements AutoCloseable {
    * Returns the next frame of every clip, or empty at the end. Clips of unequal length are refused
    * only then, once their lengths are known.
    */
-  Optional<Frames> next() {
+  @Override
+  public Optional<Frames> next() {
     while (leader.reader.next()) {
       Luma led = leader.take();
       if (pairings.stream().allMatch(Pairing::covers)) {

@@ -1,6 +1,7 @@
 package flickerlab.model.scoring;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 
 /**
@@ -39,8 +40,26 @@ public interface Metric {
     return true;
   }
 
-  /** Whether it takes minutes for each source, so that users should be told before it starts. */
+  /** Whether it sees several frames at once, which takes far longer than one at a time. */
   default boolean isSlow() {
+    return minimumFrames() > 1;
+  }
+
+  /**
+   * Roughly how long it takes on a flicker stimulus, where SSIM takes 1. The time left is told from
+   * this.
+   */
+  default double cost() {
+    return 1;
+  }
+
+  /** Its quicker approximation, under the same name, or itself if it has none. */
+  default Metric fast() {
+    return this;
+  }
+
+  /** Whether this is such an approximation. */
+  default boolean isApproximate() {
     return false;
   }
 
@@ -52,10 +71,11 @@ public interface Metric {
   /** Starts on a reference and its distorted clips. */
   Run start(Scoring scoring);
 
-  /** Takes frames in order, then flushes. Lists have an entry for each distorted clip. */
+  /** Takes frames in order, then flushes. */
   interface Run {
-    void accept(List<FramePair> pairs);
+    void accept(FrameSet frames);
 
-    List<ClipScore> flush();
+    /** Finishes the work, and returns each clip's score for each pooling that was asked for. */
+    List<Map<Pooling, ClipScore>> flush();
   }
 }

@@ -2,7 +2,9 @@ package flickerlab.model.scoring;
 
 import flickerlab.model.signal.Plane;
 import flickerlab.video.Size;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The maps that MOVIE computes for one frame. Their margins hold zero.
@@ -13,8 +15,13 @@ import java.util.function.Supplier;
  * @param flowDown its vertical flow, in the same units
  */
 public record MovieMaps(Plane spatialError, Plane temporalError, Plane flowRight, Plane flowDown) {
-  public static MovieMaps allocate(Size size) {
+  /** Allocates the maps of several distorted clips, which share their reference's flow. */
+  public static List<MovieMaps> allocate(Size size, int clips) {
     Supplier<Plane> plane = () -> new Plane(size.width(), size.height());
-    return new MovieMaps(plane.get(), plane.get(), plane.get(), plane.get());
+    Plane right = plane.get();
+    Plane down = plane.get();
+    return Stream.generate(() -> new MovieMaps(plane.get(), plane.get(), right, down))
+        .limit(clips)
+        .toList();
   }
 }

@@ -11,4 +11,18 @@ public interface Fir {
    */
   void apply(
       float[] from, int fromIndex, int step, float[] taps, float[] to, int toIndex, int count);
+
+  /**
+   * Does what {@link #apply} does with both sets of taps, into {@code to} and into {@code otherTo}.
+   */
+  void applyBoth(
+      float[] from,
+      int fromIndex,
+      int step,
+      TapPair taps,
+      float[] to,
+      int toIndex,
+      float[] otherTo,
+      int otherIndex,
+      int count);
 }

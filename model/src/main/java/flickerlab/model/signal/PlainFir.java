@@ -15,4 +15,19 @@ final class PlainFir implements Fir {
       }
     }
   }
+
+  @Override
+  public void applyBoth(
+      float[] from,
+      int fromIndex,
+      int step,
+      TapPair taps,
+      float[] to,
+      int toIndex,
+      float[] otherTo,
+      int otherIndex,
+      int count) {
+    apply(from, fromIndex, step, taps.first, to, toIndex, count);
+    apply(from, fromIndex, step, taps.second, otherTo, otherIndex, count);
+  }
 }

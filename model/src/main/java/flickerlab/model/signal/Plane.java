@@ -12,7 +12,7 @@ public record Plane(int width, int height, float[] values) {
 
   public static Plane of(Luma luma) {
     Plane plane = new Plane(luma.size().width(), luma.size().height());
-    luma.read(0, plane.values.length, plane.values, 0);
+    Samples.read(luma, 0, plane.values.length, plane.values, 0);
     return plane;
   }
 
@@ -45,6 +45,10 @@ public record Plane(int width, int height, float[] values) {
       return this;
     }
     Plane small = new Plane((width + factor - 1) / factor, (height + factor - 1) / factor);
+    if (factor == 2) {
+      halveInto(small);
+      return small;
+    }
     float share = 1f / (factor * factor);
     float[] sums = new float[small.width * factor];
     float[] row = new float[width];
@@ -82,5 +86,27 @@ public record Plane(int width, int height, float[] values) {
       }
     }
     return result;
+  }
+
+  /**
+   * MS-SSIM halves every frame four times, and one pass is several times as fast as the general
+   * loops.
+   */
+  private void halveInto(Plane small) {
+    for (int y = 0; y < small.height; y++) {
+      int upper = 2 * y * width;
+      int lower = Math.min(2 * y + 1, height - 1) * width;
+      int to = y * small.width;
+      for (int x = 0; x < width / 2; x++) {
+        small.values[to + x] =
+            0.25f
+                * ((values[upper + 2 * x] + values[lower + 2 * x])
+                    + (values[upper + 2 * x + 1] + values[lower + 2 * x + 1]));
+      }
+      if (width % 2 == 1) {
+        small.values[to + width / 2] =
+            0.5f * (values[upper + width - 1] + values[lower + width - 1]);
+      }
+    }
   }
 }

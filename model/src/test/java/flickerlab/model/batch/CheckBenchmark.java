@@ -18,7 +18,7 @@ public final class CheckBenchmark {
   public static void main(String[] arguments) {
     BatchSettings settings =
         new BatchSettings(
-            List.of("psnr", "ssim"), null, null, null, null, null, null, null, null, null);
+            List.of("psnr", "ssim"), null, null, null, null, null, null, null, null, null, false);
     try (VideoReader reference = VideoReader.open(Path.of(arguments[0]));
         VideoReader distorted = VideoReader.open(Path.of(arguments[1]));
         MatchedClips clips =

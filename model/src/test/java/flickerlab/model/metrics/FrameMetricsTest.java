@@ -3,13 +3,15 @@ package flickerlab.model.metrics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import flickerlab.model.scoring.FramePair;
+import flickerlab.model.scoring.MapSink;
+import flickerlab.model.scoring.Pooling;
 import flickerlab.video.Box;
 import flickerlab.video.Luma;
 import flickerlab.video.Region;
 import flickerlab.video.Size;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
@@ -115,5 +117,78 @@ class FrameMetricsTest {
         .isCloseTo(1, within(1e-6));
     assertThat(score("ssim", reference, rightHalfOff, Region.of(new Box(99, 0, 20, 165))))
         .isLessThan(0.999);
+  }
+
+  /**
+   * The moments come in patches of some hundred columns, so this picture needs three, and the last
+   * overlaps.
+   */
+  @Test
+  void ssimOfAWidePictureIsThatOfTheFormulaAtEachPixel() {
+    Size size = new Size(611, 41);
+    byte[] x = new byte[size.pixels()];
+    byte[] y = new byte[size.pixels()];
+    for (int i = 0; i < x.length; i++) {
+      x[i] = (byte) pattern(i % 611, i / 611);
+      y[i] = (byte) (pattern(i % 611, i / 611) / (1 + i % 611 / 20) * (1 + i % 611 / 20));
+    }
+    for (Box box : List.of(size.bounds(), new Box(390, 20, 40, 21))) {
+      double expected =
+          IntStream.range(0, x.length)
+              .filter(
+                  i ->
+                      box.contains(i % 611, i / 611)
+                          && size.bounds().grownBy(-5).contains(i % 611, i / 611))
+              .mapToDouble(i -> ssimAt(x, y, i, 611))
+              .average()
+              .orElseThrow();
+      assertThat(
+              score("ssim", new Luma.EightBit(size, x), new Luma.EightBit(size, y), Region.of(box)))
+          .isCloseTo(expected, within(1e-6));
+    }
+  }
+
+  private static double ssimAt(byte[] x, byte[] y, int centre, int width) {
+    double[] sums = new double[6];
+    for (int down = -5; down <= 5; down++) {
+      for (int across = -5; across <= 5; across++) {
+        double a = x[centre + down * width + across] & 0xff;
+        double b = y[centre + down * width + across] & 0xff;
+        double weight = Math.exp(-(down * down + across * across) / (2 * 1.5 * 1.5));
+        double[] terms = {1, a, b, a * a, b * b, a * b};
+        Arrays.setAll(sums, k -> sums[k] + weight * terms[k]);
+      }
+    }
+    double[] mean = Arrays.stream(sums).map(sum -> sum / sums[0]).toArray();
+    double product = mean[1] * mean[2];
+    double squares = mean[1] * mean[1] + mean[2] * mean[2];
+    return (2 * product + 6.5025)
+        / (squares + 6.5025)
+        * (2 * (mean[5] - product) + 58.5225)
+        / (mean[3] + mean[4] - squares + 58.5225);
+  }
+
+  @Test
+  void ssimAndMsSsimShareTheirFirstScaleWithoutChangingEither() {
+    List<FramePair> frames =
+        List.of(
+            new FramePair(
+                1,
+                picture(i -> noise[i]),
+                picture(i -> noise[i] / 16 * 16 + i % 177 / 9),
+                Region.of(new Box(90, 20, 40, 30))));
+    List<String> names = List.of("ssim", "ms-ssim");
+    var together =
+        HeldClips.score(
+            names.stream().map(TestClip::metric).toList(),
+            List.of(frames),
+            List.of(Pooling.values()),
+            OptionalInt.empty(),
+            2,
+            MapSink.NONE);
+    names.forEach(
+        name ->
+            assertThat(together.get(Pooling.REGION).get(0).get(name))
+                .isEqualTo(TestClip.score(name, frames, 1)));
   }
 }

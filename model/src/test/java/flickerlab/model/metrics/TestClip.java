@@ -1,15 +1,12 @@
 package flickerlab.model.metrics;
 
-import flickerlab.model.Workers;
 import flickerlab.model.scoring.ClipScore;
-import flickerlab.model.scoring.FramePair;
 import flickerlab.model.scoring.MapSink;
 import flickerlab.model.scoring.Metric;
-import flickerlab.model.scoring.Scoring;
+import flickerlab.model.scoring.Pooling;
 import flickerlab.video.Luma;
 import flickerlab.video.Size;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -46,25 +43,28 @@ public final class TestClip {
         t + 1, new Luma.EightBit(SIZE, reference), new Luma.EightBit(SIZE, distorted), null);
   }
 
+  /** Takes a metric's name, which may end in " fast". */
+  public static Metric metric(String name) {
+    Metric metric = Metrics.named(name.replace(" fast", "")).orElseThrow();
+    return name.endsWith(" fast") ? metric.fast() : metric;
+  }
+
   public static ClipScore score(String metric, List<FramePair> frames, int threads) {
     return score(metric, frames, threads, MapSink.NONE);
   }
 
-  public static ClipScore score(String metric, List<FramePair> frames, int threads, MapSink maps) {
-    try (Workers workers = new Workers(threads)) {
-      Metric.Run run =
-          Metrics.named(metric)
-              .orElseThrow()
-              .start(
-                  new Scoring(
-                      frames.get(0).reference().size(),
-                      1,
-                      OptionalInt.empty(),
-                      Optional.empty(),
-                      workers,
-                      maps));
-      frames.forEach(pair -> run.accept(List.of(pair)));
-      return run.flush().get(0);
-    }
+  /** Pools inside each frame's region, or over all of a frame that has none. */
+  public static ClipScore score(String name, List<FramePair> frames, int threads, MapSink maps) {
+    Metric metric = metric(name);
+    return HeldClips.score(
+            List.of(metric),
+            List.of(frames),
+            List.of(Pooling.REGION),
+            OptionalInt.empty(),
+            threads,
+            maps)
+        .get(Pooling.REGION)
+        .get(0)
+        .get(metric.name());
   }
 }

@@ -1,7 +1,7 @@
 package flickerlab.model.movie;
 
 import flickerlab.model.signal.Fir;
-import flickerlab.model.signal.Gaussian;
+import flickerlab.model.signal.TapPair;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -20,37 +20,46 @@ final class KernelBenchmark {
   private KernelBenchmark() {}
 
   public static void main(String[] arguments) {
-    GaborKernels kernels = GaborKernels.FASTEST;
-    Taps taps =
-        KernelsTest.filters(new GaborBank(Variant.ALL.get(0)).scales.get(1)).get(11).row().value();
+    Convolutions kernels = Convolutions.FASTEST;
+    GaborBank.Batch batch = new GaborBank(Variant.ALL.get(0)).scales.get(1).batches().get(2);
+    Taps taps = batch.rowTaps().kernels().get(1);
     float[] whole = taps.wholeReal();
-    float[] window = Gaussian.taps(2, 3);
+    TapPair twoRows = TapPair.forTwoRows(whole);
     Complex from = new Complex(40 * STRIDE);
     Complex to = new Complex(40 * STRIDE);
     double peak = rate(8.0 * 1000 * SPECIES.length(), () -> independentChains(to.real()));
     System.out.printf(Locale.ROOT, "peak, %d lanes: %.0f GFLOP/s%n", SPECIES.length(), 2 * peak);
-    // Folding leaves four multiply-adds for each pair of taps, and four plain additions not counted
+    // Folding leaves four multiply-adds for each pair of taps, and plain additions not counted
     // here.
-    double perOutput = 4 * taps.radius() + 2;
+    double perRow = (4.0 * taps.radius() + 2) * WIDTH;
     Map<String, Double> rates = new LinkedHashMap<>();
     rates.put(
         "Gabor, along a row",
-        rate(perOutput * WIDTH, () -> kernels.convolve(from, 16, 1, taps, to, 0, WIDTH)));
+        rate(perRow, () -> kernels.convolve(from, 16, Steps.of(1), taps, to, 0, WIDTH)));
     rates.put(
-        "Gabor, down four rows",
+        "four down the columns",
         rate(
-            4 * perOutput * STRIDE,
-            () -> kernels.convolveRows(from, 16 * STRIDE, STRIDE, taps, to, 0, STRIDE)));
+            4 * perRow,
+            () ->
+                kernels.convolveFourWays(
+                    from, 16 * STRIDE, STRIDE, batch.rowTaps(), to, null, WIDTH)));
+    rates.put(
+        "one down two rows",
+        rate(
+            2 * perRow,
+            () -> kernels.convolveTwoRows(from, 16 * STRIDE, STRIDE, taps, to, 0, WIDTH)));
     rates.put(
         "real filter",
         rate(
             (double) whole.length * WIDTH,
-            () -> Fir.FASTEST.apply(from.real(), 0, STRIDE, whole, to.real(), 0, WIDTH)));
+            () -> Fir.FASTEST.apply(from.real(), 0, 1, whole, to.real(), 0, WIDTH)));
     rates.put(
-        "7-tap window",
+        "two real filters",
         rate(
-            4.0 * 16 * WIDTH,
-            () -> kernels.smooth(from.real(), WIDTH, window, to.real(), 3 * WIDTH, 16 * WIDTH)));
+            2.0 * whole.length * WIDTH,
+            () ->
+                Fir.FASTEST.applyBoth(
+                    from.real(), 0, STRIDE, twoRows, to.real(), 0, to.real(), STRIDE, WIDTH)));
     rates.forEach(
         (name, rate) ->
             System.out.printf(

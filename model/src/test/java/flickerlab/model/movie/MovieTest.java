@@ -4,15 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import flickerlab.model.Workers;
-import flickerlab.model.metrics.Metrics;
+import flickerlab.model.metrics.FramePair;
 import flickerlab.model.metrics.TestClip;
 import flickerlab.model.scoring.ClipScore;
-import flickerlab.model.scoring.FramePair;
-import flickerlab.model.scoring.MapSink;
 import flickerlab.model.scoring.Metric;
 import flickerlab.model.scoring.MovieMaps;
-import flickerlab.model.scoring.Scoring;
 import flickerlab.video.Box;
 import flickerlab.video.Luma;
 import flickerlab.video.Region;
@@ -21,8 +17,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
@@ -57,7 +51,9 @@ class MovieTest {
   @CsvSource({
     "movie, 0.000251971, 0.0131814, 0.0191157",
     "movie-paper, 0.000175538, 0.0139055, 0.0126236",
-    "fs-movie, 0.000544953, 0.0133491, 0.0408233"
+    "fs-movie, 0.000544953, 0.0133491, 0.0408233",
+    "movie fast, 0.000251971, 0.0131814, 0.0191157",
+    "fs-movie fast, 0.000544953, 0.0133491, 0.0408233"
   })
   void theTestClipGivesTheSpecifiedValues(
       String metric, double value, double spatial, double temporal) {
@@ -69,7 +65,15 @@ class MovieTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"movie", "movie-paper", "movie-motion-scale", "fs-movie"})
+  @ValueSource(
+      strings = {
+        "movie",
+        "movie-paper",
+        "movie-motion-scale",
+        "fs-movie",
+        "movie fast",
+        "fs-movie fast"
+      })
   void identicalClipsScoreZeroAndFlatOnesAreFinite(String metric) {
     assertThat(
             TestClip.score(
@@ -119,7 +123,10 @@ class MovieTest {
   void motionScaleEqualsThePapersIndexOnlyWhereThereIsNoFlow() {
     List<FramePair> noFlow =
         changed(pair -> new FramePair(pair.number(), flat(0), pair.distorted(), null));
+    // The two add the scales in another order, so they agree to a float's precision.
     assertThat(TestClip.score("movie-motion-scale", noFlow, 2))
+        .usingRecursiveComparison()
+        .withEqualsForType((a, b) -> Math.abs(a / b - 1) < 1e-7, Double.class)
         .isEqualTo(TestClip.score("movie-paper", noFlow, 2));
     assertThat(TestClip.score("movie-motion-scale", TestClip.FRAMES, 2).value())
         .isNotCloseTo(0.000175538, withinPercentage(1));
@@ -144,41 +151,51 @@ class MovieTest {
     assertThat(from.apply(50)).isPositive();
   }
 
-  private static List<ClipScore> together(
-      String metric, List<List<FramePair>> clips, Optional<Size> region) {
-    try (Workers workers = new Workers(2)) {
-      Metric.Run run =
-          Metrics.named(metric)
-              .orElseThrow()
-              .start(
-                  new Scoring(
-                      TestClip.SIZE,
-                      clips.size(),
-                      OptionalInt.empty(),
-                      region,
-                      workers,
-                      MapSink.NONE));
-      IntStream.range(0, TestClip.FRAMES.size())
-          .forEach(i -> run.accept(clips.stream().map(clip -> clip.get(i)).toList()));
-      return run.flush();
-    }
+  @ParameterizedTest
+  @ValueSource(strings = {"movie", "fs-movie"})
+  void theFastPathKeepsTheExactFlow(String metric) {
+    MovieMaps exact = maps(metric, TestClip.FRAMES);
+    MovieMaps fast = maps(metric + " fast", TestClip.FRAMES);
+    assertThat(fast.flowRight().values())
+        .containsExactly(exact.flowRight().values(), within(1e-4f));
+    assertThat(fast.flowDown().values()).containsExactly(exact.flowDown().values(), within(1e-4f));
+    assertThat(fast.spatialError().values()).isNotEqualTo(exact.spatialError().values());
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"movie", "movie-paper", "movie-motion-scale", "fs-movie", "ssim"})
-  void clipsScoredTogetherScoreAsTheyDoAlone(String metric) {
-    List<List<FramePair>> clips =
-        List.of(
-            changed(pair -> new FramePair(pair.number(), pair.reference(), flat(90), null)),
-            TestClip.FRAMES,
-            TestClip.FRAMES);
-    assertThat(together(metric, clips, Optional.empty()))
-        .isEqualTo(clips.stream().map(clip -> TestClip.score(metric, clip, 1)).toList());
+  @Test
+  void theVariantsThatTheLatticeDoesNotSuitStayExact() {
+    assertThat(Movie.VARIANTS)
+        .filteredOn(metric -> metric.fast().isApproximate())
+        .extracting(Metric::name)
+        .containsExactly("movie", "fs-movie");
+  }
+
+  @Test
+  void theFastPathReadsDeepSamplesAsItReadsTheSameInEightBits() {
+    UnaryOperator<Luma> deepened =
+        luma -> {
+          char[] samples = new char[luma.size().pixels()];
+          float[] values = luma.crop(luma.size().bounds());
+          IntStream.range(0, samples.length).forEach(i -> samples[i] = (char) (4 * values[i]));
+          return new Luma.Deep(luma.size(), 10, false, samples);
+        };
+    assertThat(
+            TestClip.score(
+                "movie fast",
+                changed(
+                    pair ->
+                        new FramePair(
+                            pair.number(),
+                            deepened.apply(pair.reference()),
+                            deepened.apply(pair.distorted()),
+                            null)),
+                2))
+        .isEqualTo(TestClip.score("movie fast", TestClip.FRAMES, 2));
   }
 
   /** The last two lie in the temporal margin, and in both. */
   @ParameterizedTest
-  @ValueSource(strings = {"55,30,31,17", "70,40,58,56", "60,19,20,6", "0,0,10,10"})
+  @ValueSource(strings = {"55,30,31,17", "56,31,30,18", "70,40,58,56", "60,19,20,6", "0,0,10,10"})
   void workingOnlyNearARegionGivesItsScoreFromTheWholeMaps(String box) {
     List<FramePair> frames =
         changed(
@@ -188,9 +205,12 @@ class MovieTest {
                     pair.reference(),
                     pair.distorted(),
                     pair.number() == 25 ? null : Region.of(Box.parse(box))));
-    for (String metric : List.of("movie", "fs-movie")) {
-      assertThat(together(metric, List.of(frames), Optional.of(new Size(20, 20))).get(0).value())
-          .isCloseTo(TestClip.score(metric, frames, 1).value(), withinPercentage(0.01));
+    for (String metric : List.of("movie", "fs-movie", "movie fast", "fs-movie fast")) {
+      // Asking for the maps makes it compute them whole.
+      assertThat(TestClip.score(metric, frames, 2).value())
+          .isCloseTo(
+              TestClip.score(metric, frames, 2, (name, frame, maps) -> {}).value(),
+              withinPercentage(0.01));
     }
   }
 
@@ -200,7 +220,13 @@ class MovieTest {
     Random random = new Random(1);
     List<Size> sizes =
         new ArrayList<>(
-            List.of(new Size(54, 54), new Size(762, 114), new Size(763, 115), new Size(1490, 54)));
+            List.of(
+                new Size(54, 54),
+                new Size(762, 114),
+                new Size(763, 115),
+                new Size(1490, 54),
+                new Size(528, 210),
+                new Size(529, 211)));
     IntStream.range(0, 32).forEach(i -> sizes.add(new Size(58 + i, 55 + i % 9)));
     for (Size size : sizes) {
       byte[] noise = new byte[size.pixels()];
@@ -210,7 +236,8 @@ class MovieTest {
           IntStream.rangeClosed(1, 33)
               .mapToObj(number -> new FramePair(number, luma, luma, null))
               .toList();
-      for (String metric : List.of("movie", "fs-movie", "ssim", "vif")) {
+      for (String metric :
+          List.of("movie", "fs-movie", "movie fast", "fs-movie fast", "ssim", "vif")) {
         assertThat(TestClip.score(metric, frames, 2).value())
             .as("%s at %s", metric, size)
             .isCloseTo(metric.contains("movie") ? 0 : 1, within(1e-3));

@@ -3,11 +3,11 @@ package flickerlab.pipeline.bootstrap;
 import flickerlab.analysis.Interval;
 import flickerlab.analysis.SubjectBootstrap;
 import flickerlab.data.Study;
-import flickerlab.model.Workers;
 import flickerlab.model.fit.FittedModel;
 import flickerlab.model.fit.Flicker;
 import flickerlab.model.fit.Parameter;
 import flickerlab.pipeline.Listener;
+import flickerlab.pipeline.Meter;
 import flickerlab.pipeline.fit.PanelFit;
 import flickerlab.pipeline.measure.Cache;
 import flickerlab.pipeline.stimuli.Sources;
@@ -81,16 +81,18 @@ public final class Resampling {
             () -> {
               progress.working(
                   "Fitting " + fit.settings().resamples() + " resamples of the subjects");
-              return of(fit, threads);
+              return of(fit, threads, progress);
             });
   }
 
-  public static Intervals of(PanelFit fit, int threads) {
+  public static Intervals of(PanelFit fit, int threads, Listener progress) {
     List<String> subjects = fit.panel().contributors();
     List<FittedModel> refits =
-        Workers.map(
+        Meter.map(
             threads,
             IntStream.range(0, fit.settings().resamples()).boxed().toList(),
+            progress,
+            "Resampling",
             number -> refit(fit, subjects, number));
     List<Map<String, Double>> estimates = refits.stream().map(Resampling::fittedValues).toList();
     Map<String, Interval> intervals = new TreeMap<>();

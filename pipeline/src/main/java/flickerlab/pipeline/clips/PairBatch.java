@@ -6,6 +6,7 @@ import flickerlab.model.batch.Pair;
 import flickerlab.model.batch.PairScore;
 import flickerlab.model.batch.ScoreSheet;
 import flickerlab.pipeline.Listener;
+import flickerlab.pipeline.Meter;
 import flickerlab.report.text.Prose;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -29,15 +30,16 @@ public record PairBatch(
       groups.forEach(group -> group.forEach(pair -> journal.find(pair).ifPresent(done::add)));
       int resumed = done.size();
       Set<Pair> earlier = done.stream().map(PairScore::pair).collect(Collectors.toSet());
-      long startNanos = System.nanoTime();
+
       progress.working(
           "Scoring "
               + (total - resumed)
               + " of "
               + Prose.count(total, "pair")
               + (resumed == 0 ? "" : "; the rest are done already"));
+      Meter meter = new Meter(progress, "Scoring", total - resumed);
       for (List<Pair> group : groups) {
-        new BatchScorer(settings, threads)
+        new BatchScorer(settings, threads, meter::advance)
             .score(
                 group.stream().filter(pair -> !earlier.contains(pair)).toList(),
                 pass -> {
@@ -48,21 +50,10 @@ public record PairBatch(
                       score ->
                           Stream.concat(score.warnings().stream(), Stream.ofNullable(score.error()))
                               .forEach(progress::warning));
-                  double minutesLeft =
-                      (System.nanoTime() - startNanos)
-                          / 6e10
-                          / (done.size() - resumed)
-                          * (total - done.size());
-                  progress.working(
-                      done.size()
-                          + " of "
-                          + total
-                          + " done"
-                          + (minutesLeft < 1
-                              ? ""
-                              : ", about " + Math.round(minutesLeft) + " min left"));
+                  progress.working(done.size() + " of " + total + " done");
                 });
       }
+      meter.finish();
       sheet.write(done, out);
       return new Outcome(done, total, resumed);
     }

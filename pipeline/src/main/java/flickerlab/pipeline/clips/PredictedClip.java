@@ -13,10 +13,11 @@ import flickerlab.model.scoring.MatchedClips;
 import flickerlab.model.scoring.Matching;
 import flickerlab.model.scoring.Metric;
 import flickerlab.pipeline.Listener;
+import flickerlab.pipeline.Meter;
 import flickerlab.pipeline.Refusal;
 import flickerlab.pipeline.measure.Measurements;
+import flickerlab.pipeline.stimuli.Footage;
 import flickerlab.pipeline.stimuli.RegionFile;
-import flickerlab.stimuligen.ObjectTracker;
 import flickerlab.video.Box;
 import flickerlab.video.FrameRate;
 import flickerlab.video.RawHints;
@@ -54,10 +55,11 @@ public record PredictedClip(
             new MatchedClips(
                 first, List.of(second), Matching.withoutOptions(byContent, rate != null))) {
       Metric metric = Measurements.qualityMetric(clips.size(), encoded.toString(), progress);
+      ClipScorer scorer =
+          new ClipScorer(List.of(metric), OptionalInt.empty(), null, MapSink.NONE, threads);
       ClipScore score =
           requireNonNull(
-              new ClipScorer(List.of(metric), OptionalInt.empty(), null, MapSink.NONE, threads)
-                  .score(clips)
+              Meter.reading(first, progress, "Scoring", () -> scorer.score(clips))
                   .get(0)
                   .get(metric.name()));
       clips.warnings(0).forEach(progress::warning);
@@ -89,7 +91,12 @@ public record PredictedClip(
       MotionAnalysis.requireFastEnough(clip, played);
       Track track =
           roi == null ? track(file, requireNonNull(box)) : roi.read(reader.format().size());
-      ObjectMotion motion = MotionAnalysis.measure(reader, played, track, displayScale, threads);
+      ObjectMotion motion =
+          Meter.reading(
+              reader,
+              progress,
+              "Measuring",
+              () -> MotionAnalysis.measure(reader, played, track, displayScale, threads));
       if (rate == null) {
         reader.requireSteadyRate(1).ifPresent(progress::warning);
       }
@@ -102,9 +109,7 @@ public record PredictedClip(
   }
 
   private Track track(VideoFile file, Box box) {
-    ObjectTracker.Result result = ObjectTracker.track(file, box);
-    result.warning().ifPresent(progress::warning);
-    return result.track();
+    return Footage.track(file, box, progress).track();
   }
 
   private VideoFile file(Path clip) {

@@ -28,6 +28,7 @@ public final class HeldOut implements Predictions {
   private final ContinuousPanel panel;
   private final Measurements measurements;
   private final FitSettings settings;
+  private final List<ScoredRival> scored;
   private final List<FlickerModel> models = new ArrayList<>(FlickerModels.FITTED);
   private final Map<Key, Prediction> predictions = new HashMap<>();
 
@@ -55,8 +56,8 @@ public final class HeldOut implements Predictions {
     this.panel = panel;
     this.settings = settings;
     measurements = work.measurements();
-    ScoredRival.all(panel, rivals, measurements.metrics(), work.progress())
-        .forEach(rival -> models.add(new MetricModel(rival)));
+    scored = ScoredRival.all(panel, rivals, measurements.metrics());
+    scored.forEach(rival -> models.add(new MetricModel(rival)));
     models.addAll(FlickerModels.BASELINES);
     models.removeIf(model -> !wanted.test(model.name()));
     // Measuring uses every thread itself, so it is done before the sources are shared out.
@@ -120,5 +121,10 @@ public final class HeldOut implements Predictions {
   @Override
   public Optional<Prediction> find(String model, Stimulus stimulus) {
     return Optional.ofNullable(predictions.get(new Key(model, stimulus.name())));
+  }
+
+  @Override
+  public List<String> approximated() {
+    return ScoredRival.approximated(scored);
   }
 }

@@ -23,4 +23,7 @@ public interface Predictions {
   default Optional<double[]> prediction(String model, Stimulus stimulus) {
     return find(model, stimulus).map(Prediction::scores);
   }
+
+  /** The names of the models whose metric was scored by its fast path. */
+  List<String> approximated();
 }

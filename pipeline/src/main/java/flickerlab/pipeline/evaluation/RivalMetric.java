@@ -5,18 +5,14 @@ import flickerlab.data.records.Stimulus;
 import flickerlab.model.metrics.Metrics;
 import flickerlab.model.scoring.ClipScore;
 import flickerlab.model.scoring.Metric;
-import flickerlab.pipeline.Listener;
+import flickerlab.model.scoring.Pooling;
 import flickerlab.pipeline.Refusal;
 import flickerlab.pipeline.measure.MetricScores;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -32,9 +28,6 @@ public record RivalMetric(Metric metric, boolean inRegion) {
           .flatMap(
               metric -> Stream.of(new RivalMetric(metric, false), new RivalMetric(metric, true)))
           .toList();
-
-  /** What rivals must have in common to be scored in one pass over the same files. */
-  private record Pass(boolean seesSeveralFrames, OptionalInt stride, boolean inRegion) {}
 
   /** Reads names, or {@code all} or {@code none}. */
   public static List<RivalMetric> named(List<String> names) {
@@ -53,8 +46,8 @@ public record RivalMetric(Metric metric, boolean inRegion) {
     return metric.name() + (inRegion ? "-region" : "");
   }
 
-  private Pass pass() {
-    return new Pass(metric.minimumFrames() > 1, metric.strideOnFlicker(), inRegion);
+  MetricScores.Wanted wanted() {
+    return new MetricScores.Wanted(metric, inRegion ? Pooling.REGION : Pooling.FRAME);
   }
 
   /** Returns the factor, 1 or −1, that makes a higher value of the metric mean worse quality. */
@@ -64,7 +57,7 @@ public record RivalMetric(Metric metric, boolean inRegion) {
 
   Map<Stimulus, ClipScore> scores(MetricScores scores, Map<Source, List<Stimulus>> stimuli) {
     Map<Stimulus, ClipScore> all = new HashMap<>();
-    stimuli.values().forEach(ofSource -> all.putAll(scores.of(metric, inRegion, ofSource)));
+    stimuli.values().forEach(ofSource -> all.putAll(scores.of(wanted(), ofSource)));
     return all;
   }
 
@@ -84,36 +77,6 @@ public record RivalMetric(Metric metric, boolean inRegion) {
   }
 
   boolean isScored(MetricScores scores, Map<Source, List<Stimulus>> stimuli) {
-    return stimuli.values().stream()
-        .allMatch(ofSource -> scores.isScored(metric, inRegion, ofSource));
-  }
-
-  /**
-   * Computes the scores that are not yet cached. Rivals that read the same files in the same way
-   * share a pass.
-   */
-  static void prepare(
-      List<RivalMetric> rivals,
-      MetricScores scores,
-      Map<Source, List<Stimulus>> stimuli,
-      Listener progress) {
-    if (rivals.stream()
-        .anyMatch(
-            rival ->
-                rival.metric.isSlow() && !rival.inRegion && !rival.isScored(scores, stimuli))) {
-      progress.working("MOVIE takes minutes for each source, once; --rivals chooses fewer metrics");
-    }
-    Collection<List<RivalMetric>> passes =
-        rivals.stream()
-            .filter(rival -> rival.obstacle(List.copyOf(stimuli.keySet())).isEmpty())
-            .collect(
-                Collectors.groupingBy(RivalMetric::pass, LinkedHashMap::new, Collectors.toList()))
-            .values();
-    for (List<Stimulus> ofSource : stimuli.values()) {
-      passes.forEach(
-          pass ->
-              scores.prepare(
-                  pass.stream().map(RivalMetric::metric).toList(), pass.get(0).inRegion, ofSource));
-    }
+    return stimuli.values().stream().allMatch(ofSource -> scores.isScored(wanted(), ofSource));
   }
 }

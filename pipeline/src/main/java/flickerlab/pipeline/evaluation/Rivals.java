@@ -1,8 +1,13 @@
 package flickerlab.pipeline.evaluation;
 
-import flickerlab.pipeline.measure.Measurements;
+import flickerlab.data.records.Source;
+import flickerlab.data.records.Stimulus;
+import flickerlab.pipeline.measure.MetricScores;
+import flickerlab.pipeline.measure.Workspace;
 import flickerlab.pipeline.scores.ScoredPanel;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The objective metrics to compare with the scores: ours, and those that other programs scored. */
@@ -10,12 +15,44 @@ public record Rivals(List<RivalMetric> metrics, OwnRivals own) {
   /**
    * Chooses the built-in metrics whose scores are already cached, so that nobody waits for scoring.
    */
-  public static Rivals alreadyScored(ScoredPanel panel, Measurements measurements) {
-    return new Rivals(
+  public static Rivals alreadyScored(ScoredPanel panel, Workspace work) {
+    MetricScores scores = work.measurements().metrics();
+    MetricScores otherPath = scores.byOtherPath();
+    List<RivalMetric> scored =
         RivalMetric.ALL.stream()
-            .filter(rival -> rival.isScored(measurements.metrics(), panel.ratedBySource()))
+            .filter(rival -> rival.isScored(scores, panel.ratedBySource()))
+            .toList();
+    List<RivalMetric> otherwise =
+        RivalMetric.ALL.stream()
+            .filter(
+                rival ->
+                    !scored.contains(rival) && rival.isScored(otherPath, panel.ratedBySource()))
+            .toList();
+    if (!otherwise.isEmpty()) {
+      boolean wereExact = !otherPath.asComputed(otherwise.get(0).metric()).isApproximate();
+      work.progress()
+          .warning(
+              "left out, as only their "
+                  + (wereExact ? "exact" : "fast")
+                  + " scores are known: "
+                  + otherwise.stream().map(RivalMetric::name).collect(Collectors.joining(", "))
+                  + "; "
+                  + (wereExact ? "--exact takes them" : "leave out --exact to take them"));
+    }
+    return new Rivals(scored, OwnRivals.NONE);
+  }
+
+  /**
+   * Scores the built-in metrics that can score all of the panel's sources, and are not yet cached.
+   */
+  public void prepare(ScoredPanel panel, MetricScores scores) {
+    Map<Source, List<Stimulus>> rated = panel.ratedBySource();
+    scores.prepare(
+        metrics.stream()
+            .filter(rival -> rival.obstacle(List.copyOf(rated.keySet())).isEmpty())
+            .map(RivalMetric::wanted)
             .toList(),
-        OwnRivals.NONE);
+        rated.values());
   }
 
   /**

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
 import flickerlab.model.scoring.ClipScore;
-import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.measure.MetricScores;
 import flickerlab.pipeline.scores.ScoredPanel;
 import java.util.ArrayList;
@@ -21,34 +20,45 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scores gives each rated stimulus's score; it must not be called if there is an obstacle
  * @param obstacle why some stimulus has no score, if one has none
+ * @param approximate whether it was scored by a fast path
  */
-record ScoredRival(String name, Function<Stimulus, ClipScore> scores, Optional<String> obstacle) {
+record ScoredRival(
+    String name,
+    Function<Stimulus, ClipScore> scores,
+    Optional<String> obstacle,
+    boolean approximate) {
   /** Scores the chosen metrics, and returns them with their parts, then the user's own rivals. */
-  static List<ScoredRival> all(
-      ScoredPanel panel, Rivals rivals, MetricScores metrics, Listener progress) {
+  static List<ScoredRival> all(ScoredPanel panel, Rivals rivals, MetricScores metrics) {
     Map<Source, List<Stimulus>> rated = panel.ratedBySource();
-    RivalMetric.prepare(rivals.metrics(), metrics, rated, progress);
+    rivals.prepare(panel, metrics);
     List<ScoredRival> all = new ArrayList<>();
     for (RivalMetric metric : rivals.metrics()) {
       Optional<String> obstacle = metric.obstacle(List.copyOf(rated.keySet()));
       Map<Stimulus, ClipScore> scores =
           obstacle.isPresent() ? Map.of() : metric.scores(metrics, rated);
+      boolean approximate =
+          obstacle.isEmpty() && metrics.asComputed(metric.metric()).isApproximate();
       Function<Stimulus, ClipScore> whole = stimulus -> requireNonNull(scores.get(stimulus));
       all.add(
           new ScoredRival(
-              metric.name(), whole.andThen(score -> signed(score, null, metric.sign())), obstacle));
+              metric.name(),
+              whole.andThen(score -> signed(score, null, metric.sign())),
+              obstacle,
+              approximate));
       for (String part : metric.parts()) {
         all.add(
             new ScoredRival(
                 metric.name() + "-" + part,
                 whole.andThen(score -> signed(score, part, metric.sign())),
-                obstacle));
+                obstacle,
+                approximate));
       }
     }
     OwnRivals own = rivals.own();
     for (String name : own.byName().keySet()) {
       all.add(
-          new ScoredRival(name, stimulus -> own.score(name, stimulus), own.obstacle(name, panel)));
+          new ScoredRival(
+              name, stimulus -> own.score(name, stimulus), own.obstacle(name, panel), false));
     }
     return all;
   }
@@ -69,5 +79,9 @@ record ScoredRival(String name, Function<Stimulus, ClipScore> scores, Optional<S
                                 : requireNonNull(frame.parts().get(part))),
                         Map.of()))
             .toList());
+  }
+
+  static List<String> approximated(List<ScoredRival> rivals) {
+    return rivals.stream().filter(ScoredRival::approximate).map(ScoredRival::name).toList();
   }
 }

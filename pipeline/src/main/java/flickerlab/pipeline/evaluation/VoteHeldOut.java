@@ -28,6 +28,7 @@ import java.util.stream.Stream;
  */
 public final class VoteHeldOut implements Predictions {
   private final VotePanel panel;
+  private final List<ScoredRival> scored;
   private final Map<String, String> obstacles = new LinkedHashMap<>();
   private final Map<String, Map<Stimulus, Double>> signals = new LinkedHashMap<>();
   private final Map<String, Map<Stimulus, Prediction>> predictions = new ConcurrentHashMap<>();
@@ -39,8 +40,8 @@ public final class VoteHeldOut implements Predictions {
         new Rivals(
             asked.metrics().stream().filter(metric -> hasRegions || !metric.inRegion()).toList(),
             asked.own());
-    for (ScoredRival rival :
-        ScoredRival.all(panel, rivals, work.measurements().metrics(), work.progress())) {
+    scored = ScoredRival.all(panel, rivals, work.measurements().metrics());
+    for (ScoredRival rival : scored) {
       rival
           .obstacle()
           .ifPresentOrElse(
@@ -117,5 +118,10 @@ public final class VoteHeldOut implements Predictions {
   @Override
   public Optional<Prediction> find(String model, Stimulus stimulus) {
     return Optional.ofNullable(predictions.getOrDefault(model, Map.of()).get(stimulus));
+  }
+
+  @Override
+  public List<String> approximated() {
+    return ScoredRival.approximated(scored);
   }
 }

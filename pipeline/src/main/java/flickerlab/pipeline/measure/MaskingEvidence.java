@@ -9,6 +9,7 @@ import flickerlab.model.signal.Plane;
 import flickerlab.report.figures.SourceResults.Masking;
 import flickerlab.report.figures.SourceResults.Moment;
 import flickerlab.video.Box;
+import flickerlab.video.Luma;
 import flickerlab.video.Region;
 import flickerlab.video.Rgb;
 import flickerlab.video.Size;
@@ -29,7 +30,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 
 /**
@@ -51,32 +51,38 @@ final class MaskingEvidence {
 
   Masking against(Path good, SortedMap<Integer, Path> poor, int threads) {
     List<Integer> frames = slowMiddleAndFastFrames();
-    // The mask is the difference between each frame of the source and the next, so the source is
-    // also compared with itself.
-    List<Path> others = Stream.concat(poor.values().stream(), Stream.of(source)).toList();
-    List<Differences> all =
-        Workers.map(
-            threads,
-            others,
-            other ->
-                other.equals(source)
-                    ? compare(source, source, 1, frames)
-                    : compare(good, other, 0, frames));
-    SortedMap<Integer, double[]> targets = new TreeMap<>();
-    poor.keySet().forEach(qp -> targets.put(qp, all.get(targets.size()).energy));
-    Differences poorest = all.get(poor.size() - 1);
-    Differences mask = all.get(poor.size());
+    Differences mask = new Differences(motion.frames(), frames);
+    SortedMap<Integer, Differences> targets = new TreeMap<>();
+    poor.keySet()
+        .forEach(
+            qp ->
+                targets.put(
+                    qp,
+                    new Differences(
+                        motion.frames(), qp.equals(poor.lastKey()) ? frames : List.of())));
+    Map<Integer, byte[]> pictures = new HashMap<>();
+    Workers.map(
+        threads,
+        List.<Runnable>of(
+            () -> measureTargets(good, poor, targets), () -> measureMask(mask, pictures)),
+        task -> {
+          task.run();
+          return task;
+        });
+    Differences poorest = requireNonNull(targets.get(poor.lastKey()));
+    SortedMap<Integer, double[]> energies = new TreeMap<>();
+    targets.forEach((qp, differences) -> energies.put(qp, differences.energy));
     return new Masking(
         frames.stream()
             .map(
                 frame ->
                     new Moment(
                         frame,
-                        requireNonNull(mask.pictures.get(frame)),
+                        requireNonNull(pictures.get(frame)),
                         requireNonNull(poorest.maps.get(frame)),
                         requireNonNull(mask.maps.get(frame))))
             .toList(),
-        targets,
+        energies,
         mask.energy);
   }
 
@@ -97,37 +103,68 @@ final class MaskingEvidence {
         .toList();
   }
 
-  private record Differences(
-      double[] energy, Map<Integer, byte[]> pictures, Map<Integer, byte[]> maps) {}
+  /** The RMS difference of two clips inside the region on each frame, and a map of it on some. */
+  private final class Differences {
+    private final double[] energy;
+    private final List<Integer> mapped;
+    private final Map<Integer, byte[]> maps = new HashMap<>();
 
-  private Differences compare(Path first, Path second, int ahead, List<Integer> pictured) {
-    Differences result =
-        new Differences(new double[motion.frames()], new HashMap<>(), new HashMap<>());
-    Arrays.fill(result.energy, Double.NaN);
-    try (VideoReader a = VideoReader.open(first);
-        VideoReader b = VideoReader.open(second)) {
-      IntStream.range(0, ahead).forEach(skipped -> b.next());
-      while (a.next() && b.next()) {
-        int frame = a.frameNumber();
-        Region region = track.at(frame).orElse(null);
-        if (region == null) {
-          continue;
-        }
-        float[] difference = region.cut(a.luma());
-        float[] other = region.cut(b.luma());
-        double squares = 0;
-        for (int i = 0; i < difference.length; i++) {
-          difference[i] -= other[i];
-          squares += difference[i] * difference[i];
-        }
-        result.energy[frame - 1] = Math.sqrt(squares / region.area());
-        if (pictured.contains(frame)) {
-          result.pictures.put(frame, picture(a));
-          result.maps.put(frame, map(difference, region.box()));
-        }
+    Differences(int frames, List<Integer> mapped) {
+      energy = new double[frames];
+      Arrays.fill(energy, Double.NaN);
+      this.mapped = mapped;
+    }
+
+    void add(int frame, Luma first, Luma second) {
+      Region region = track.at(frame).orElse(null);
+      if (region == null) {
+        return;
+      }
+      float[] difference = region.cut(first);
+      float[] other = region.cut(second);
+      double squares = 0;
+      for (int i = 0; i < difference.length; i++) {
+        difference[i] -= other[i];
+        squares += difference[i] * difference[i];
+      }
+      energy[frame - 1] = Math.sqrt(squares / region.area());
+      if (mapped.contains(frame)) {
+        maps.put(frame, map(difference, region.box()));
       }
     }
-    return result;
+  }
+
+  /** A target is the difference between the good encode and a poor one. */
+  private static void measureTargets(
+      Path good, SortedMap<Integer, Path> poor, Map<Integer, Differences> targets) {
+    Map<Integer, VideoReader> readers = new HashMap<>();
+    try (VideoReader reader = VideoReader.open(good)) {
+      poor.forEach((qp, file) -> readers.put(qp, VideoReader.open(file)));
+      while (reader.next() && readers.values().stream().allMatch(VideoReader::next)) {
+        Luma luma = reader.luma();
+        readers.forEach(
+            (qp, other) ->
+                requireNonNull(targets.get(qp)).add(reader.frameNumber(), luma, other.luma()));
+      }
+    } finally {
+      readers.values().forEach(VideoReader::close);
+    }
+  }
+
+  /** The mask is the difference between each frame of the source and the next. */
+  private void measureMask(Differences mask, Map<Integer, byte[]> pictures) {
+    try (VideoReader reader = VideoReader.open(source)) {
+      for (Luma previous = null; reader.next(); ) {
+        Luma luma = reader.luma();
+        if (previous != null) {
+          mask.add(reader.frameNumber() - 1, previous, luma);
+        }
+        if (mask.mapped.contains(reader.frameNumber())) {
+          pictures.put(reader.frameNumber(), picture(reader));
+        }
+        previous = luma;
+      }
+    }
   }
 
   private static byte[] picture(VideoReader reader) {

@@ -17,7 +17,9 @@ import flickerlab.model.motion.MotionAnalysis;
 import flickerlab.model.motion.ObjectMotion;
 import flickerlab.model.scoring.ClipScore;
 import flickerlab.model.scoring.Metric;
+import flickerlab.model.scoring.Pooling;
 import flickerlab.pipeline.Listener;
+import flickerlab.pipeline.Meter;
 import flickerlab.pipeline.stimuli.Sources;
 import flickerlab.protocols.Protocol;
 import flickerlab.report.figures.SourceResults;
@@ -43,11 +45,16 @@ public final class Measurements {
   private final MetricScores metrics;
 
   public Measurements(Study study, int threads, Listener progress) {
+    this(study, false, threads, progress);
+  }
+
+  /** With {@code exact}, no metric takes its fast path. */
+  public Measurements(Study study, boolean exact, int threads, Listener progress) {
     this.study = study;
     this.cache = new Cache(study);
     this.threads = threads;
     this.progress = progress;
-    metrics = new MetricScores(study, threads, progress);
+    metrics = new MetricScores(study, exact, threads, progress);
   }
 
   public MetricScores metrics() {
@@ -70,8 +77,17 @@ public final class Measurements {
                 () -> {
                   progress.working("Measuring the speed and activation of '" + source.name() + "'");
                   try (VideoReader reader = VideoReader.open(Sources.verifiedPath(study, source))) {
-                    return MotionAnalysis.measure(
-                        reader, Sources.rate(source), Sources.track(study, source), scale, threads);
+                    return Meter.reading(
+                        reader,
+                        progress,
+                        "Measuring",
+                        () ->
+                            MotionAnalysis.measure(
+                                reader,
+                                Sources.rate(source),
+                                Sources.track(study, source),
+                                scale,
+                                threads));
                   }
                 }));
   }
@@ -97,7 +113,8 @@ public final class Measurements {
                 () -> {
                   progress.working("Measuring the flow over all of '" + source.name() + "'");
                   try (VideoReader reader = VideoReader.open(Sources.verifiedPath(study, source))) {
-                    return FlowSpeeds.measure(reader, threads);
+                    return Meter.reading(
+                        reader, progress, "Measuring", () -> FlowSpeeds.measure(reader, threads));
                   }
                 }));
   }
@@ -132,7 +149,9 @@ public final class Measurements {
     List<ClipScore.OfFrame> frames =
         requireNonNull(
                 metrics
-                    .of(qualityMetric(stimulus.source()), false, List.of(stimulus))
+                    .of(
+                        new MetricScores.Wanted(qualityMetric(stimulus.source()), Pooling.FRAME),
+                        List.of(stimulus))
                     .get(stimulus))
             .frames();
     return QualityGap.of(

@@ -9,19 +9,16 @@ import flickerlab.data.records.Encode;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
 import flickerlab.model.scoring.ClipScore;
-import flickerlab.model.scoring.ClipScorer;
-import flickerlab.model.scoring.MapSink;
-import flickerlab.model.scoring.MatchedClips;
-import flickerlab.model.scoring.Matching;
 import flickerlab.model.scoring.Metric;
+import flickerlab.model.scoring.Pooling;
 import flickerlab.pipeline.Json;
 import flickerlab.pipeline.Listener;
+import flickerlab.pipeline.Meter;
 import flickerlab.pipeline.stimuli.Design;
 import flickerlab.pipeline.stimuli.Sources;
 import flickerlab.protocols.Condition;
-import flickerlab.stimuligen.Alternation;
-import flickerlab.video.VideoReader;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +26,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,13 +35,22 @@ import java.util.stream.Stream;
  * cached.
  */
 public final class MetricScores {
+  /**
+   * A pass scores at most this many pixels of distorted clips for each frame, since each clip keeps
+   * 33 frames and its maps in memory. That is ten clips of 720p, but a pass always takes five if
+   * there are so many.
+   */
+  private static final int PIXELS_PER_PASS = 10 * 1280 * 720;
 
-  /** A pass scores at most this many clips, since each keeps 33 frames and its maps in memory. */
-  private static final int CLIPS_PER_PASS = 5;
+  private static final int LEAST_CLIPS_PER_PASS = 5;
+
+  /** A metric, and where it is pooled. */
+  public record Wanted(Metric metric, Pooling pooling) {}
 
   /**
    * Everything that a score depends on.
    *
+   * @param metric its name, and whether it is approximated
    * @param pooling "frame", or the checksum of the regions that it is pooled in
    * @param stride the step between scored frames, or 0 for the metric's default
    */
@@ -58,14 +63,20 @@ public final class MetricScores {
 
   private final Study study;
   private final Cache cache;
+  private final boolean exact;
   private final int threads;
   private final Listener progress;
   private final Map<Key, ClipScore> known = new HashMap<>();
   private final Map<Source, Boolean> generated = new HashMap<>();
+  private final Map<Source, String> regionChecksums = new HashMap<>();
 
-  MetricScores(Study study, int threads, Listener progress) {
+  /**
+   * Unless {@code exact} is set, a metric that has a {@linkplain Metric#fast fast path} takes it.
+   */
+  MetricScores(Study study, boolean exact, int threads, Listener progress) {
     this.study = study;
     this.cache = new Cache(study);
+    this.exact = exact;
     this.threads = threads;
     this.progress = progress;
   }
@@ -78,83 +89,114 @@ public final class MetricScores {
         : Optional.empty();
   }
 
-  /** Whether all these stimuli have been scored, so that asking costs nothing. */
-  public synchronized boolean isScored(Metric metric, boolean inRegion, List<Stimulus> stimuli) {
-    Source source = stimuli.get(0).source();
-    String pooling = pooling(source, inRegion);
-    return files(metric, stimuli).stream()
-        .allMatch(file -> find(key(metric, source, file, pooling)).isPresent());
+  /** The metric in the form that is computed here. */
+  public Metric asComputed(Metric metric) {
+    return exact ? metric : metric.fast();
   }
 
   /**
-   * Scores one source's stimuli in as few passes as may be. The metrics must share a stride, and
-   * must all see one frame at a time or all see several.
+   * The same study's scores by the other path: exact if these are fast, and fast if they are exact.
    */
-  public synchronized void prepare(List<Metric> metrics, boolean inRegion, List<Stimulus> stimuli) {
+  public MetricScores byOtherPath() {
+    return new MetricScores(study, !exact, threads, progress);
+  }
+
+  /** Whether all these stimuli of one source have been scored, so that asking costs nothing. */
+  public synchronized boolean isScored(Wanted wanted, List<Stimulus> stimuli) {
+    return clips(wanted.metric, stimuli).stream()
+        .allMatch(clip -> find(wanted, stimuli.get(0).source(), clip.file()).isPresent());
+  }
+
+  /**
+   * Computes what is not yet cached, for stimuli that are grouped by source. Each pass is cached as
+   * it ends, so work that is stopped loses only the pass that it was in.
+   */
+  public synchronized void prepare(List<Wanted> wanted, Collection<List<Stimulus>> bySource) {
+    // The metrics that see one frame at a time share a pass. A slow one shares nothing but its
+    // poolings.
+    Collection<List<Wanted>> groups =
+        wanted.stream()
+            .collect(
+                Collectors.groupingBy(
+                    each -> each.metric.isSlow() ? each.metric.name() : "",
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values();
+    List<ScoringPass> passes =
+        bySource.stream()
+            .flatMap(stimuli -> groups.stream().flatMap(group -> passes(group, stimuli).stream()))
+            .toList();
+    if (passes.isEmpty()) {
+      return;
+    }
+    Meter meter =
+        new Meter(progress, "Scoring", passes.stream().mapToDouble(ScoringPass::cost).sum());
+    for (ScoringPass pass : passes) {
+      progress.working(pass.describe());
+      pass.run(study, threads, meter).forEach((pooling, scores) -> store(pass, pooling, scores));
+    }
+    meter.finish();
+  }
+
+  private List<ScoringPass> passes(List<Wanted> group, List<Stimulus> stimuli) {
     Source source = stimuli.get(0).source();
-    String pooling = pooling(source, inRegion);
-    BiPredicate<Metric, StoredFile> isMissing =
-        (metric, file) -> find(key(metric, source, file, pooling)).isEmpty();
-    List<StoredFile> files =
-        files(metrics.get(0), stimuli).stream()
-            .filter(file -> metrics.stream().anyMatch(metric -> isMissing.test(metric, file)))
+    List<Wanted> missing = group.stream().filter(wanted -> !isScored(wanted, stimuli)).toList();
+    List<ScoredClip> clips =
+        clips(group.get(0).metric, stimuli).stream()
+            .filter(
+                clip ->
+                    missing.stream()
+                        .anyMatch(wanted -> find(wanted, source, clip.file()).isEmpty()))
             .toList();
-    List<Metric> missing =
-        metrics.stream()
-            .filter(metric -> files.stream().anyMatch(file -> isMissing.test(metric, file)))
-            .toList();
-    for (int first = 0; first < files.size(); first += CLIPS_PER_PASS) {
-      progress.working(
-          "Scoring '"
-              + source.name()
-              + "' with "
-              + missing.stream().map(Metric::name).collect(Collectors.joining(", "))
-              + (inRegion ? " inside the region" : ""));
-      List<StoredFile> pass = files.subList(first, Math.min(files.size(), first + CLIPS_PER_PASS));
-      List<Map<String, ClipScore>> scores = score(missing, source, pass, inRegion);
-      for (int i = 0; i < pass.size(); i++) {
-        for (Metric metric : missing) {
-          cache.put(
-              "quality",
-              key(metric, source, pass.get(i), pooling).inputs(),
-              requireNonNull(scores.get(i).get(metric.name())));
-        }
+    int most = Math.max(LEAST_CLIPS_PER_PASS, PIXELS_PER_PASS / Sources.size(source).pixels());
+    List<ScoringPass> passes = new ArrayList<>();
+    for (int first = 0; first < clips.size(); first += most) {
+      passes.add(
+          new ScoringPass(
+              source,
+              missing.stream().map(Wanted::metric).distinct().map(this::asComputed).toList(),
+              missing.stream().map(Wanted::pooling).distinct().toList(),
+              clips.subList(first, Math.min(clips.size(), first + most)),
+              stride(group.get(0).metric, source)));
+    }
+    return passes;
+  }
+
+  private void store(ScoringPass pass, Pooling pooling, List<Map<String, ClipScore>> scores) {
+    for (int clip = 0; clip < scores.size(); clip++) {
+      for (Metric metric : pass.metrics()) {
+        Key key = key(new Wanted(metric, pooling), pass.source(), pass.clips().get(clip).file());
+        cache.put("quality", key.inputs(), requireNonNull(scores.get(clip).get(metric.name())));
       }
     }
   }
 
   /** Each stimulus's score, for stimuli of one source. */
-  public synchronized Map<Stimulus, ClipScore> of(
-      Metric metric, boolean inRegion, List<Stimulus> stimuli) {
-    prepare(List.of(metric), inRegion, stimuli);
-    Source source = stimuli.get(0).source();
-    String pooling = pooling(source, inRegion);
+  public synchronized Map<Stimulus, ClipScore> of(Wanted wanted, List<Stimulus> stimuli) {
+    prepare(List.of(wanted), List.of(stimuli));
     Map<Stimulus, ClipScore> scores = new LinkedHashMap<>();
-    for (Stimulus stimulus : stimuli) {
-      List<ClipScore> parts =
-          parts(metric, stimulus).stream()
-              .map(file -> find(key(metric, source, file, pooling)).orElseThrow())
-              .toList();
-      scores.put(
-          stimulus,
-          parts.size() == 1
-              ? parts.get(0)
-              : ClipScore.meanOf(
-                  IntStream.range(0, source.frames())
-                      .mapToObj(
-                          i ->
-                              parts
-                                  .get(Alternation.isPoor(i + 1, stimulus.runFrames()) ? 0 : 1)
-                                  .frames()
-                                  .get(i))
-                      .toList()));
-    }
+    stimuli.forEach(stimulus -> scores.put(stimulus, cached(wanted, stimulus)));
     return scores;
+  }
+
+  private ClipScore cached(Wanted wanted, Stimulus stimulus) {
+    Source source = stimulus.source();
+    ScoredClip clip = clip(stimulus);
+    if (wanted.metric.isSlow() || clip instanceof ScoredClip.Whole) {
+      return find(wanted, source, clip.file()).orElseThrow();
+    }
+    Map<StoredFile, ClipScore> byEncode = new HashMap<>();
+    clip.inputs().forEach(file -> byEncode.put(file, find(wanted, source, file).orElseThrow()));
+    return ClipScore.meanOf(
+        IntStream.range(0, source.frames())
+            .mapToObj(i -> requireNonNull(byEncode.get(clip.inputOf(i + 1))).frames().get(i))
+            .toList());
   }
 
   /** The scores, by QP, of the encodes that one source's stimuli were spliced from. */
   synchronized Map<Integer, ClipScore> encodes(Metric metric, List<Stimulus> stimuli) {
-    prepare(List.of(metric), false, stimuli);
+    Wanted wanted = new Wanted(metric, Pooling.FRAME);
+    prepare(List.of(wanted), List.of(stimuli));
     Source source = stimuli.get(0).source();
     Map<Integer, ClipScore> scores = new TreeMap<>();
     study
@@ -162,45 +204,51 @@ public final class MetricScores {
         .encodes(source)
         .forEach(
             (qp, encode) ->
-                find(key(metric, source, encode.file(), pooling(source, false)))
-                    .ifPresent(score -> scores.put(qp, score)));
+                find(wanted, source, encode.file()).ifPresent(score -> scores.put(qp, score)));
     return scores;
   }
 
-  private List<StoredFile> files(Metric metric, List<Stimulus> stimuli) {
+  /**
+   * Returns the clips that must be scored for some stimuli. A metric that sees one frame at a time
+   * needs only the encodes, which several stimuli share. Any other needs each stimulus itself.
+   */
+  private List<ScoredClip> clips(Metric metric, List<Stimulus> stimuli) {
     return stimuli.stream()
-        .flatMap(stimulus -> parts(metric, stimulus).stream())
+        .map(this::clip)
+        .flatMap(
+            clip ->
+                metric.isSlow()
+                    ? Stream.of(clip)
+                    : clip.inputs().stream().<ScoredClip>map(ScoredClip.Whole::new))
         .distinct()
         .toList();
   }
 
-  /**
-   * Returns the files that must be scored for a stimulus. A metric that sees one frame at a time
-   * needs only the poor and the good encode, which several stimuli share. Any other needs the
-   * stimulus itself.
-   */
-  private List<StoredFile> parts(Metric metric, Stimulus stimulus) {
+  private ScoredClip clip(Stimulus stimulus) {
     Condition condition = stimulus.condition();
-    if (metric.minimumFrames() > 1 || condition == null) {
-      return List.of(stimulus.file());
+    if (condition == null) {
+      return new ScoredClip.Whole(stimulus.file());
     }
     Map<Integer, Encode> encodes = study.clips().encodes(stimulus.source());
-    return Stream.of(condition.poorQp(), condition.goodQp())
-        .map(qp -> requireNonNull(encodes.get(qp)).file())
-        .toList();
+    return new ScoredClip.Spliced(
+        stimulus.file(),
+        requireNonNull(encodes.get(condition.poorQp())).file(),
+        requireNonNull(encodes.get(condition.goodQp())).file(),
+        stimulus.runFrames());
   }
 
-  private String pooling(Source source, boolean inRegion) {
-    return inRegion ? Checksum.ofText(Json.write(study.clips().regions(source))) : "frame";
-  }
-
-  private Key key(Metric metric, Source source, StoredFile file, String pooling) {
+  private Key key(Wanted wanted, Source source, StoredFile file) {
+    String pooling =
+        wanted.pooling == Pooling.FRAME
+            ? "frame"
+            : regionChecksums.computeIfAbsent(
+                source, key -> Checksum.ofText(Json.write(study.clips().regions(source))));
     return new Key(
         source.file().sha256(),
         file.sha256(),
-        metric.name(),
+        wanted.metric.name() + (asComputed(wanted.metric).isApproximate() ? " fast" : ""),
         pooling,
-        stride(metric, source).orElse(0));
+        stride(wanted.metric, source).orElse(0));
   }
 
   /**
@@ -213,28 +261,10 @@ public final class MetricScores {
     return flickers ? metric.strideOnFlicker() : OptionalInt.empty();
   }
 
-  private Optional<ClipScore> find(Key key) {
+  private Optional<ClipScore> find(Wanted wanted, Source source, StoredFile file) {
     return Optional.ofNullable(
         known.computeIfAbsent(
-            key, missing -> cache.find("quality", ClipScore.class, key.inputs()).orElse(null)));
-  }
-
-  private List<Map<String, ClipScore>> score(
-      List<Metric> metrics, Source source, List<StoredFile> files, boolean inRegion) {
-    List<VideoReader> readers = new ArrayList<>();
-    try (VideoReader reference = VideoReader.open(Sources.verifiedPath(study, source))) {
-      files.forEach(file -> readers.add(VideoReader.open(Sources.verifiedPath(study, file))));
-      try (MatchedClips clips = new MatchedClips(reference, readers, Matching.NONE)) {
-        return new ClipScorer(
-                metrics,
-                stride(metrics.get(0), source),
-                inRegion ? Sources.track(study, source) : null,
-                MapSink.NONE,
-                threads)
-            .score(clips);
-      }
-    } finally {
-      readers.forEach(VideoReader::close);
-    }
+            key(wanted, source, file),
+            key -> cache.find("quality", ClipScore.class, key.inputs()).orElse(null)));
   }
 }

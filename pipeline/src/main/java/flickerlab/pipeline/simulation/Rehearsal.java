@@ -79,7 +79,9 @@ public final class Rehearsal {
             Listener.SILENT);
     return new Outcome(
         Resampling.fittedValues(fit.model()),
-        Resampling.obstacle(fit).isPresent() ? Map.of() : Resampling.of(fit, 1).byName(),
+        Resampling.obstacle(fit).isPresent()
+            ? Map.of()
+            : Resampling.of(fit, 1, Listener.SILENT).byName(),
         panel.stimuli().stream()
             .flatMap(stimulus -> panel.scores().means(stimulus.name()).values().stream())
             .flatMapToDouble(mean -> mean.ci95().stream())

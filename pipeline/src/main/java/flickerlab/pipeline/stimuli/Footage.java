@@ -5,6 +5,7 @@ import flickerlab.model.alignment.Levels;
 import flickerlab.model.alignment.PairCheck;
 import flickerlab.model.alignment.Preview;
 import flickerlab.pipeline.Listener;
+import flickerlab.pipeline.Meter;
 import flickerlab.pipeline.Refusal;
 import flickerlab.protocols.Protocol;
 import flickerlab.stimuligen.ObjectTracker;
@@ -65,7 +66,12 @@ public record Footage(
       Track given = roi == null ? null : roi.read(format.size());
       Path kept = scratch.file(Sources.sourcePath(stem));
       progress.working("Reading " + clip);
-      int count = SourceImport.copy(reader, edit, kept, progress::warning);
+      int count =
+          Meter.reading(
+              reader,
+              progress,
+              "Reading",
+              () -> SourceImport.copy(reader, edit, kept, progress::warning));
       warnIfOutOfRange(kept, format, progress);
       List<OwnClips.Copy> copies =
           ownClips.copy(
@@ -105,9 +111,21 @@ public record Footage(
       return new ObjectTracker.Result(new Track(new TreeMap<>()), OptionalInt.empty());
     }
     progress.working("Tracking the object through " + count + " frames");
-    ObjectTracker.Result result = ObjectTracker.track(VideoFile.of(kept), box);
-    result.warning().ifPresent(progress::warning);
-    return result;
+    return track(VideoFile.of(kept), box, progress);
+  }
+
+  /** Tracks an object from its box on a clip's first frame, and warns if it is lost. */
+  public static ObjectTracker.Result track(VideoFile clip, Box first, Listener progress) {
+    try (VideoReader reader = VideoReader.open(clip)) {
+      ObjectTracker.Result result =
+          Meter.reading(
+              reader,
+              progress,
+              "Tracking",
+              () -> ObjectTracker.track(reader, first, 1, Integer.MAX_VALUE));
+      result.warning().ifPresent(progress::warning);
+      return result;
+    }
   }
 
   private void warnIfOutOfRange(Path kept, VideoFormat format, Listener progress) {

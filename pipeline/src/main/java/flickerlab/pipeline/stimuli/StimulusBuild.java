@@ -8,19 +8,17 @@ import flickerlab.data.files.Scratch;
 import flickerlab.data.records.Encode;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
-import flickerlab.model.Workers;
 import flickerlab.pipeline.Listener;
+import flickerlab.pipeline.Meter;
 import flickerlab.pipeline.Refusal;
 import flickerlab.protocols.Condition;
-import flickerlab.stimuligen.Alternation;
-import flickerlab.stimuligen.ConstantQp;
-import flickerlab.stimuligen.PixelDigest;
-import flickerlab.video.VideoReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -98,15 +96,41 @@ public final class StimulusBuild {
     return encode == null || !study.isIntact(encode.file());
   }
 
-  /** Builds all of it or none, and returns the number of stimuli built. */
-  public int run(int threads, Listener progress) {
-    if (wanted.isEmpty() && wantedQps.isEmpty()) {
+  /**
+   * Builds each source's clips in turn, and returns the number of stimuli built. If it is stopped,
+   * the finished sources stay built.
+   */
+  public static int runAll(List<StimulusBuild> builds, int threads, Listener progress) {
+    List<StimulusBuild> needed =
+        builds.stream()
+            .filter(build -> !build.wanted.isEmpty() || !build.wantedQps.isEmpty())
+            .toList();
+    if (needed.isEmpty()) {
       return 0;
     }
+    Meter meter =
+        new Meter(progress, "Building", needed.stream().mapToDouble(StimulusBuild::cost).sum());
+    for (StimulusBuild build : needed) {
+      progress.working("Encoding and splicing '" + build.source.name() + "'");
+      build.run(threads, meter);
+    }
+    meter.finish();
+    return needed.stream().mapToInt(build -> build.wanted.size()).sum();
+  }
+
+  private double cost() {
+    return ClipWriting.cost(
+        source,
+        wantedQps.size(),
+        (int) wanted.stream().filter(stimulus -> stimulus.condition != null).count(),
+        wanted.size());
+  }
+
+  /** Builds all of it or none. */
+  private void run(int threads, Meter meter) {
     try (Scratch scratch = new Scratch(study.folder())) {
-      progress.working("Encoding and splicing '" + source.name() + "'");
-      Workers.map(threads, wantedQps, qp -> encode(scratch, qp));
-      List<String> digests = Workers.map(threads, wanted, stimulus -> build(scratch, stimulus));
+      List<String> digests =
+          write(new ClipWriting(source, study.path(source.file()), threads, meter), scratch);
       study.transaction(
           () -> {
             wantedQps.forEach(
@@ -130,49 +154,59 @@ public final class StimulusBuild {
             }
           });
     }
-    return wanted.size();
+  }
+
+  /**
+   * Writes and checks everything in the scratch folder, and returns each wanted stimulus's digest.
+   */
+  private List<String> write(ClipWriting writing, Scratch scratch) {
+    SortedMap<Integer, Path> files = new TreeMap<>();
+    wantedQps.forEach(qp -> files.put(qp, scratch.file(encodePath(qp))));
+    writing.encode(files);
+    files.forEach(
+        (qp, file) -> {
+          Encode earlier = encodes.get(qp);
+          requireSameAsBefore(
+              earlier == null || earlier.file().sha256().equals(Checksum.of(file)), encodePath(qp));
+        });
+    List<ClipWriting.Splice> splices = new ArrayList<>();
+    for (Wanted stimulus : wanted) {
+      Condition condition = stimulus.condition;
+      if (condition == null) {
+        scratch.copy(study.path(source.file()), stimulus.path());
+      } else {
+        splices.add(
+            new ClipWriting.Splice(
+                scratch.file(stimulus.path()),
+                condition.poorQp(),
+                condition.goodQp(),
+                stimulus.runFrames));
+        Stream.of(condition.poorQp(), condition.goodQp())
+            .forEach(
+                qp ->
+                    files.computeIfAbsent(
+                        qp, stored -> study.path(requireNonNull(encodes.get(qp)).file())));
+      }
+    }
+    Map<Path, String> chosen = writing.splice(files, splices);
+    List<String> decoded =
+        writing.digests(wanted.stream().map(stimulus -> scratch.file(stimulus.path())).toList());
+    for (int i = 0; i < wanted.size(); i++) {
+      Wanted stimulus = wanted.get(i);
+      if (stimulus.condition != null
+          && !decoded.get(i).equals(chosen.get(scratch.file(stimulus.path())))) {
+        throw new IllegalStateException(
+            stimulus.path() + " does not decode to the frames that were written");
+      }
+      Stimulus earlier = recorded.get(stimulus.name);
+      requireSameAsBefore(
+          earlier == null || earlier.pixelsSha256().equals(decoded.get(i)), stimulus.path());
+    }
+    return decoded;
   }
 
   private String encodePath(int qp) {
     return Sources.encodePath(source.stem(), qp, ".mp4");
-  }
-
-  private Path encode(Scratch scratch, int qp) {
-    Path file = scratch.file(encodePath(qp));
-    ConstantQp.encode(study.path(source.file()), qp, file);
-    ConstantQp.verify(file, qp, Sources.size(source), source.frames());
-    Encode earlier = encodes.get(qp);
-    requireSameAsBefore(
-        earlier == null || earlier.file().sha256().equals(Checksum.of(file)), encodePath(qp));
-    return file;
-  }
-
-  private String build(Scratch scratch, Wanted stimulus) {
-    Path file = scratch.file(stimulus.path());
-    Condition condition = stimulus.condition;
-    String digest;
-    if (condition == null) {
-      scratch.copy(study.path(source.file()), stimulus.path());
-      digest = PixelDigest.of(file);
-    } else {
-      try (VideoReader original = VideoReader.open(study.path(source.file()))) {
-        digest =
-            new Alternation(
-                    encodeFile(scratch, condition.poorQp()),
-                    encodeFile(scratch, condition.goodQp()),
-                    stimulus.runFrames)
-                .write(original.format(), file);
-      }
-    }
-    Stimulus earlier = recorded.get(stimulus.name);
-    requireSameAsBefore(earlier == null || earlier.pixelsSha256().equals(digest), stimulus.path());
-    return digest;
-  }
-
-  private Path encodeFile(Scratch scratch, int qp) {
-    return wantedQps.contains(qp)
-        ? scratch.file(encodePath(qp))
-        : study.path(requireNonNull(encodes.get(qp)).file());
   }
 
   /**

@@ -12,10 +12,13 @@ import flickerlab.pipeline.evaluation.FittedPredictor;
 import flickerlab.pipeline.evaluation.FlickerModel;
 import flickerlab.pipeline.evaluation.FlickerModels;
 import flickerlab.pipeline.evaluation.PublishedPredictor;
+import flickerlab.pipeline.evaluation.RivalMetric;
 import flickerlab.protocols.Protocol;
 import flickerlab.report.text.Prose;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The sentences of a methods paragraph that describe the fit and the comparison of models. */
 final class ModelMethods {
@@ -111,6 +114,7 @@ final class ModelMethods {
             : " It was also compared with "
                 + Prose.list(otherFitted)
                 + ", trained on those sources.")
+        + moviePath(evaluation)
         + tests(evaluation);
   }
 
@@ -121,11 +125,29 @@ final class ModelMethods {
                 .filter(model -> !model.stimuli().isEmpty())
                 .map(Evaluate.Model::name)
                 .toList())
-        + " after a four-parameter logistic fitted to all clips. "
+        + " after a four-parameter logistic fitted to all clips."
+        + moviePath(evaluation)
+        + " "
         + (predicting(evaluation).isEmpty()
             ? UNTESTED
             : "Each source was also predicted by a logistic fitted on the other sources alone."
                 + tests(evaluation));
+  }
+
+  private static String moviePath(Evaluate.Result evaluation) {
+    Set<String> builtIn =
+        RivalMetric.ALL.stream()
+            .filter(rival -> rival.metric().isSlow())
+            .map(RivalMetric::name)
+            .collect(Collectors.toSet());
+    if (evaluation.models().stream()
+        .noneMatch(model -> builtIn.contains(model.name()) && !model.stimuli().isEmpty())) {
+      return "";
+    }
+    return evaluation.fast().isEmpty()
+        ? " MOVIE was computed by the exact path, with filter responses at every pixel."
+        : " MOVIE was computed by the fast path, with filter responses on every second row and"
+              + " column and the optical flow at every pixel.";
   }
 
   private static List<String> predicting(Evaluate.Result evaluation) {
