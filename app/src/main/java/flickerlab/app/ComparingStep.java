@@ -35,7 +35,7 @@ public abstract class ComparingStep<S extends ComparingStep<S, R>, R extends Ste
 
   /**
    * Computes MOVIE at every pixel, as {@link Score} does, and not by its {@linkplain
-   * ScoringStep#fast fast path}. That takes about twice as long.
+   * ScoringStep#fast fast path}.
    */
   public S exact(boolean value) {
     return with(() -> exact = value);

@@ -33,7 +33,13 @@ public final class Meter {
   /** Does work that takes about the same time for each frame that it reads. */
   public static <T> T reading(
       VideoReader reader, Listener listener, String what, Supplier<T> work) {
-    Meter meter = new Meter(listener, what, (double) reader.expectedFrames());
+    return reading(reader, reader.expectedFrames(), listener, what, work);
+  }
+
+  /** The same, for work that reads so many frames and not the whole clip. */
+  public static <T> T reading(
+      VideoReader reader, long frames, Listener listener, String what, Supplier<T> work) {
+    Meter meter = new Meter(listener, what, (double) frames);
     reader.watch(frame -> meter.advance(1));
     T result = work.get();
     reader.watch(frame -> {});

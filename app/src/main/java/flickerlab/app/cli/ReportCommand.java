@@ -20,6 +20,6 @@ final class ReportCommand extends StudyCommand<Report.Result> {
 
   @Override
   Optional<String> next(Report.Result result) {
-    return then("export").map(command -> command + model.asFlags());
+    return then("export").map(command -> command + model.asFlags() + rivals.pathFlag());
   }
 }

@@ -31,14 +31,13 @@ final class RivalOptions {
 
   @Option(
       names = "--exact",
-      description =
-          "Compute MOVIE at every pixel, which takes about twice as long as its fast path.")
+      description = "Compute MOVIE at every pixel, and not by its fast path.")
   private boolean exact;
 
   /** The options as given, for the next command to compare the same models. */
   String asFlags() {
     return (rivals == null ? "" : " --rivals " + String.join(",", rivals))
-        + (exact ? " --exact" : "")
+        + pathFlag()
         + scores.stream()
             .map(path -> " --scores " + StepCommand.quoted(path))
             .collect(Collectors.joining());
@@ -48,5 +47,10 @@ final class RivalOptions {
     StepCommand.given(rivals, step::rivals);
     scores.forEach(step::scores);
     return step.exact(exact);
+  }
+
+  /** The one of these options that {@code export} needs too. */
+  String pathFlag() {
+    return exact ? " --exact" : "";
   }
 }

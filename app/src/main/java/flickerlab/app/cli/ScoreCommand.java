@@ -46,8 +46,7 @@ final class ScoreCommand extends StepCommand<StepResult> {
 
   @Option(
       names = "--fast",
-      description =
-          "Compute MOVIE on every second row and column: about half the time, and within 0.5%%.")
+      description = "Compute MOVIE on every second row and column: quicker, and within 0.5%%.")
   private boolean fast;
 
   @Mixin private RegionOptions regions = new RegionOptions();

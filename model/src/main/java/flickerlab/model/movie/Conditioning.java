@@ -16,7 +16,14 @@ final class Conditioning {
   static final int ORDER = 6;
 
   private static final float LIMIT = 100;
+
+  /**
+   * These narrow the bounds to about a part in a thousand. Most matrices are settled by the first
+   * few.
+   */
   private static final int BISECTIONS = 9;
+
+  private static final int BISECTIONS_AT_ONCE = 3;
 
   /** The batch of matrices {@code sign × A + share × shift × I}, each with its own shift. */
   private record Shifted(float[][][] matrix, float sign, float[] shift, float share) {
@@ -40,6 +47,7 @@ final class Conditioning {
   private final float[] above;
   private final float[] below;
   private final int[] places;
+  private final int[] kept;
 
   Conditioning(int capacity) {
     work = triangle(ORDER, capacity);
@@ -51,6 +59,7 @@ final class Conditioning {
     above = new float[capacity];
     below = new float[capacity];
     places = new int[capacity];
+    kept = new int[capacity];
   }
 
   static float[][][] triangle(int order, int capacity) {
@@ -76,33 +85,58 @@ final class Conditioning {
 
   /** Clears {@code wanted[i]} for each of the n matrices that is badly conditioned. */
   void keepWellConditioned(float[][][] matrix, boolean[] wanted, int n) {
-    boundLargestEigenvalue(matrix, n);
-    leastPivot(Shifted.leastAboveShareOf(matrix, low), below, n);
-    leastPivot(Shifted.leastAboveShareOf(matrix, high), above, n);
-    int count = 0;
+    int open = 0;
     for (int i = 0; i < n; i++) {
-      wanted[i] &= below[i] > 0;
-      if (wanted[i] && !(above[i] > 0)) {
-        low[count] = low[i];
-        high[count] = high[i];
-        places[count++] = i;
+      if (wanted[i]) {
+        places[open] = i;
+        kept[open++] = i;
       }
     }
+    gather(matrix, open);
+    boundLargestEigenvalue(undecided, open);
+    open = settle(wanted, open);
+    for (int round = 0; round < BISECTIONS; round += BISECTIONS_AT_ONCE) {
+      bisect(open);
+      open = settle(wanted, open);
+    }
+    for (int i = 0; i < open; i++) {
+      wanted[places[i]] = false;
+    }
+  }
+
+  /**
+   * Decides those of the {@link #undecided} matrices that the bounds suffice for, and returns how
+   * many are left.
+   */
+  private int settle(boolean[] wanted, int n) {
+    leastPivot(Shifted.leastAboveShareOf(undecided, low), below, n);
+    leastPivot(Shifted.leastAboveShareOf(undecided, high), above, n);
+    int count = 0;
+    for (int i = 0; i < n; i++) {
+      wanted[places[i]] = below[i] > 0;
+      if (below[i] > 0 && !(above[i] > 0)) {
+        low[count] = low[i];
+        high[count] = high[i];
+        places[count] = places[i];
+        kept[count++] = i;
+      }
+    }
+    gather(undecided, count);
+    return count;
+  }
+
+  /** Moves the {@link #kept} matrices to the start of {@link #undecided}. */
+  private void gather(float[][][] matrix, int count) {
     for (int row = 0; row < ORDER; row++) {
       for (int column = 0; column <= row; column++) {
         gather(matrix[row][column], undecided[row][column], count);
       }
     }
-    bisect(count);
-    leastPivot(Shifted.leastAboveShareOf(undecided, high), above, count);
-    for (int i = 0; i < count; i++) {
-      wanted[places[i]] = above[i] > 0;
-    }
   }
 
   private void gather(float[] from, float[] to, int count) {
     for (int i = 0; i < count; i++) {
-      to[i] = from[places[i]];
+      to[i] = from[kept[i]];
     }
   }
 
@@ -126,9 +160,9 @@ final class Conditioning {
     }
   }
 
-  /** Narrows the bounds on the largest eigenvalue to about a part in a thousand. */
+  /** Narrows the bounds on the largest eigenvalue. */
   private void bisect(int n) {
-    for (int round = 0; round < BISECTIONS; round++) {
+    for (int round = 0; round < BISECTIONS_AT_ONCE; round++) {
       Loops.scale(middle, low, 0.5f, n);
       Loops.addScaled(middle, high, 0.5f, n);
       leastPivot(Shifted.largestBelow(undecided, middle), above, n);

@@ -27,19 +27,25 @@ final class FlowConstraints {
    */
   private static final int MARGIN = 5;
 
-  /** One filter's work on one row. */
+  private static final int BY_COLUMN = 0;
+  private static final int BY_TIME = 1;
+  private static final int BY_ROW = 2;
+
+  /** One filter's work on one row of a pair. */
   private static final class Line {
-    private final FlowKernels.Gradients gradients;
+    private final Complex response;
+    private final Complex[] slopes;
     private final float[] power;
-    private float[] offsets;
-    private long strong;
+    private final float[] slack;
+
+    /** The blocks that may still hold a reliable response. */
+    private long open;
 
     Line(int width) {
-      gradients =
-          new FlowKernels.Gradients(
-              new Complex(width), new Complex(width), new Complex(width), new Complex(width));
+      response = new Complex(width);
+      slopes = new Complex[] {new Complex(width), new Complex(width), new Complex(width)};
       power = new float[width];
-      offsets = power;
+      slack = new float[width];
     }
   }
 
@@ -54,8 +60,6 @@ final class FlowConstraints {
   private final long[][][] marked;
 
   private final Complex columns;
-  private final Complex rowSlopeColumns;
-  private final Complex timeSlopeColumns;
 
   /** Rows are filtered in pairs, so these are for each member of a group and each row of a pair. */
   private final Line[][] lines = new Line[2][2];
@@ -70,8 +74,7 @@ final class FlowConstraints {
     rings = new RingPlanes(bank, tiling, Sampling.EVERY_PIXEL, true);
     marked = new long[SCALES][bank.directions.size()][tiling.height()];
     columns = new Complex(2 * rings.pitch);
-    rowSlopeColumns = new Complex(2 * rings.pitch);
-    timeSlopeColumns = new Complex(2 * rings.pitch);
+
     for (Line[] pair : lines) {
       Arrays.setAll(pair, line -> new Line(tiling.width()));
     }
@@ -98,99 +101,140 @@ final class FlowConstraints {
     Stream.of(sums).forEach(sum -> Arrays.fill(sum, 0));
 
     int spare = tiling.halo() - MARGIN;
-    for (int row = spare; row < tiling.height() - spare; row += 2) {
-      for (List<Filter> group : bank.scales.get(scale).groups()) {
-        long near = 0;
-        for (Filter filter : group) {
-          near |=
-              marked[scale][filter.direction()][row] | marked[scale][filter.direction()][row + 1];
-        }
-        if (near != 0) {
-          addTwoRows(scale, group, row, near);
+    // One ring's rows stay in cache for all of its filters.
+    for (int ring = 0; ring < rings.values[scale].length; ring++) {
+      List<List<Filter>> groups = bank.scales.get(scale).groupsOf(ring);
+      for (int row = spare; row < tiling.height() - spare; row += 2) {
+        for (List<Filter> group : groups) {
+          long near = 0;
+          for (Filter filter : group) {
+            near |=
+                marked[scale][filter.direction()][row] | marked[scale][filter.direction()][row + 1];
+          }
+          if (near != 0) {
+            addTwoRows(scale, group, row, near);
+          }
         }
       }
     }
   }
 
+  /**
+   * Most strong responses are unreliable, so after each axis the blocks that hold only such are
+   * dropped.
+   */
   private void addTwoRows(int scale, List<Filter> group, int row, long near) {
     Filter first = group.get(0);
     Complex ring = rings.values[scale][first.ring()];
-    downColumns(ring, first.row().value(), row, near, columns);
-    long strong = 0;
+    downColumns(ring, first.row().value(), row, near);
     for (int member = 0; member < group.size(); member++) {
       for (int line = 0; line < 2; line++) {
         respond(scale, group.get(member), row + line, line * rings.pitch, lines[member][line]);
-        strong |= lines[member][line].strong;
       }
     }
-    downColumns(ring, first.row().slope(), row, strong, rowSlopeColumns);
-    downColumns(
-        rings.slopes[scale][first.ring()], first.row().value(), row, strong, timeSlopeColumns);
+    long open = differentiate(group, BY_COLUMN);
+    downColumns(rings.slopes[scale][first.ring()], first.row().value(), row, open);
+    open = differentiate(group, BY_TIME);
+    downColumns(ring, first.row().slope(), row, open);
+    differentiate(group, BY_ROW);
     for (int member = 0; member < group.size(); member++) {
       for (int line = 0; line < 2; line++) {
-        constrain(group.get(member), row + line, line * rings.pitch, lines[member][line]);
+        constrain(row + line, lines[member][line]);
       }
     }
   }
 
   /** Filters two rows down those columns that the blocks' kernels will reach along the rows. */
-  private void downColumns(Complex from, Taps taps, int row, long blocks, Complex to) {
+  private void downColumns(Complex from, Taps taps, int row, long blocks) {
     int done = 0;
     for (long rest = blocks; rest != 0; rest = Runs.withoutFirst(rest)) {
       int first = Math.max(done, REACH + BLOCK * Runs.start(rest) - taps.radius());
       int count = Tiling.roundUp(REACH + BLOCK * Runs.end(rest) + taps.radius() - first, BLOCK / 2);
       KERNELS.convolveTwoRows(
-          from, rings.rowStart(row) + first, rings.pitch, taps, to, first, count);
+          from, rings.rowStart(row) + first, rings.pitch, taps, columns, first, count);
       done = first + count;
     }
   }
 
-  /** Finds the responses in a row's marked blocks, and which of those blocks are in fact strong. */
+  /**
+   * Finds the responses in a row's marked blocks, and opens those blocks that are in fact strong.
+   */
   private void respond(int scale, Filter filter, int row, int lineStart, Line line) {
-    line.strong = 0;
+    line.open = 0;
     long blocks = rings.fits(scale, row) ? marked[scale][filter.direction()][row] : 0;
     for (long rest = blocks; rest != 0; rest = Runs.withoutFirst(rest)) {
       int first = BLOCK * Runs.start(rest);
       int end = BLOCK * Runs.end(rest);
-      Complex response = line.gradients.response();
+      float[] offsets = rings.means[scale].along(row, 0);
       KERNELS.convolve(
           columns,
           lineStart + REACH + first,
           ALONG_ROW,
           filter.column().value(),
-          response,
+          line.response,
           first,
           end - first);
-      line.offsets = rings.means[scale].along(row, 0);
-      KERNELS.power(response, line.offsets, line.power, 0, first, end);
+      KERNELS.power(line.response, offsets, line.power, 0, first, end);
       rings.clearSides(scale, line.power, 0);
-      line.strong |=
-          FlowKernels.FASTEST.blocksAbove(floor, line.power, first, BLOCK, (end - first) / BLOCK)
-              << (first / BLOCK);
+      FlowKernels.FASTEST.invert(
+          line.response, offsets, line.power, floor, filter.tolerance(), line.slack, first, end);
+      line.open |= withSlack(line, first, end);
     }
   }
 
-  private void constrain(Filter filter, int row, int lineStart, Line line) {
-    GaborBank.Axis axis = filter.column();
-    FlowKernels.Gradients to = line.gradients;
-    for (long rest = line.strong; rest != 0; rest = Runs.withoutFirst(rest)) {
-      int first = BLOCK * Runs.start(rest);
-      int count = BLOCK * Runs.end(rest) - first;
-      int centre = lineStart + REACH + first;
-      KERNELS.convolve(columns, centre, ALONG_ROW, axis.slope(), to.byColumn(), first, count);
-      KERNELS.convolve(rowSlopeColumns, centre, ALONG_ROW, axis.value(), to.byRow(), first, count);
-      KERNELS.convolve(
-          timeSlopeColumns, centre, ALONG_ROW, axis.value(), to.byTime(), first, count);
+  private static long withSlack(Line line, int first, int end) {
+    return FlowKernels.FASTEST.blocksAbove(0, line.slack, first, BLOCK, (end - first) / BLOCK)
+        << (first / BLOCK);
+  }
+
+  /**
+   * Finishes one derivative from {@link #columns}, and returns the blocks that are still open in
+   * any of the group's lines.
+   */
+  private long differentiate(List<Filter> group, int axis) {
+    long anyOpen = 0;
+    for (int member = 0; member < group.size(); member++) {
+      Filter filter = group.get(member);
+      Taps taps = axis == BY_COLUMN ? filter.column().slope() : filter.column().value();
+      float centre =
+          (axis == BY_COLUMN ? filter.column() : axis == BY_TIME ? filter.time() : filter.row())
+              .frequency();
+      for (int which = 0; which < 2; which++) {
+        Line line = lines[member][which];
+        long stillOpen = 0;
+        for (long rest = line.open; rest != 0; rest = Runs.withoutFirst(rest)) {
+          int first = BLOCK * Runs.start(rest);
+          int end = BLOCK * Runs.end(rest);
+          KERNELS.convolve(
+              columns,
+              which * rings.pitch + REACH + first,
+              ALONG_ROW,
+              taps,
+              line.slopes[axis],
+              first,
+              end - first);
+          FlowKernels.FASTEST.differentiate(
+              line.slopes[axis], line.response, centre, line.slack, first, end);
+          stillOpen |= withSlack(line, first, end);
+        }
+        line.open = stillOpen;
+        anyOpen |= stillOpen;
+      }
+    }
+    return anyOpen;
+  }
+
+  private void constrain(int row, Line line) {
+    for (long rest = line.open; rest != 0; rest = Runs.withoutFirst(rest)) {
       FlowKernels.FASTEST.constrain(
-          to,
-          filter,
-          line.offsets,
-          line.power,
-          floor,
+          line.slopes[BY_ROW].real(),
+          line.slopes[BY_COLUMN].real(),
+          line.slopes[BY_TIME].real(),
+          line.slack,
           sums,
           row * tiling.width(),
-          first,
-          first + count);
+          BLOCK * Runs.start(rest),
+          BLOCK * Runs.end(rest));
     }
   }
 }

@@ -21,7 +21,7 @@ final class FlowFit {
   private static final int BLOCK = Convolutions.LONGEST_BLOCK;
 
   /** The systems are solved once this many have been gathered. */
-  private static final int BATCH = 512;
+  private static final int BATCH = 1024;
 
   /** The temporal term needs the flow this far past the tile. */
   private static final int MARGIN = 3;

@@ -26,25 +26,41 @@ interface FlowKernels {
    */
   long blocksAbove(float floor, float[] values, int at, int length, int blocks);
 
-  /** One row's responses, and their derivatives along each axis divided by the imaginary unit j. */
-  record Gradients(Complex response, Complex byRow, Complex byColumn, Complex byTime) {}
-
   /**
-   * Adds the flow constraint of each reliable response to the sums, for the columns from {@code
-   * first} up to {@code end}. The sums are indexed by {@code at + column}, and {@code row} may be
-   * overwritten.
-   *
-   * <p>With φ the gradient of the phase of a response R, the constraint is {@code n · v = c}, where
-   * {@code n = (φ_row, φ_column) / length} is a unit vector and {@code c = −φ_time / length}. A
-   * response is reliable if its power is above the floor and {@code ∇R / jR} is within the filter's
-   * tolerance of its centre frequency.
+   * Starts on a row's responses R, from {@code first} up to {@code end}. It takes the offset off
+   * each and divides it by its power, and gives a {@code slack} of the filter's tolerance to those
+   * whose power is above the floor. The others get none.
    */
-  void constrain(
-      Gradients row,
-      GaborBank.Filter filter,
+  void invert(
+      Complex response,
       float[] offset,
       float[] power,
       float floor,
+      float tolerance,
+      float[] slack,
+      int first,
+      int end);
+
+  /**
+   * Takes the responses' derivatives along one axis, divided by the imaginary unit j, and
+   * overwrites their real parts with the gradient of the phase. A response is reliable if {@code ∇R
+   * / jR} is within the tolerance of the filter's centre frequency, so this axis's share of the
+   * squared distance is taken off the slack.
+   */
+  void differentiate(
+      Complex slope, Complex inverse, float centre, float[] slack, int first, int end);
+
+  /**
+   * Adds the flow constraint of each response that still has slack to the sums, which are indexed
+   * by {@code at + column}. With φ the gradient of the phase, the constraint is {@code n · v = c},
+   * where {@code n = (φ_row, φ_column) / length} is a unit vector and {@code c = −φ_time / length}.
+   * The first four arrays may be overwritten.
+   */
+  void constrain(
+      float[] down,
+      float[] across,
+      float[] time,
+      float[] slack,
       float[][] sums,
       int at,
       int first,

@@ -60,7 +60,11 @@ final class GaborBank {
       List<Batch> batches,
       List<Batch> betweenRows,
       List<Axis> rings,
-      Taps envelope) {}
+      Taps envelope) {
+    List<List<Filter>> groupsOf(int ring) {
+      return groups.stream().filter(group -> group.get(0).ring() == ring).toList();
+    }
+  }
 
   /**
    * Up to four groups of one ring, whose kernels go down the columns together.

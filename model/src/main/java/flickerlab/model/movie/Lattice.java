@@ -2,6 +2,7 @@ package flickerlab.model.movie;
 
 import flickerlab.model.signal.Fir;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.function.Sinc;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -118,17 +119,24 @@ final class Lattice implements Grid {
 
   @Override
   public void respond(Responses responses, int scale, GaborBank.Scale filters, float[][] power) {
-    for (GaborBank.Batch batch : filters.batches()) {
+    // One ring's rows stay in cache for all of its batches.
+    for (int ring = 0; ring < filters.rings().size(); ring++) {
+      List<GaborBank.Batch> even = ofRing(filters.batches(), ring);
+      List<GaborBank.Batch> odd = ofRing(filters.betweenRows(), ring);
       for (int row = 0; row < height; row++) {
-        responses.alongRow(scale, batch, 2 * row, 0, power, row * width);
-        responses.betweenColumns(scale, batch, 2 * row, power, area() + row * width);
+        for (GaborBank.Batch batch : even) {
+          responses.alongRow(scale, batch, 2 * row, 0, power, row * width);
+          responses.betweenColumns(scale, batch, 2 * row, power, area() + row * width);
+        }
+        for (GaborBank.Batch batch : odd) {
+          responses.alongRow(scale, batch, 2 * row + 1, 0, power, area() + row * width);
+        }
       }
     }
-    for (GaborBank.Batch batch : filters.betweenRows()) {
-      for (int row = 0; row < height; row++) {
-        responses.alongRow(scale, batch, 2 * row + 1, 0, power, area() + row * width);
-      }
-    }
+  }
+
+  private static List<GaborBank.Batch> ofRing(List<GaborBank.Batch> batches, int ring) {
+    return batches.stream().filter(batch -> batch.ring() == ring).toList();
   }
 
   /** Along an axis that has every pixel, this is the true window. */

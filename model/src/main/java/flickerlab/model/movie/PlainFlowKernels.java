@@ -22,38 +22,52 @@ final class PlainFlowKernels implements FlowKernels {
   }
 
   @Override
-  public void constrain(
-      Gradients row,
-      GaborBank.Filter filter,
+  public void invert(
+      Complex response,
       float[] offset,
       float[] power,
       float floor,
+      float tolerance,
+      float[] slack,
+      int first,
+      int end) {
+    for (int i = first; i < end; i++) {
+      float scale = power[i] > floor ? 1 / power[i] : 0;
+      response.real()[i] = (response.real()[i] - offset[i]) * scale;
+      response.imaginary()[i] *= scale;
+      slack[i] = power[i] > floor ? tolerance : 0;
+    }
+  }
+
+  @Override
+  public void differentiate(
+      Complex slope, Complex inverse, float centre, float[] slack, int first, int end) {
+    for (int i = first; i < end; i++) {
+      float phase =
+          slope.real()[i] * inverse.real()[i] + slope.imaginary()[i] * inverse.imaginary()[i];
+      float growth =
+          slope.imaginary()[i] * inverse.real()[i] - slope.real()[i] * inverse.imaginary()[i];
+      slope.real()[i] = phase;
+      slack[i] -= (phase - centre) * (phase - centre) + growth * growth;
+    }
+  }
+
+  @Override
+  public void constrain(
+      float[] downs,
+      float[] acrosses,
+      float[] times,
+      float[] slack,
       float[][] sums,
       int at,
       int first,
       int end) {
-    Complex[] slopes = {row.byRow(), row.byColumn(), row.byTime()};
-    float[] centre = {
-      filter.row().frequency(), filter.column().frequency(), filter.time().frequency()
-    };
-    float[] phase = new float[3];
     for (int i = first; i < end; i++) {
-      if (power[i] <= floor) {
-        continue;
-      }
-      float real = (row.response().real()[i] - offset[i]) / power[i];
-      float imaginary = row.response().imaginary()[i] / power[i];
-      float distance = 0;
-      for (int axis = 0; axis < 3; axis++) {
-        phase[axis] = slopes[axis].real()[i] * real + slopes[axis].imaginary()[i] * imaginary;
-        float growth = slopes[axis].imaginary()[i] * real - slopes[axis].real()[i] * imaginary;
-        distance += (phase[axis] - centre[axis]) * (phase[axis] - centre[axis]) + growth * growth;
-      }
-      float length = (float) Math.sqrt(phase[0] * phase[0] + phase[1] * phase[1]);
-      float down = phase[0] / length;
-      float across = phase[1] / length;
-      float speed = -phase[2] / length;
-      if (distance < filter.tolerance() && length > 0 && Math.abs(speed) > MIN_NORMAL_SPEED) {
+      float length = (float) Math.sqrt(downs[i] * downs[i] + acrosses[i] * acrosses[i]);
+      float down = downs[i] / length;
+      float across = acrosses[i] / length;
+      float speed = -times[i] / length;
+      if (slack[i] > 0 && length > 0 && Math.abs(speed) > MIN_NORMAL_SPEED) {
         float[] terms = {
           down * down,
           down * across,

@@ -60,8 +60,8 @@ record Variant(
   }
 
   /**
-   * Whether the lattice keeps its scores within tolerance. The narrow window passes detail that the
-   * lattice lacks, and only with the flicker variant's many directions does that average out.
+   * Whether the lattice keeps its scores within 1% on every frame. With the narrow window, the
+   * temporal term can be off by more, unless the flicker term outweighs it.
    */
   boolean suitsLattice() {
     return asReleased || flicker;

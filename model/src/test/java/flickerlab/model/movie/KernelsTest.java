@@ -113,34 +113,47 @@ class KernelsTest {
   private static float[][] constraints(FlowKernels kernels, GaborBank.Filter filter) {
     Convolutions plain = new PlainConvolutions();
     Complex input = noise(new Random(1), 40 * 101);
-    FlowKernels.Gradients row =
-        new FlowKernels.Gradients(
-            new Complex(96), new Complex(96), new Complex(96), new Complex(96));
-    plain.convolve(input, 20 * 101, Steps.of(101), filter.row().value(), row.response(), 0, 96);
-    plain.convolve(input, 20 * 101, Steps.of(101), filter.row().slope(), row.byRow(), 0, 96);
+    Complex response = new Complex(96);
+    Complex byRow = new Complex(96);
+    Complex byColumn = new Complex(96);
+    Complex byTime = new Complex(96);
+    plain.convolve(input, 20 * 101, Steps.of(101), filter.row().value(), response, 0, 96);
+    plain.convolve(input, 20 * 101, Steps.of(101), filter.row().slope(), byRow, 0, 96);
     plain.convolve(
-        row.response(),
+        response,
         0,
         Steps.of(1),
         new Taps(new float[] {filter.column().frequency(), 0}),
-        row.byColumn(),
+        byColumn,
         0,
         96);
     plain.convolve(
-        row.response(),
+        response,
         0,
         Steps.of(1),
         new Taps(new float[] {filter.time().frequency() + 0.05f, 0}),
-        row.byTime(),
+        byTime,
         0,
         96);
     float[] power = new float[96];
+    float[] slack = new float[96];
     float[] offset = new float[96];
     Arrays.fill(offset, 0.001f);
-    plain.power(row.response(), offset, power, 0, 0, 96);
+    plain.power(response, offset, power, 0, 0, 96);
+    kernels.invert(
+        response,
+        offset,
+        power,
+        0.05f * kernels.max(power, 0, 96),
+        filter.tolerance(),
+        slack,
+        32,
+        96);
+    kernels.differentiate(byRow, response, filter.row().frequency(), slack, 32, 96);
+    kernels.differentiate(byColumn, response, filter.column().frequency(), slack, 32, 96);
+    kernels.differentiate(byTime, response, filter.time().frequency(), slack, 32, 96);
     float[][] sums = new float[FlowKernels.SUMS][103];
-    kernels.constrain(
-        row, filter, offset, power, 0.05f * kernels.max(power, 0, 96), sums, 7, 32, 96);
+    kernels.constrain(byRow.real(), byColumn.real(), byTime.real(), slack, sums, 7, 32, 96);
     return sums;
   }
 

@@ -66,9 +66,12 @@ public record Footage(
       Track given = roi == null ? null : roi.read(format.size());
       Path kept = scratch.file(Sources.sourcePath(stem));
       progress.working("Reading " + clip);
+      Integer limit = edit.frames();
+      long toRead = limit == null ? reader.expectedFrames() : edit.start() - 1L + limit;
       int count =
           Meter.reading(
               reader,
+              toRead,
               progress,
               "Reading",
               () -> SourceImport.copy(reader, edit, kept, progress::warning));

@@ -88,7 +88,7 @@ final class ModelMethods {
   static String ofRatings(Evaluate.Result evaluation, Protocol protocol) {
     List<String> models = predicting(evaluation);
     if (models.isEmpty()) {
-      return UNTESTED;
+      return UNTESTED + moviePath(evaluation);
     }
     List<String> fitted = FlickerModels.FITTED.stream().map(FlickerModel::name).toList();
     List<String> otherFitted =
@@ -147,7 +147,7 @@ final class ModelMethods {
     return evaluation.fast().isEmpty()
         ? " MOVIE was computed by the exact path, with filter responses at every pixel."
         : " MOVIE was computed by the fast path, with filter responses on every second row and"
-              + " column and the optical flow at every pixel.";
+            + " column and the optical flow at every pixel.";
   }
 
   private static List<String> predicting(Evaluate.Result evaluation) {
