@@ -11,7 +11,7 @@ import java.util.HexFormat;
 public final class PixelDigest {
   private final MessageDigest digest;
 
-  PixelDigest() {
+  public PixelDigest() {
     try {
       digest = MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
@@ -34,13 +34,13 @@ public final class PixelDigest {
     return digest.finish();
   }
 
-  void add(Frame frame) {
+  public void add(Frame frame) {
     digest.update(frame.y());
     digest.update(frame.u());
     digest.update(frame.v());
   }
 
-  String finish() {
+  public String finish() {
     return HexFormat.of().formatHex(digest.digest());
   }
 }

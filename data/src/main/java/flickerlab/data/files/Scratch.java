@@ -1,6 +1,7 @@
 package flickerlab.data.files;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,7 +12,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
@@ -22,6 +25,7 @@ public final class Scratch implements AutoCloseable {
   private static final String PREFIX = ".partial-";
 
   private final Path folder;
+  private final Map<String, String> checksums = new ConcurrentHashMap<>();
 
   /** Makes the scratch folder inside {@code parent}, on the same disk as its results. */
   public Scratch(Path parent) {
@@ -88,9 +92,7 @@ public final class Scratch implements AutoCloseable {
         }
       } else {
         // The database is about to name this file, so it must be on the disk first.
-        try (FileChannel channel = FileChannel.open(from, StandardOpenOption.WRITE)) {
-          channel.force(true);
-        }
+        force(from);
       }
       Files.createDirectories(requireNonNull(to.getParent()));
       return Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
@@ -99,9 +101,32 @@ public final class Scratch implements AutoCloseable {
     }
   }
 
+  /**
+   * Puts a finished file on the disk and returns its checksum, which {@link #store} would otherwise
+   * wait for. Any thread may do this. The file must not change afterwards.
+   */
+  public String seal(String path) {
+    try {
+      force(folder.resolve(path));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    String checksum = Checksum.of(folder.resolve(path));
+    checksums.put(path, checksum);
+    return checksum;
+  }
+
+  private static void force(Path file) throws IOException {
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      channel.force(true);
+    }
+  }
+
   /** Publishes a file and returns it as the database records it. */
   public StoredFile store(String path) {
-    return new StoredFile(path, Checksum.of(publish(path)));
+    Path published = publish(path);
+    return new StoredFile(
+        path, requireNonNullElseGet(checksums.get(path), () -> Checksum.of(published)));
   }
 
   /** Deletes a file, or a folder with all in it, if it exists. */

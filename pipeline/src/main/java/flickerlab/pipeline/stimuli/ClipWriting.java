@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -51,27 +52,38 @@ record ClipWriting(Source source, Path original, int threads, Meter meter) {
   /**
    * Encodes the source at each QP. The encodes are checked as they are {@linkplain #splice
    * spliced}.
+   *
+   * @return the digest of the source's frames, if there was a reason to read them
    */
-  void encode(SortedMap<Integer, Path> encodes) {
+  Optional<String> encode(SortedMap<Integer, Path> encodes) {
+    Optional<String> digest = Optional.empty();
     for (List<Integer> qps : inGroups(List.copyOf(encodes.keySet()))) {
       List<VideoWriter> writers = new ArrayList<>();
       try (VideoReader reader = VideoReader.open(original)) {
-        qps.forEach(
-            qp ->
-                writers.add(
-                    VideoWriter.constantQp(requireNonNull(encodes.get(qp)), reader.format(), qp)));
+        List<Consumer<List<Frame>>> takers = new ArrayList<>();
+        for (int qp : qps) {
+          VideoWriter writer =
+              VideoWriter.constantQp(requireNonNull(encodes.get(qp)), reader.format(), qp);
+          writers.add(writer);
+          takers.add(frames -> writer.write(frames.get(0)));
+        }
+        PixelDigest read = new PixelDigest();
+        takers.add(frames -> read.add(frames.get(0)));
         count(reader, ENCODING * qps.size());
-        FrameFanOut.run(
-            List.of(new FrameFanOut.Input(reader, reader::next)),
-            writers.stream()
-                .<Consumer<List<Frame>>>map(writer -> frames -> writer.write(frames.get(0)))
-                .toList(),
-            threads);
-        writers.forEach(VideoWriter::finish);
+        FrameFanOut.run(List.of(new FrameFanOut.Input(reader, reader::next)), takers, threads);
+        Workers.map(
+            threads,
+            writers,
+            writer -> {
+              writer.finish();
+              return writer;
+            });
+        digest = Optional.of(read.finish());
       } finally {
         writers.forEach(VideoWriter::close);
       }
     }
+    return digest;
   }
 
   /**
@@ -118,17 +130,12 @@ record ClipWriting(Source source, Path original, int threads, Meter meter) {
     return digests;
   }
 
-  /** Decodes each file, and returns the digests of their frames. */
-  List<String> digests(List<Path> files) {
-    return Workers.map(
-        threads,
-        files,
-        file -> {
-          try (VideoReader reader = VideoReader.open(file)) {
-            count(reader, CHECKING);
-            return PixelDigest.of(reader);
-          }
-        });
+  /** Decodes a file, and returns the digest of its frames. */
+  String digest(Path file) {
+    try (VideoReader reader = VideoReader.open(file)) {
+      count(reader, CHECKING);
+      return PixelDigest.of(reader);
+    }
   }
 
   private void count(VideoReader reader, double weight) {

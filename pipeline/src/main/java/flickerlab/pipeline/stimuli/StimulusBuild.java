@@ -8,6 +8,7 @@ import flickerlab.data.files.Scratch;
 import flickerlab.data.records.Encode;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
+import flickerlab.model.Workers;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Meter;
 import flickerlab.pipeline.Refusal;
@@ -17,8 +18,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -162,7 +165,11 @@ public final class StimulusBuild {
   private List<String> write(ClipWriting writing, Scratch scratch) {
     SortedMap<Integer, Path> files = new TreeMap<>();
     wantedQps.forEach(qp -> files.put(qp, scratch.file(encodePath(qp))));
-    writing.encode(files);
+    // Copying first gives the disk the time of the encoding to take the file.
+    wanted.stream()
+        .filter(stimulus -> stimulus.condition == null)
+        .forEach(reference -> scratch.copy(study.path(source.file()), reference.path()));
+    Optional<String> sourceDigest = writing.encode(files);
     files.forEach(
         (qp, file) -> {
           Encode earlier = encodes.get(qp);
@@ -172,9 +179,7 @@ public final class StimulusBuild {
     List<ClipWriting.Splice> splices = new ArrayList<>();
     for (Wanted stimulus : wanted) {
       Condition condition = stimulus.condition;
-      if (condition == null) {
-        scratch.copy(study.path(source.file()), stimulus.path());
-      } else {
+      if (condition != null) {
         splices.add(
             new ClipWriting.Splice(
                 scratch.file(stimulus.path()),
@@ -189,8 +194,7 @@ public final class StimulusBuild {
       }
     }
     Map<Path, String> chosen = writing.splice(files, splices);
-    List<String> decoded =
-        writing.digests(wanted.stream().map(stimulus -> scratch.file(stimulus.path())).toList());
+    List<String> decoded = decodeAndSeal(writing, scratch, sourceDigest);
     for (int i = 0; i < wanted.size(); i++) {
       Wanted stimulus = wanted.get(i);
       if (stimulus.condition != null
@@ -203,6 +207,34 @@ public final class StimulusBuild {
           earlier == null || earlier.pixelsSha256().equals(decoded.get(i)), stimulus.path());
     }
     return decoded;
+  }
+
+  /**
+   * Returns the digest of each wanted stimulus's frames, while other threads put the files on the
+   * disk. A reference whose bytes are the source's has the source's frames, and need not be decoded
+   * again.
+   */
+  private List<String> decodeAndSeal(
+      ClipWriting writing, Scratch scratch, Optional<String> sourceDigest) {
+    try (Workers workers = new Workers(writing.threads())) {
+      List<Future<String>> digests = new ArrayList<>();
+      List<Future<String>> seals = new ArrayList<>();
+      for (Wanted stimulus : wanted) {
+        Path file = scratch.file(stimulus.path());
+        digests.add(
+            workers.enqueue(
+                () ->
+                    stimulus.condition == null
+                            && sourceDigest.isPresent()
+                            && Checksum.of(file).equals(source.file().sha256())
+                        ? sourceDigest.get()
+                        : writing.digest(file)));
+      }
+      wanted.forEach(stimulus -> seals.add(workers.enqueue(() -> scratch.seal(stimulus.path()))));
+      List<String> decoded = workers.awaitAll(digests);
+      workers.awaitAll(seals);
+      return decoded;
+    }
   }
 
   private String encodePath(int qp) {
