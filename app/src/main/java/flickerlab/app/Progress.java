@@ -12,15 +12,16 @@ public interface Progress {
   default void warning(String message) {}
 
   /**
-   * Tells how much of a long piece of work is done. A step may have several such pieces, one after
-   * another. Each starts at 0, never goes back, and ends at 1 unless it fails or is cancelled.
+   * Tells how much of a long piece of work is done. A step may have several such pieces, and one
+   * may run in the middle of another. Each starts at 0, never goes back, and ends at 1 unless it
+   * fails or is cancelled.
    */
   default void advanced(String what, double fraction) {}
 
   /**
-   * Is asked often during long work. Once it is true, {@link Step#run} soon throws a {@link
-   * java.util.concurrent.CancellationException}. What was finished is kept, and the same step
-   * carries on from there.
+   * Is asked often during the work that {@link #advanced} tells of. Once it is true, {@link
+   * Step#run} throws a {@link java.util.concurrent.CancellationException}, unless the step has only
+   * a little left to do. What was finished is kept, and the same step carries on from there.
    */
   default boolean isCancelled() {
     return false;

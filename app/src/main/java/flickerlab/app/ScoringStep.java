@@ -29,7 +29,7 @@ public abstract class ScoringStep<S extends ScoringStep<S, R>, R extends StepRes
 
   /**
    * Computes MOVIE's responses on every second row and column, which is quicker and keeps a clip's
-   * score within 0.5%. Other metrics are not affected.
+   * score over the whole frame within 0.5%. Other metrics are not affected.
    */
   public S fast(boolean value) {
     return with(() -> fast = value);

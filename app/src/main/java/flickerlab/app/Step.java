@@ -1,6 +1,7 @@
 package flickerlab.app;
 
 import flickerlab.pipeline.Listener;
+import flickerlab.pipeline.Meter;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -66,6 +67,7 @@ public abstract class Step<S extends Step<S, R>, R extends StepResult> {
    */
   public final R run() {
     warnings.clear();
+    Meter.requireWanted(progress);
     return InputException.translating(this::execute);
   }
 

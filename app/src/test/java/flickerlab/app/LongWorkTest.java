@@ -204,7 +204,7 @@ class LongWorkTest {
     Watcher export = new Watcher("", 2);
     new Export(study, folder.resolve("fast")).resamples(0).progress(export).run();
     assertThat(export.lines)
-        .contains("left out, as only their exact scores are known: movie; --exact takes them");
+        .contains("the exact scores of movie are passed over; --exact takes them");
     assertThat(Files.readString(folder.resolve("fast/evaluation.csv"))).doesNotContain("movie");
     new Export(study, folder.resolve("exact")).resamples(0).exact(true).run();
     assertThat(Files.readString(folder.resolve("exact/evaluation.csv"))).contains("movie");
@@ -215,6 +215,14 @@ class LongWorkTest {
         .doesNotContain("exact path");
     assertThat(new Evaluate(study).rivals(List.of("movie")).run().fast())
         .containsExactly("movie", "movie-spatial", "movie-temporal");
+    Watcher both = new Watcher("", 2);
+    new Export(study, folder.resolve("both")).resamples(0).progress(both).run();
+    assertThat(both.lines)
+        .contains("the exact scores of movie are passed over; --exact takes them");
+    assertThat(Files.readAllLines(folder.resolve("both/evaluation.csv")))
+        .filteredOn(line -> line.endsWith(",true"))
+        .isNotEmpty()
+        .allMatch(line -> line.contains("movie"));
   }
 
   /**

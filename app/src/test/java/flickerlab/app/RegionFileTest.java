@@ -63,7 +63,11 @@ class RegionFileTest {
   void theTrackerOverlapsTheGroundTruthOfCrossing() {
     Track truth = real("crossing-otb.txt", null);
     Track tracked =
-        ObjectTracker.track(VideoFile.of(Fixtures.data("regions/crossing.mp4")), box(truth, 1))
+        ObjectTracker.track(
+                VideoFile.of(Fixtures.data("regions/crossing.mp4")),
+                box(truth, 1),
+                1,
+                Integer.MAX_VALUE)
             .track();
     double overlap =
         truth.regions().keySet().stream()

@@ -18,4 +18,14 @@ public interface Listener {
   default boolean isCancelled() {
     return false;
   }
+
+  /** A listener that hears nothing, but is cancelled when this one is. */
+  default Listener muted() {
+    return new Listener() {
+      @Override
+      public boolean isCancelled() {
+        return Listener.this.isCancelled();
+      }
+    };
+  }
 }

@@ -26,7 +26,7 @@ public final class Meter {
     this.listener = listener;
     this.what = what;
     this.total = total;
-    requireWanted();
+    requireWanted(listener);
     listener.advanced(what, 0);
   }
 
@@ -71,7 +71,7 @@ public final class Meter {
    * @throws CancellationException if the listener wants the work stopped
    */
   public synchronized void advance(double units) {
-    requireWanted();
+    requireWanted(listener);
     done += units;
     double fraction = total > 0 ? Math.min(done / total, 1 - LEAST_STEP) : 0;
     if (fraction >= told + LEAST_STEP) {
@@ -84,7 +84,8 @@ public final class Meter {
     listener.advanced(what, 1);
   }
 
-  private void requireWanted() {
+  /** Throws a {@link CancellationException} if the listener wants the work stopped. */
+  public static void requireWanted(Listener listener) {
     if (listener.isCancelled()) {
       throw new CancellationException("stopped before it was done");
     }

@@ -57,11 +57,7 @@ public final class ObjectTracker {
     }
   }
 
-  public static Result track(VideoFile clip, Box first) {
-    return track(clip, first, 1, Integer.MAX_VALUE);
-  }
-
-  /** Tracks only some of the frames, from a box on the first of those. */
+  /** Tracks from a box on {@code firstFrame}, up to {@code lastFrame} or the end of the clip. */
   public static Result track(VideoFile clip, Box first, int firstFrame, int lastFrame) {
     try (VideoReader reader = VideoReader.open(clip)) {
       return track(reader, first, firstFrame, lastFrame);

@@ -24,7 +24,10 @@ class ObjectTrackerTest {
 
   private ObjectTracker.Result track(Size size, List<Box> truth) {
     return ObjectTracker.track(
-        VideoFile.of(Footage.write(folder.resolve("clip.mp4"), size, truth)), truth.get(0));
+        VideoFile.of(Footage.write(folder.resolve("clip.mp4"), size, truth)),
+        truth.get(0),
+        1,
+        truth.size());
   }
 
   private static double overlap(Box a, Box b) {
@@ -71,7 +74,7 @@ class ObjectTrackerTest {
     Path clip = parent.resolve("clip.mp4");
     Scene scene =
         new SceneRequest("accelerate", null, null, new Size(640, 360), null, null, 0).resolve(1);
-    scene.write(clip);
+    scene.write(clip, () -> {});
     Track truth = scene.track();
     ObjectTracker.Result result =
         ObjectTracker.track(VideoFile.of(clip), truth.at(200).orElseThrow().box(), 200, 215);

@@ -30,6 +30,7 @@ final class ConsoleProgress implements Progress {
   private volatile boolean cancelled;
   private volatile boolean busy;
   private TimeLeft timeLeft = new TimeLeft();
+  private String current = "";
   private long startNanos;
   private double nextSeconds;
   private int drawn;
@@ -76,7 +77,8 @@ final class ConsoleProgress implements Progress {
   @Override
   public synchronized void advanced(String what, double fraction) {
     busy = fraction < 1;
-    if (fraction == 0) {
+    if (fraction == 0 || !what.equals(current)) {
+      current = what;
       timeLeft = new TimeLeft();
       startNanos = nanos.getAsLong();
       nextSeconds = terminal ? FIRST_BAR_SECONDS : FIRST_LINE_SECONDS;

@@ -46,7 +46,9 @@ final class ScoreCommand extends StepCommand<StepResult> {
 
   @Option(
       names = "--fast",
-      description = "Compute MOVIE on every second row and column: quicker, and within 0.5%%.")
+      description =
+          "Compute MOVIE on every second row and column: quicker, and within 0.5%% over the whole"
+              + " frame.")
   private boolean fast;
 
   @Mixin private RegionOptions regions = new RegionOptions();

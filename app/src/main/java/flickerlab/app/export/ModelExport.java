@@ -97,6 +97,7 @@ public final class ModelExport {
             .number("plcc", AgreementRow::plcc)
             .number("srocc", AgreementRow::srocc)
             .number("rmse", AgreementRow::rmse)
+            .flag("fast", row -> result.fast().contains(row.model))
             .of(result.models().stream().flatMap(ModelExport::agreementRows));
     return List.of(predictions, agreement);
   }

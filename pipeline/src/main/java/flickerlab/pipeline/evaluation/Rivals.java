@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 public record Rivals(List<RivalMetric> metrics, OwnRivals own) {
   /**
    * Chooses the built-in metrics whose scores are already cached, so that nobody waits for scoring.
+   * It warns where scores by MOVIE's other path are passed over, since the last report may have
+   * used those.
    */
   public static Rivals alreadyScored(ScoredPanel panel, Workspace work) {
     MetricScores scores = work.measurements().metrics();
@@ -22,22 +24,23 @@ public record Rivals(List<RivalMetric> metrics, OwnRivals own) {
         RivalMetric.ALL.stream()
             .filter(rival -> rival.isScored(scores, panel.ratedBySource()))
             .toList();
-    List<RivalMetric> otherwise =
+    String passedOver =
         RivalMetric.ALL.stream()
             .filter(
                 rival ->
-                    !scored.contains(rival) && rival.isScored(otherPath, panel.ratedBySource()))
-            .toList();
-    if (!otherwise.isEmpty()) {
-      boolean wereExact = !otherPath.asComputed(otherwise.get(0).metric()).isApproximate();
+                    rival.metric().fast().isApproximate()
+                        && rival.isScored(otherPath, panel.ratedBySource()))
+            .filter(rival -> !scores.isExact() || !scored.contains(rival))
+            .map(RivalMetric::name)
+            .collect(Collectors.joining(", "));
+    if (!passedOver.isEmpty()) {
       work.progress()
           .warning(
-              "left out, as only their "
-                  + (wereExact ? "exact" : "fast")
-                  + " scores are known: "
-                  + otherwise.stream().map(RivalMetric::name).collect(Collectors.joining(", "))
-                  + "; "
-                  + (wereExact ? "--exact takes them" : "leave out --exact to take them"));
+              scores.isExact()
+                  ? "left out, as only their fast scores are known: "
+                      + passedOver
+                      + "; leave out --exact to take them"
+                  : "the exact scores of " + passedOver + " are passed over; --exact takes them");
     }
     return new Rivals(scored, OwnRivals.NONE);
   }

@@ -22,7 +22,7 @@ public final class Cache {
   /**
    * This is part of every key. Raise it whenever a change to the code would alter a cached result.
    */
-  private static final int REVISION = 2;
+  private static final int REVISION = 3;
 
   private final Study study;
 

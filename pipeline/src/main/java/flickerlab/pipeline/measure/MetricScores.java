@@ -89,6 +89,10 @@ public final class MetricScores {
         : Optional.empty();
   }
 
+  public boolean isExact() {
+    return exact;
+  }
+
   /** The metric in the form that is computed here. */
   public Metric asComputed(Metric metric) {
     return exact ? metric : metric.fast();

@@ -81,7 +81,7 @@ public final class Rehearsal {
         Resampling.fittedValues(fit.model()),
         Resampling.obstacle(fit).isPresent()
             ? Map.of()
-            : Resampling.of(fit, 1, Listener.SILENT).byName(),
+            : Resampling.of(fit, 1, work.progress().muted()).byName(),
         panel.stimuli().stream()
             .flatMap(stimulus -> panel.scores().means(stimulus.name()).values().stream())
             .flatMapToDouble(mean -> mean.ci95().stream())

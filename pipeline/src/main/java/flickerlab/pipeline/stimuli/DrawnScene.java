@@ -3,6 +3,7 @@ package flickerlab.pipeline.stimuli;
 import flickerlab.data.files.Scratch;
 import flickerlab.model.motion.ObjectMotion;
 import flickerlab.pipeline.Listener;
+import flickerlab.pipeline.Meter;
 import flickerlab.protocols.Protocol;
 import flickerlab.report.text.Prose;
 import flickerlab.stimuligen.ObjectTracker;
@@ -28,7 +29,9 @@ public record DrawnScene(SceneRequest request) implements SourceMaker {
     Scene scene = request.resolve(protocol.display().scale());
     SourceMaker.requireUsableRate(protocol, Path.of(request.scene()), scene.format().rate(), true);
     progress.working("Drawing the scene '" + request.scene() + "'");
-    scene.write(scratch.file(Sources.sourcePath(stem)));
+    Meter meter = new Meter(progress, "Drawing", scene.frames());
+    scene.write(scratch.file(Sources.sourcePath(stem)), () -> meter.advance(1));
+    meter.finish();
     return new Made(
         scene.format(),
         scene.frames(),

@@ -5,6 +5,7 @@ import flickerlab.model.alignment.PairCheck;
 import flickerlab.model.alignment.Preview;
 import flickerlab.model.alignment.TagWarnings;
 import flickerlab.pipeline.Listener;
+import flickerlab.pipeline.Meter;
 import flickerlab.pipeline.Refusal;
 import flickerlab.stimuligen.SourceEdit;
 import flickerlab.stimuligen.SourceImport;
@@ -23,9 +24,13 @@ record OwnClip(VideoReader reader, OwnClips.Reference reference, Listener progre
     reader.completeFrom(reference.footage());
     VideoFormat format = sourceEdit.applyTo(reader.path(), reader.format());
     requireSameFormat(format);
+    SourceEdit edit = byContent ? aligned(sourceEdit) : sourceEdit;
     int count =
-        SourceImport.copy(
-            reader, byContent ? aligned(sourceEdit) : sourceEdit, to, progress::warning);
+        Meter.reading(
+            reader,
+            progress,
+            "Reading",
+            () -> SourceImport.copy(reader, edit, to, progress::warning));
     PairCheck.Seen source = seen(reference.footage(), reference.kept());
     PairCheck.Seen clip = seen(reader, to);
     FrameMatch match = FrameMatch.checking(source.frames(), clip.frames());

@@ -67,9 +67,9 @@ public final class Scene {
 
   /**
    * Draws the scene into a lossless video file. Only the part around the object is drawn afresh for
-   * each frame.
+   * each frame, and {@code afterFrame} is run after each.
    */
-  public void write(Path file) {
+  public void write(Path file, Runnable afterFrame) {
     Size size = format.size();
     int[] ground = background.get();
     Rgb rgb = new Rgb(format.colour());
@@ -94,6 +94,7 @@ public final class Scene {
           frame = empty.with(rgb.toFrame(pixels, new Size(area.width(), area.height())), area);
         }
         writer.write(frame);
+        afterFrame.run();
       }
       writer.finish();
     }

@@ -73,7 +73,7 @@ class SceneTest {
                 6,
                 0)
             .resolve(1);
-    scene.write(folder.resolve("scene.mp4"));
+    scene.write(folder.resolve("scene.mp4"), () -> {});
     try (VideoReader reader = VideoReader.open(folder.resolve("scene.mp4"))) {
       while (reader.next()) {
         byte[] luma = reader.frame().y();
