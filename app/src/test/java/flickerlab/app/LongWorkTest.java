@@ -156,7 +156,8 @@ class LongWorkTest {
     Watcher rest = new Watcher("Scoring", 2);
     assertThat(new Evaluate(study).rivals(RIVALS).threads(3).progress(rest).run().asJson())
         .isEqualTo(expected.asJson());
-    assertThat(rest.passes()).isEqualTo(whole.passes().subList(2, whole.passes().size()));
+    assertThat(rest.passes())
+        .containsExactlyInAnyOrderElementsOf(whole.passes().subList(2, whole.passes().size()));
   }
 
   /**
