@@ -89,6 +89,8 @@ class SessionWindowTest {
     }
     assertThat(folder.resolve("log")).content(UTF_8).contains("finished 2 of 2");
     assertThat(Files.readAllLines(folder.resolve("log")))
+        // Now and then GTK prints this of JavaFX's own threads, whatever the session does.
+        .filteredOn(line -> !line.contains("XSetErrorHandler() called with a GDK error trap"))
         .filteredOn(line -> line.toLowerCase(Locale.ROOT).contains("warning"))
         .hasSize(onMonitor ? 0 : 1)
         .allMatch(line -> line.contains("not tied to the monitor"));
