@@ -90,7 +90,7 @@ public final class Scratch implements AutoCloseable {
           Files.move(
               to, folder.resolve("replaced-" + UUID.randomUUID()), StandardCopyOption.ATOMIC_MOVE);
         }
-      } else {
+      } else if (!checksums.containsKey(path)) {
         // The database is about to name this file, so it must be on the disk first.
         force(from);
       }

@@ -218,19 +218,23 @@ public final class StimulusBuild {
       ClipWriting writing, Scratch scratch, Optional<String> sourceDigest) {
     try (Workers workers = new Workers(writing.threads())) {
       List<Future<String>> digests = new ArrayList<>();
-      List<Future<String>> seals = new ArrayList<>();
       for (Wanted stimulus : wanted) {
-        Path file = scratch.file(stimulus.path());
         digests.add(
             workers.enqueue(
-                () ->
-                    stimulus.condition == null
-                            && sourceDigest.isPresent()
-                            && Checksum.of(file).equals(source.file().sha256())
-                        ? sourceDigest.get()
-                        : writing.digest(file)));
+                () -> {
+                  boolean isTheSource =
+                      stimulus.condition == null
+                          && scratch.seal(stimulus.path()).equals(source.file().sha256());
+                  return isTheSource && sourceDigest.isPresent()
+                      ? sourceDigest.get()
+                      : writing.digest(scratch.file(stimulus.path()));
+                }));
       }
-      wanted.forEach(stimulus -> seals.add(workers.enqueue(() -> scratch.seal(stimulus.path()))));
+      List<Future<String>> seals =
+          wanted.stream()
+              .filter(stimulus -> stimulus.condition != null)
+              .map(stimulus -> workers.enqueue(() -> scratch.seal(stimulus.path())))
+              .toList();
       List<String> decoded = workers.awaitAll(digests);
       workers.awaitAll(seals);
       return decoded;
