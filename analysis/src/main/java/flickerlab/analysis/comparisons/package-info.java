@@ -1,0 +1,5 @@
+/** Paired comparisons, scaled by Thurstone's Case V. */
+@NullMarked
+package flickerlab.analysis.comparisons;
+
+import org.jspecify.annotations.NullMarked;
