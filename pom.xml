@@ -85,8 +85,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- A locale with decimal commas and a dotless i exposes locale-dependent output. -->
-            <argLine>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Duser.language=tr -Duser.country=TR</argLine>
+            <!-- A locale with decimal commas and a dotless i exposes locale-dependent output. The collector
+                 is the launcher's, which leaves the cores to the work. -->
+            <argLine>-XX:+UseSerialGC -Xmn256m --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Duser.language=tr -Duser.country=TR</argLine>
             <excludedGroups>${tests.without}</excludedGroups>
           </configuration>
         </plugin>

@@ -120,6 +120,16 @@
             </goals>
             <configuration>
               <groups>window</groups>
+              <!-- These tests mostly wait. Those that are marked as concurrent share that time. -->
+              <properties>
+                <configurationParameters>
+                  junit.jupiter.execution.parallel.enabled = true
+                  junit.jupiter.execution.parallel.mode.classes.default = concurrent
+                  junit.jupiter.execution.parallel.config.strategy = fixed
+                  junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+                  junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
+                </configurationParameters>
+              </properties>
             </configuration>
           </execution>
         </executions>

@@ -21,12 +21,15 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What reaches the X server's frame buffer, on desktops that scale. */
 @EnabledOnOs(OS.LINUX)
 @Tag("window")
+@Execution(ExecutionMode.CONCURRENT)
 class DisplayFidelityTest {
   private static final Size SIZE = new Size(324, 242);
   private static final int BAR = 36;

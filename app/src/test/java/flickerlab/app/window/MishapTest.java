@@ -26,10 +26,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** What goes wrong in a session, in the real window. */
 @EnabledOnOs(OS.LINUX)
 @Tag("window")
+@Isolated("It judges times on the screen")
 class MishapTest {
   /** The headless {@code KillTest} does fifty in less time than these take. */
   private static final int KILLS = Integer.getInteger("kills", 3);

@@ -16,12 +16,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /**
  * Sessions and {@code doctor} on JavaFX's graphics-card path, with a monitor that has a refresh.
  */
 @EnabledOnOs(OS.LINUX)
 @Tag("window")
+@Isolated("It judges times on the screen")
 class MonitorTest {
   private static final int FRAMES = 120;
 

@@ -28,10 +28,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** Voting, the gaze check and {@code mark}, in the real window. */
 @EnabledOnOs(OS.LINUX)
 @Tag("window")
+@Isolated("It judges times on the screen")
 class OtherWindowsTest {
 
   @TempDir Path folder;
