@@ -17,6 +17,19 @@ public final class ClipScores {
     this.samples = samples;
   }
 
+  /** Takes each vote as it is. */
+  public static ClipScores of(List<Dmos.Vote> votes) {
+    return new ClipScores(
+        DifferenceScores.of(
+            votes.stream()
+                .map(
+                    vote ->
+                        new RatingTrace(
+                            vote.subject(), vote.stimulus(), 0, new double[] {vote.value()}))
+                .toList(),
+            Map.of()));
+  }
+
   public boolean isEmpty() {
     return samples.stimuli().isEmpty();
   }

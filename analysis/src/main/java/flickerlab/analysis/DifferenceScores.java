@@ -1,5 +1,6 @@
 package flickerlab.analysis;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,6 +17,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * lag-shifted rating less their own of the hidden reference. Negative values stay. NaN marks a
  * frame with no score.
  */
-public final class DifferenceScores {
+public final class DifferenceScores implements PanelScores {
   /** A subject who rated a stimulus but not its reference, and so has no score for it. */
   public record Unmatched(String subject, String reference) {}
 
@@ -76,8 +78,16 @@ public final class DifferenceScores {
     return unmatched;
   }
 
+  @Override
   public Set<String> stimuli() {
     return byStimulus.keySet();
+  }
+
+  @Override
+  public Set<String> subjects() {
+    return byStimulus.values().stream()
+        .flatMap(traces -> traces.keySet().stream())
+        .collect(Collectors.toSet());
   }
 
   /** Each subject's trace of a stimulus. The arrays are shared, and must not be changed. */
@@ -155,6 +165,17 @@ public final class DifferenceScores {
     return means;
   }
 
+  @Override
+  public Function<String, double[]> meanTraces(ToIntFunction<String> copies) {
+    return stimulus -> meanTrace(stimulus, copies);
+  }
+
+  @Override
+  public Resampled resampled(Map<String, BitSet> windows, List<Map<String, Integer>> resamples) {
+    return new SubjectBootstrap(this, windows, resamples);
+  }
+
+  @Override
   public double[] meanTrace(String stimulus) {
     return meanTrace(stimulus, subject -> 1);
   }

@@ -47,6 +47,14 @@ public final class Dmos {
     return new ClipScores(differences.asSamples().zScored().mapped(z -> 100 * (z + 3) / 6));
   }
 
+  /**
+   * ITU-T P.910's differential scores, {@code DV = vote − reference's vote + top}, on which higher
+   * is better. A score above the top of the scale stays as it is.
+   */
+  public static ClipScores differential(ClipScores differences, double top) {
+    return new ClipScores(differences.asSamples().mapped(difference -> top - difference));
+  }
+
   /** The Z-score behind a rescaled score. */
   public static double zOf(double score) {
     return zWidthOf(score) - 3;

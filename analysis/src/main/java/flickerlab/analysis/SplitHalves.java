@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -16,8 +17,7 @@ import java.util.stream.Stream;
  *
  * @param windows by clip, the samples that models are compared on
  */
-public record SplitHalves(
-    DifferenceScores scores, List<String> subjects, Map<String, BitSet> windows) {
+public record SplitHalves(PanelScores scores, List<String> subjects, Map<String, BitSet> windows) {
   /** A ceiling is averaged over this many splits. */
   public static final int SPLITS = 50;
 
@@ -40,10 +40,14 @@ public record SplitHalves(
     Set<String> half = Set.copyOf(shuffled.subList(0, subjects.size() / 2));
     List<Pairs> compared = new ArrayList<>();
     List<Agreement> withinClips = new ArrayList<>();
+    Function<String, double[]> ofFirst =
+        scores.meanTraces(subject -> half.contains(subject) ? 1 : 0);
+    Function<String, double[]> ofSecond =
+        scores.meanTraces(subject -> half.contains(subject) ? 0 : 1);
     windows.forEach(
         (clip, window) -> {
-          double[] first = scores.meanTrace(clip, subject -> half.contains(subject) ? 1 : 0);
-          double[] second = scores.meanTrace(clip, subject -> half.contains(subject) ? 0 : 1);
+          double[] first = ofFirst.apply(clip);
+          double[] second = ofSecond.apply(clip);
           compared.add(Pairs.at(window, first, second));
           withinClips.add(Agreement.direct(Pairs.complete(first, second)));
         });

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -23,28 +22,17 @@ import org.apache.commons.math3.stat.StatUtils;
  * level and gain. Those two run through every clip, and so have shaped the predictions as much as
  * the scores.
  */
-public final class SubjectBootstrap {
+public final class SubjectBootstrap implements PanelScores.Resampled {
   private final DifferenceScores scores;
   private final Map<String, BitSet> windows;
   private final List<Map<String, Integer>> copies;
   private final Map<String, Line> habits = new HashMap<>();
 
-  /**
-   * {@code windows} holds the samples of each stimulus that are compared, and {@code randomOf}
-   * gives each resample's random numbers.
-   */
-  public SubjectBootstrap(
-      DifferenceScores scores,
-      List<String> subjects,
-      Map<String, BitSet> windows,
-      int resamples,
-      IntFunction<Random> randomOf) {
+  SubjectBootstrap(
+      DifferenceScores scores, Map<String, BitSet> windows, List<Map<String, Integer>> copies) {
     this.scores = scores;
     this.windows = windows;
-    copies =
-        IntStream.range(0, resamples)
-            .mapToObj(number -> draw(subjects, randomOf.apply(number)))
-            .toList();
+    this.copies = copies;
     Map<String, List<Pairs>> againstMean = new HashMap<>();
     windows.forEach(
         (stimulus, window) -> {
@@ -76,9 +64,7 @@ public final class SubjectBootstrap {
     return copies;
   }
 
-  /**
-   * The errors of some models' predictions of one stimulus. A sample without a prediction is NaN.
-   */
+  @Override
   public List<SquaredErrors> errors(String stimulus, List<double[]> predictions) {
     double[] mean = scores.meanTrace(stimulus);
     double[] noise = noise(stimulus, mean);

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -32,6 +33,28 @@ public record Votes(
         Arrays.stream(kept).map(i -> stimulus[i]).toArray(),
         Arrays.stream(kept).map(i -> subject[i]).toArray(),
         Arrays.stream(kept).mapToDouble(i -> value[i]).toArray());
+  }
+
+  /** The votes with each subject there {@code copies} times, as in a resample. */
+  public Votes withCopies(ToIntFunction<String> copies) {
+    Builder drawn = new Builder();
+    for (int i = 0; i < size(); i++) {
+      String name = subjects.get(subject[i]);
+      for (int copy = 0; copy < copies.applyAsInt(name); copy++) {
+        drawn.add(stimuli.get(stimulus[i]), copy + " " + name, value[i]);
+      }
+    }
+    return drawn.build();
+  }
+
+  /** Subtracts each subject's bias, given by the subject's index, from their votes. */
+  public Votes less(double[] bias) {
+    return new Votes(
+        stimuli,
+        subjects,
+        stimulus,
+        subject,
+        IntStream.range(0, size()).mapToDouble(i -> value[i] - bias[subject[i]]).toArray());
   }
 
   /**

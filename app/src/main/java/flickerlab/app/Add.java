@@ -251,8 +251,8 @@ public final class Add extends Step<Add, Add.Result> {
   }
 
   /**
-   * One of the lab's own distorted clips of this source, for the acr-hr protocol. A source that has
-   * any gets no generated ones.
+   * One of the lab's own distorted clips of this source, for the acr-hr, dcr and pc protocols. A
+   * source that has any gets no generated ones.
    */
   public Add distorted(String label, Path file) {
     return with(() -> ownClips.add(label, file));

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /**
- * Turns ratings into scores: lag shift, difference from the hidden reference, means. Votes become
- * DMOS, as one point at the clip's last frame.
+ * Turns ratings into scores: lag shift, difference from the hidden reference, means. Votes and
+ * choices become one point at the clip's last frame.
  */
 public final class Analyze extends AnalysisStep<Analyze, Analyze.Result> {
   /**
@@ -42,16 +42,45 @@ public final class Analyze extends AnalysisStep<Analyze, Analyze.Result> {
    *
    * @param difference the mean over subjects of the vote on the reference minus the vote on the
    *     clip
+   * @param dv the differential score of ITU-T P.910: the top of the scale minus that difference
    */
   public record Votes(
-      double mos, @Nullable Double mosCi95, double referenceMos, double difference) {}
+      double mos,
+      @Nullable Double mosCi95,
+      double referenceMos,
+      double difference,
+      double dv,
+      @Nullable Double dvCi95) {}
 
   /**
-   * One test clip.
+   * What lies behind a score from paired comparisons.
+   *
+   * @param ci95 the ends of the score's interval, which need not lie evenly about it
+   * @param comparisons the number of trials that the clip was in
+   * @param part which set of its source's clips a chain of comparisons links it to, counted from 1.
+   *     Scores in different parts cannot be compared.
+   */
+  public record Jod(@Nullable List<Double> ci95, long comparisons, int part) {}
+
+  /**
+   * How a subject made their paired comparisons.
+   *
+   * @param firstShare the share of their choices that went to the first or left clip
+   * @param logLikelihood the mean natural logarithm of their choices' chances under everyone else's
+   *     scale; null where nobody else has compared those clips
+   * @param catchTrials the number of their trials of a hidden reference against its poorest clip
+   * @param wrongAnswers in how many of those they preferred that clip
+   */
+  public record Choices(
+      double firstShare, @Nullable Double logLikelihood, int catchTrials, double wrongAnswers) {}
+
+  /**
+   * One test clip, or under the methods dcr and pc also a reference.
    *
    * @param speedFrom where the speed was measured: {@code object}, or {@code gaze} for the flow at
    *     the gaze point
-   * @param votes the plain votes; null unless the protocol is acr-hr
+   * @param votes the plain votes; null unless the method is acr-hr
+   * @param jod null unless the method is pc
    * @param reason why a value here is null
    */
   public record Stimulus(
@@ -63,6 +92,7 @@ public final class Analyze extends AnalysisStep<Analyze, Analyze.Result> {
       @Nullable String speedFrom,
       List<Sweep> sweeps,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Votes votes,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Jod jod,
       @Nullable String reason,
       List<Point> points) {}
 
@@ -87,7 +117,8 @@ public final class Analyze extends AnalysisStep<Analyze, Analyze.Result> {
       @Nullable Double untouchedShare,
       double lateShare,
       @Nullable Double onTargetShare,
-      @Nullable Double correlation) {}
+      @Nullable Double correlation,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Choices choices) {}
 
   /** The screening limits of the protocol; null for those that its method does not have. */
   public record Limits(
@@ -95,7 +126,9 @@ public final class Analyze extends AnalysisStep<Analyze, Analyze.Result> {
       @Nullable Double maxUntouchedShare,
       double maxLateShare,
       @Nullable Double minCorrelation,
-      @Nullable Double minOnTargetShare) {}
+      @Nullable Double minOnTargetShare,
+      @Nullable Double maxSideShare,
+      @Nullable Double maxWrongShare) {}
 
   /** The scores of one task. */
   public record Result(

@@ -188,9 +188,7 @@ public final class Correlate extends TableStep<Correlate, Correlate.Result> {
    * Sets how many times the clips are resampled for the intervals. With 0 there are no intervals.
    */
   public Correlate resamples(int count) {
-    require(
-        count == 0 || (count >= FittingStep.MIN_RESAMPLES && count <= 100_000),
-        "--resamples must be 0, or from " + FittingStep.MIN_RESAMPLES + " to 100000");
+    FittingStep.requireResamples(count);
     return with(() -> resamples = count);
   }
 

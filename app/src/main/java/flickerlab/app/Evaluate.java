@@ -150,7 +150,7 @@ public final class Evaluate extends ComparingStep<Evaluate, Evaluate.Result> {
    * @param primaryRival the rival that the protocol named beforehand; null if it is not among them
    * @param onTheseClips the same comparisons as a claim about the rated clips alone, as {@code
    *     againstMeanOnTheseClips} is
-   * @param task {@code follow} or {@code vote}
+   * @param task {@code follow}, {@code vote}, {@code impairment} or {@code compare}
    * @param fast the models that were scored by MOVIE's fast path
    */
   public record Result(

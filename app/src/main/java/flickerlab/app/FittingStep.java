@@ -17,7 +17,7 @@ public abstract class FittingStep<S extends FittingStep<S, R>, R extends StepRes
   private boolean fitLambda;
 
   private Scaling scaling = Scaling.RELATIVE;
-  private int resamples = 1000;
+  private int resamples = FitOptions.USUAL_RESAMPLES;
   private OptionalLong seed = OptionalLong.empty();
 
   FittingStep(Path study) {
@@ -55,10 +55,14 @@ public abstract class FittingStep<S extends FittingStep<S, R>, R extends StepRes
 
   /** How many times the subjects are resampled for the intervals; 0 gives none. */
   public S resamples(int count) {
+    requireResamples(count);
+    return with(() -> resamples = count);
+  }
+
+  static void requireResamples(int count) {
     require(
         count == 0 || (count >= MIN_RESAMPLES && count <= 100_000),
         "--resamples must be 0, or from " + MIN_RESAMPLES + " to 100000");
-    return with(() -> resamples = count);
   }
 
   /** Sets the seed for resampling, in place of the protocol's. */

@@ -41,7 +41,8 @@ public final class Import extends Step<Import, Import.Result> {
 
   /**
    * Takes a file or a folder in the form that {@link Traces} reads, with any times in seconds, or
-   * for a voting study in the form that {@link Mos} reads.
+   * for a voting study in the form that {@link Mos} reads, or for paired comparisons a row for each
+   * trial as {@link Scale} reads it.
    */
   public Import(Path study, Path ratings) {
     folder = study;
@@ -73,7 +74,11 @@ public final class Import extends Step<Import, Import.Result> {
           method.read(
               study.protocol(),
               new RatingsFile(
-                  file, layout.given(List.of()), missing, study.clips().stimuli().values()),
+                  file,
+                  task.choosesAClip() ? layout.ofChoices() : layout.given(List.of()),
+                  layout.choices(),
+                  missing,
+                  study.clips().stimuli().values()),
               progress);
       return new Result(
           task.key(), new ImportedSessions(study, task, file).store(trials), trials.size());

@@ -1,5 +1,6 @@
 package flickerlab.app;
 
+import flickerlab.data.choices.ChoiceLayout;
 import flickerlab.data.tables.GivenLayout;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,12 @@ public final class Layout {
   private @Nullable Boolean rowsAreSubjects;
   private final List<String> conditions = new ArrayList<>();
   private List<String> variables = List.of();
+  private @Nullable String first;
+  private @Nullable String second;
+  private @Nullable String choice;
+  private List<String> group = List.of();
+  private @Nullable String firstWins;
+  private @Nullable String tie;
 
   /** The column that names the subjects, or {@code file-name} if each file is one subject's. */
   public Layout subject(String column) {
@@ -84,7 +91,73 @@ public final class Layout {
     return this;
   }
 
+  /**
+   * In a table of comparisons, the column of the first or left clip. The default is {@code first}.
+   */
+  public Layout first(String column) {
+    first = column;
+    return this;
+  }
+
+  /** The column of the other clip. The default is {@code second}. */
+  public Layout second(String column) {
+    second = column;
+    return this;
+  }
+
+  /** The column that says which clip was chosen. The default is {@code choice}. */
+  public Layout choice(String column) {
+    choice = column;
+    return this;
+  }
+
+  /**
+   * The columns that together name a group with a scale of its own, or {@code none}. The default is
+   * {@code group}.
+   */
+  public Layout group(List<String> columns) {
+    group = List.copyOf(columns);
+    return this;
+  }
+
+  /**
+   * The code that means that the first clip was chosen, where the choices are not the clips' names.
+   */
+  public Layout firstWins(String code) {
+    firstWins = code;
+    return this;
+  }
+
+  /** The code that means that neither clip was preferred. */
+  public Layout tie(String code) {
+    tie = code;
+    return this;
+  }
+
+  ChoiceLayout choices() {
+    return new ChoiceLayout(first, second, choice, group, firstWins, tie);
+  }
+
+  /** What is said of a table of comparisons beside its {@link #choices}. */
+  GivenLayout ofChoices() {
+    Step.require(
+        clip.isEmpty()
+            && vote == null
+            && time == null
+            && voters.isEmpty()
+            && ignored.isEmpty()
+            && rowsAreSubjects == null,
+        "a table of comparisons takes --first, --second and --choice, and not the options of a"
+            + " table of ratings");
+    return new GivenLayout(
+        subject, clip, null, null, voters, ignored, null, List.copyOf(conditions), variables);
+  }
+
   GivenLayout given(List<String> alsoIgnored) {
+    Step.require(
+        choices().equals(ChoiceLayout.NONE),
+        "--first, --second, --choice, --group, --first-wins and --tie are for paired comparisons"
+            + " alone");
     return new GivenLayout(
         subject,
         clip,

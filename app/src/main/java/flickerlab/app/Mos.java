@@ -110,7 +110,7 @@ public final class Mos extends TableStep<Mos, Mos.Result> {
 
   /**
    * Chooses how votes become scores: {@code mean}, the default; {@code p910} for ITU-T P.910 Annex
-   * E; or {@code dmos} for the LIVE method.
+   * E; {@code dmos} for the LIVE method; or {@code dv} for P.910's differential score.
    */
   public Mos method(String name) {
     return with(() -> scoring = VoteScoring.named(name));

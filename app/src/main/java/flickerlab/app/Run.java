@@ -70,8 +70,8 @@ public final class Run extends Step<Run, Run.Result> {
   }
 
   /**
-   * Chooses the task: {@code follow}, the default, or {@code free}. The acr-hr protocol has only
-   * {@code vote}.
+   * Chooses the task: {@code follow}, the default, or {@code free}. Each other rating method has
+   * one task, which is its default.
    */
   public Run task(String name) {
     return with(() -> asked = Task.parse(name));

@@ -30,6 +30,7 @@ public final class Status extends Step<Status, Status.Result> {
    * A trial that was not shown perfectly.
    *
    * @param trial its place in the order shown
+   * @param stimulus the name of its clip, or the names of both
    * @param frameNumbers the numbers of the frames that were late or dropped
    */
   public record TrialTiming(

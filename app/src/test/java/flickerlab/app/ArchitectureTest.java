@@ -165,8 +165,7 @@ class ArchitectureTest {
                                         .equals(Task.class.getName() + ".VOTE")))
                 .map(JavaClass::getSimpleName))
         .as("the classes that name the voting task")
-        .containsExactlyInAnyOrder(
-            "Task", "AcrHr", "AcrHrStudy", "AcrHrRatings", "VoteSummary", "VoteSimulation");
+        .containsExactlyInAnyOrder("Task", "AcrHr", "AcrHrStudy");
   }
 
   private static List<Path> sources() throws IOException {

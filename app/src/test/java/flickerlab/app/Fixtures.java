@@ -6,6 +6,7 @@ import flickerlab.data.files.Scratch;
 import flickerlab.data.records.Attempt;
 import flickerlab.data.records.DisplayTiming;
 import flickerlab.data.records.LagAttempt;
+import flickerlab.data.records.PlannedTrial;
 import flickerlab.data.records.Samples;
 import flickerlab.data.records.Sitting;
 import flickerlab.data.records.Stimulus;
@@ -166,7 +167,10 @@ public final class Fixtures {
 
   /** Stores the start of a person's session on a 1280×720 screen, and returns its id. */
   static long begin(Study study, String name, Task task, double lagMillis, List<Stimulus> order) {
-    long id = study.ratings().begin(new Subject(name, "", "", "", true, null), task, 1, order);
+    long id =
+        study
+            .ratings()
+            .begin(new Subject(name, "", "", "", true, null), task, 1, PlannedTrial.ofEach(order));
     study
         .ratings()
         .addSitting(

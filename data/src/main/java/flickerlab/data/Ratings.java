@@ -16,6 +16,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +80,7 @@ public final class Ratings {
   }
 
   /** Stores a new session with its whole order, and the subject if they are new. Returns its id. */
-  public long begin(Subject subject, Task task, long seed, List<Stimulus> order) {
+  public long begin(Subject subject, Task task, long seed, List<PlannedTrial> order) {
     long[] id = new long[1];
     database.transaction(
         () -> {
@@ -98,11 +99,22 @@ public final class Ratings {
                   task.key(),
                   seed);
           database.updateEach(
-              "INSERT INTO planned_trial VALUES (?, ?, ?)",
+              "INSERT INTO planned_trial VALUES (?, ?, ?, ?, ?)",
               order.size(),
-              i -> new Object[] {id[0], i + 1, order.get(i).name()});
+              i -> row(id[0], order.get(i)));
         });
     return id[0];
+  }
+
+  private static @Nullable Object[] row(long sessionId, PlannedTrial trial) {
+    PlannedTrial.Partner partner = trial.partner();
+    return new @Nullable Object[] {
+      sessionId,
+      trial.position(),
+      trial.stimulus().name(),
+      partner == null ? null : partner.first().name(),
+      trial.gapFrames() == 0 ? null : trial.gapFrames()
+    };
   }
 
   public void addSitting(long sessionId, Sitting sitting) {
@@ -188,9 +200,29 @@ public final class Ratings {
         sessionId);
   }
 
+  /** The plans of all people's sessions of a task, or of all simulated ones, finished or not. */
+  public List<PlannedTrial> plans(Task task, boolean simulated) {
+    Map<String, Stimulus> stimuli = clips.stimuli();
+    return database.query(
+        "SELECT planned_trial.* FROM planned_trial JOIN session ON session.id = session_id JOIN"
+            + " subject ON subject.name = session.subject WHERE task = ? AND (simulation IS NOT"
+            + " NULL) = ?",
+        row -> planned(row, stimuli),
+        task.key(),
+        simulated);
+  }
+
   static PlannedTrial planned(ResultSet row, Map<String, Stimulus> stimuli) throws SQLException {
+    String first = row.getString("first_stimulus");
+    int gap = row.getInt("gap_frames");
     return new PlannedTrial(
-        row.getInt("position"), requireNonNull(stimuli.get(row.getString("stimulus"))));
+        row.getInt("position"),
+        requireNonNull(stimuli.get(row.getString("stimulus"))),
+        first == null
+            ? null
+            : new PlannedTrial.Partner(
+                requireNonNull(stimuli.get(first)),
+                gap == 0 ? OptionalInt.empty() : OptionalInt.of(gap)));
   }
 
   /**

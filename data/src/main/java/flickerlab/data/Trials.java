@@ -18,6 +18,14 @@ import java.util.function.Predicate;
 
 /** A study's finished trials. People's trials are never overwritten, and every attempt is kept. */
 public final class Trials {
+  private static final String TRIALS =
+      """
+      SELECT trial.*, planned_trial.*, sitting.pacing FROM trial
+        JOIN planned_trial USING (session_id, position)
+        JOIN sitting ON sitting.id = trial.sitting_id
+      WHERE trial.session_id = ? ORDER BY number
+      """;
+
   private final Database database;
   private final Clips clips;
   private final Ratings ratings;
@@ -115,16 +123,11 @@ public final class Trials {
           for (Session session : ratings.sessions().stream().filter(chosen).toList()) {
             trials.addAll(
                 database.query(
-                    "SELECT * FROM trial JOIN planned_trial USING (session_id, position) WHERE"
-                        + " session_id = ? ORDER BY number",
+                    TRIALS,
                     row -> {
                       PlannedTrial planned = Ratings.planned(row, stimuli);
                       return new Trial(
-                          row.getLong("id"),
-                          session,
-                          planned,
-                          attempt(row),
-                          samples(row, planned.stimulus().source().frames()));
+                          row.getLong("id"), session, planned, attempt(row), samples(row, planned));
                     },
                     session.id()));
           }
@@ -132,7 +135,10 @@ public final class Trials {
     return trials;
   }
 
-  private Samples samples(ResultSet trial, int frames) throws SQLException {
+  private Samples samples(ResultSet trial, PlannedTrial planned) throws SQLException {
+    // Two clips that the runner never showed have no samples.
+    int frames =
+        planned.partner() != null && trial.getString("pacing") == null ? 0 : planned.frames();
     OptionalDouble perFrame = Database.optionalDouble(trial, "refreshes_per_frame");
     int[] lasted = new int[frames];
     Samples samples =

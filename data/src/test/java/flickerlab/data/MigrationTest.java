@@ -32,13 +32,21 @@ class MigrationTest {
 
   @TempDir Path folder;
 
-  /** Makes a database with the released script, and stores one subject as release 1 did. */
   @BeforeEach
-  void makeFormatOne() throws IOException, SQLException {
+  void makeStudy() throws IOException, SQLException {
+    makeFormatOne(folder, "");
+  }
+
+  /**
+   * Makes a database with the released script, stores one subject as release 1 did, and runs {@code
+   * more}.
+   */
+  static void makeFormatOne(Path folder, String more) throws IOException, SQLException {
     Files.writeString(folder.resolve(Study.PROTOCOL), "");
     Files.writeString(folder.resolve("study.lock"), "");
     try (InputStream script = Schema.class.getResourceAsStream("format-1.sql")) {
       sql(
+          folder,
           new String(script.readAllBytes(), UTF_8)
               + """
               PRAGMA application_id = 1179405138; PRAGMA user_version = 1;
@@ -46,11 +54,12 @@ class MigrationTest {
               INSERT INTO session (subject, task, seed) VALUES ('withdrawn-one', 'follow', 1);
               INSERT INTO sitting VALUES (1, 'a', 1, '', '', '0.1.0', 'a screen', 640, 480, '');
               INSERT INTO sitting VALUES (2, 'b', 1, '', '', '0.1.0', 'imported', 0, 0, '');
-              """);
+              """
+              + more);
     }
   }
 
-  private void sql(String statements) throws SQLException {
+  private static void sql(Path folder, String statements) throws SQLException {
     try (Connection connection =
             DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("study.db"));
         Statement run = connection.createStatement()) {
@@ -59,8 +68,8 @@ class MigrationTest {
   }
 
   /** SQLite keeps {@code user_version} at byte 60 of the file. */
-  private int formatOf(String name) throws IOException {
-    return ByteBuffer.wrap(Files.readAllBytes(folder.resolve(name))).getInt(60);
+  static int formatOf(Path file) throws IOException {
+    return ByteBuffer.wrap(Files.readAllBytes(file)).getInt(60);
   }
 
   @Test
@@ -87,8 +96,8 @@ class MigrationTest {
       study.ratings().begin(SECOND, Task.FOLLOW, 1, List.of());
     }
 
-    assertThat(formatOf("study.db")).isEqualTo(2);
-    assertThat(formatOf("study.format-1.db")).isOne();
+    assertThat(formatOf(folder.resolve("study.db"))).isEqualTo(3);
+    assertThat(formatOf(folder.resolve("study.format-1.db"))).isOne();
     try (Study study = Study.open(folder)) {
       assertThat(study.ratings().subjects())
           .extracting(Subject::name)
@@ -109,14 +118,15 @@ class MigrationTest {
   void aMigrationThatFailsHalfwayChangesNothingAndCanBeTriedAgain() throws Exception {
     try (Study study = Study.openToChange(folder)) {
       sql(
+          folder,
           "CREATE TRIGGER no_room BEFORE UPDATE ON sitting BEGIN SELECT RAISE(FAIL, 'no room');"
               + " END");
       assertThatThrownBy(() -> study.ratings().begin(SECOND, Task.FOLLOW, 1, List.of()))
           .hasMessageContaining("no room");
-      assertThat(formatOf("study.db")).isOne();
+      assertThat(formatOf(folder.resolve("study.db"))).isOne();
       assertThat(study.ratings().sittings(1)).hasSize(2);
 
-      sql("DROP TRIGGER no_room");
+      sql(folder, "DROP TRIGGER no_room");
       study.ratings().begin(SECOND, Task.FOLLOW, 1, List.of());
     }
 

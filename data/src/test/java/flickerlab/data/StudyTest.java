@@ -7,6 +7,7 @@ import flickerlab.data.files.DataException;
 import flickerlab.data.files.StoredFile;
 import flickerlab.data.records.Attempt;
 import flickerlab.data.records.DisplayTiming;
+import flickerlab.data.records.PlannedTrial;
 import flickerlab.data.records.Samples;
 import flickerlab.data.records.Session;
 import flickerlab.data.records.Sitting;
@@ -68,7 +69,7 @@ class StudyTest {
                   new Subject(AWKWARD, "20–35", "normal", "normal", true, null),
                   Task.FREE,
                   Long.MAX_VALUE,
-                  List.of(STIMULUS, STIMULUS));
+                  PlannedTrial.ofEach(List.of(STIMULUS, STIMULUS)));
       study
           .ratings()
           .addSitting(

@@ -2,6 +2,7 @@ package flickerlab.data;
 
 import flickerlab.data.files.StoredFile;
 import flickerlab.data.records.DisplayTiming;
+import flickerlab.data.records.PlannedTrial;
 import flickerlab.data.records.Samples;
 import flickerlab.data.records.Sitting;
 import flickerlab.data.records.Source;
@@ -58,7 +59,7 @@ public final class TinyStudy {
                 new Subject(name, "", "", "", true, null),
                 Task.FOLLOW,
                 seed,
-                List.of(stimuli.get("1-0"), stimuli.get("1-44")));
+                PlannedTrial.ofEach(List.of(stimuli.get("1-0"), stimuli.get("1-44"))));
     sit(study, id, timing);
     return id;
   }

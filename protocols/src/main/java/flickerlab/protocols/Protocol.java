@@ -22,6 +22,7 @@ public record Protocol(
     List<Condition> conditions,
     Display display,
     Session session,
+    Pairs pairs,
     Timing timing,
     LagTest lagTest,
     Gaze gaze,
@@ -68,6 +69,16 @@ public record Protocol(
       return Math.min(scaleLabels.size() - 1, (int) (rating / 100 * scaleLabels.size()));
     }
   }
+
+  /**
+   * How trials of two clips are made.
+   *
+   * @param gapSeconds how long mid grey stands between two clips that play in turn
+   * @param perSource how many of a source's pairs one subject compares; 0 for all
+   * @param chosenIsBetter whether the question asks for the better clip, and not for the worse
+   */
+  public record Pairs(
+      boolean sideBySide, double gapSeconds, int perSource, boolean chosenIsBetter) {}
 
   /** When a trial counts as badly shown, and what is done about it. */
   public record Timing(
@@ -119,12 +130,14 @@ public record Protocol(
    *     the first rated frame, as in the paper, and not on the fitted level
    * @param primaryRival the one rival that is named beforehand, so that the test against it needs
    *     no correction
+   * @param p910 whether votes are scored by ITU-T P.910 Annex E, and not by their mean
    */
   public record Analysis(
       double ratedFromSeconds,
       double fitFromSeconds,
       boolean levelFromFirstFrame,
-      String primaryRival) {}
+      String primaryRival,
+      boolean p910) {}
 
   /** The limits past which a subject is left out. */
   public record Screening(
@@ -133,7 +146,9 @@ public record Protocol(
       double maxLateShare,
       double minCorrelation,
       double minOnTargetShare,
-      boolean bt500) {}
+      boolean bt500,
+      double maxSideShare,
+      double maxWrongShare) {}
 
   /** The task that was asked for, which must be one of the method's. Null asks for the default. */
   public Task task(@Nullable Task asked) {

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
@@ -25,6 +26,9 @@ public final class ProtocolFile {
   /** The names of the ready-made protocols. */
   public static final List<String> READY_MADE =
       RatingMethod.ALL.stream().map(RatingMethod::readyMadeProtocol).toList();
+
+  /** Each sitting's stored protocol is parsed, and every parse needs all the ready-made ones. */
+  private static final Map<String, TomlTable> DEFAULTS = new ConcurrentHashMap<>();
 
   private ProtocolFile() {}
 
@@ -65,6 +69,7 @@ public final class ProtocolFile {
         conditions(all.table("stimuli")),
         display(all.table("display")),
         session(all.table("session")),
+        pairs(all.table("session")),
         timing(all.table("session")),
         lagTest(all.table("lag")),
         gaze(all.table("gaze")),
@@ -112,6 +117,14 @@ public final class ProtocolFile {
         session.wholeNumber("training_clips", 0, 100),
         session.number("break_after_minutes", 0, 1000),
         session.number("break_seconds", 0, 3600));
+  }
+
+  private static Protocol.Pairs pairs(Settings session) {
+    return new Protocol.Pairs(
+        session.choice("presentation", "in-turn", "side-by-side").equals("side-by-side"),
+        session.number("gap_seconds", 0.1, 10),
+        session.wholeNumber("pairs_per_source", 0, 10_000),
+        session.choice("chosen", "better", "worse").equals("better"));
   }
 
   private static Protocol.Timing timing(Settings session) {
@@ -175,7 +188,8 @@ public final class ProtocolFile {
         ratedFrom,
         analysis.number("fit_from_seconds", ratedFrom, 60),
         analysis.choice("level_from", "fit", "first-frame").equals("first-frame"),
-        analysis.text("primary_rival"));
+        analysis.text("primary_rival"),
+        analysis.choice("score", "mean", "p910").equals("p910"));
   }
 
   private static Protocol.Screening screening(Settings screening) {
@@ -185,11 +199,14 @@ public final class ProtocolFile {
         screening.number("max_late_share", 0, 1),
         screening.number("min_correlation", -1, 1),
         screening.number("min_on_target_share", 0, 1),
-        screening.flag("bt500"));
+        screening.flag("bt500"),
+        screening.number("max_side_share", 0.5, 1),
+        screening.number("max_wrong_share", 0, 1));
   }
 
   private static TomlTable defaultsOf(RatingMethod method) {
-    return Toml.parse(readyMadeText(method.readyMadeProtocol()));
+    return DEFAULTS.computeIfAbsent(
+        method.readyMadeProtocol(), name -> Toml.parse(readyMadeText(name)));
   }
 
   private static String readyMadeText(String name) {

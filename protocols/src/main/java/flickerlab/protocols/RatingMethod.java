@@ -11,13 +11,17 @@ import java.util.Optional;
  * for which the compiler then demands a trial, ratings, scoring and wording.
  */
 public sealed interface RatingMethod {
-  List<RatingMethod> ALL = List.of(new Continuous(), new AcrHr());
+  List<RatingMethod> ALL = List.of(new Continuous(), new AcrHr(), new Dcr(), new Pc());
 
   /** A function of the rating method, with one case for each method. */
   interface Cases<T> {
     T continuous();
 
     T acrHr();
+
+    T dcr();
+
+    T pc();
   }
 
   <T> T match(Cases<T> cases);
@@ -92,8 +96,39 @@ public sealed interface RatingMethod {
     }
   }
 
+  /** A method whose trial ends in one answer. Its ready-made protocol is named after it. */
+  sealed interface AnswerAfterwards extends RatingMethod {
+    @Override
+    default String readyMadeProtocol() {
+      return key();
+    }
+
+    @Override
+    default boolean needsObject() {
+      return false;
+    }
+
+    @Override
+    default boolean takesOwnClips() {
+      return true;
+    }
+
+    @Override
+    default Optional<String> obstacleToFlickerModel() {
+      return Optional.of(
+          "its subjects vote, and the flicker model needs continuous ratings; 'flickerlab evaluate'"
+              + " compares metrics with votes");
+    }
+
+    @Override
+    default Optional<String> obstacleToGaze() {
+      return Optional.of(
+          "gaze belongs to the follow and free tasks, and this study's subjects vote");
+    }
+  }
+
   /** The subject votes once after each clip, and the references are hidden among the clips. */
-  record AcrHr() implements RatingMethod {
+  record AcrHr() implements AnswerAfterwards {
     @Override
     public <T> T match(Cases<T> cases) {
       return cases.acrHr();
@@ -105,36 +140,46 @@ public sealed interface RatingMethod {
     }
 
     @Override
-    public String readyMadeProtocol() {
-      return "acr-hr";
+    public List<Task> tasks() {
+      return List.of(Task.VOTE);
+    }
+  }
+
+  /**
+   * The subject sees the reference and then a test clip, and votes on how much that is impaired.
+   */
+  record Dcr() implements AnswerAfterwards {
+    @Override
+    public <T> T match(Cases<T> cases) {
+      return cases.dcr();
+    }
+
+    @Override
+    public String key() {
+      return "dcr";
     }
 
     @Override
     public List<Task> tasks() {
-      return List.of(Task.VOTE);
+      return List.of(Task.IMPAIRMENT);
+    }
+  }
+
+  /** The subject sees two clips of one source, and chooses one. */
+  record Pc() implements AnswerAfterwards {
+    @Override
+    public <T> T match(Cases<T> cases) {
+      return cases.pc();
     }
 
     @Override
-    public boolean needsObject() {
-      return false;
+    public String key() {
+      return "pc";
     }
 
     @Override
-    public boolean takesOwnClips() {
-      return true;
-    }
-
-    @Override
-    public Optional<String> obstacleToFlickerModel() {
-      return Optional.of(
-          "its subjects vote, and the flicker model needs continuous ratings; 'flickerlab evaluate'"
-              + " compares metrics with votes");
-    }
-
-    @Override
-    public Optional<String> obstacleToGaze() {
-      return Optional.of(
-          "gaze belongs to the follow and free tasks, and this study's subjects vote");
+    public List<Task> tasks() {
+      return List.of(Task.COMPARE);
     }
   }
 }

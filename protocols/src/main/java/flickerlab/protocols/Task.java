@@ -10,7 +10,13 @@ public enum Task {
   /** View naturally, and rate the flicker. */
   FREE,
   /** Watch the whole clip, then vote on its quality. */
-  VOTE;
+  VOTE,
+
+  /** Watch the reference and then a test clip, and vote on its impairment. */
+  IMPAIRMENT,
+
+  /** Watch two clips, and choose one. */
+  COMPARE;
 
   /** The name in protocols, on the command line and in the database. */
   public String key() {
@@ -24,6 +30,11 @@ public enum Task {
     return this == FOLLOW;
   }
 
+  /** Whether the answer names one of a trial's two clips, and is no point on a scale. */
+  public boolean choosesAClip() {
+    return this == COMPARE;
+  }
+
   public static Task parse(String key) {
     return Arrays.stream(values())
         .filter(task -> task.key().equalsIgnoreCase(key))
@@ -31,8 +42,6 @@ public enum Task {
         .orElseThrow(
             () ->
                 new ProtocolException(
-                    "'"
-                        + key
-                        + "' is not a task; use follow or free, or with the acr-hr protocol vote"));
+                    "'" + key + "' is not a task; use follow or free, or leave --task out"));
   }
 }

@@ -37,12 +37,11 @@ public final class SessionRunner {
     // The whole plan is needed, since the last finished trial can be asked for again.
     List<PlannedTrial> needed = log.plan();
     Checks.requirePlayable(study, needed);
-    List<Source> sources =
-        needed.stream().map(trial -> trial.stimulus().source()).distinct().toList();
+    List<Source> sources = needed.stream().map(PlannedTrial::source).distinct().toList();
     Monitor monitor = Toolkit.call(() -> Monitor.numbered(request.monitor()));
     List<String> faults =
         new ArrayList<>(MacDisplay.faults(request.monitor(), monitor.pixels(), monitor.scale()));
-    Checks.sizeFault(monitor.pixels(), sources).ifPresent(faults::add);
+    Checks.sizeFault(monitor.pixels(), needed).ifPresent(faults::add);
     Checks.rateFault("refresh_hz", protocol.display().refreshHertz(), sources)
         .ifPresent(faults::add);
     faults.addAll(Toolkit.call(() -> Glyphs.faults(protocol, sources)));
@@ -55,9 +54,7 @@ public final class SessionRunner {
           window
               .test(
                   new DisplayTest(
-                      DisplayTest.Plan.before(protocol, sources),
-                      Toolkit.usesGraphicsCard(),
-                      clock))
+                      DisplayTest.Plan.before(protocol, needed), Toolkit.usesGraphicsCard(), clock))
               .orElse(null);
       if (outcome == null) {
         return;

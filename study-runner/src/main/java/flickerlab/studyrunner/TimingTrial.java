@@ -45,6 +45,7 @@ public record TimingTrial(
     DisplayTest.Plan plan =
         new DisplayTest.Plan(
             size,
+            1,
             protocol.display().refreshHertz(),
             TimingTrial::frameRateAt,
             SECONDS,

@@ -98,8 +98,8 @@ final class AddCommand extends StudyCommand<Add.Result> {
       names = "--distorted",
       paramLabel = "[LABEL=]FILE",
       description =
-          "For acr-hr: your own distorted clip of this source, in place of generated ones."
-              + " Repeatable.")
+          "For acr-hr, dcr and pc: your own distorted clip of this source, in place of generated"
+              + " ones. Repeatable.")
   private List<String> distorted = new ArrayList<>();
 
   @Option(

@@ -17,7 +17,9 @@ final class ImportCommand extends StudyCommand<Import.Result> {
   @Parameters(
       index = "1",
       paramLabel = "FILE",
-      description = "A table or folder as 'traces' reads it, or for a voting study as 'mos' does.")
+      description =
+          "A table or folder as 'traces' reads it, or as 'mos' does for votes and 'scale' for"
+              + " comparisons.")
   private Path file = Path.of("");
 
   @Option(
@@ -37,9 +39,13 @@ final class ImportCommand extends StudyCommand<Import.Result> {
   @Mixin private LayoutOptions.Rows rows = new LayoutOptions.Rows();
   @Mixin private LayoutOptions.Time time = new LayoutOptions.Time();
 
+  @Mixin private ChoiceOptions choices = new ChoiceOptions();
+
   @Override
   Import step() {
-    Import step = new Import(study, file).layout(rows.applyTo(time.applyTo(layout.layout())));
+    Import step =
+        new Import(study, file)
+            .layout(choices.applyTo(rows.applyTo(time.applyTo(layout.layout()))));
     given(task, step::task);
     given(missing, step::missing);
     return step;

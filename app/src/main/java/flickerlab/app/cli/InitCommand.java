@@ -15,7 +15,7 @@ final class InitCommand extends StudyCommand<Init.Result> {
       names = "--protocol",
       completionCandidates = Words.Protocols.class,
       paramLabel = "NAME|FILE",
-      description = "A ready-made protocol or a protocol file (default: motion-silencing).")
+      description = "motion-silencing (default), acr-hr, dcr, pc, or a protocol file.")
   private @Nullable String protocol;
 
   @Override

@@ -6,16 +6,12 @@ import flickerlab.app.Layout;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how a table of ratings is laid out. */
 final class LayoutOptions {
-  @Option(
-      names = "--subject",
-      paramLabel = "COL",
-      description =
-          "The column that names the subjects, or file-name if each file is one subject's.")
-  private @Nullable String subject;
+  @Mixin private Selection selection = new Selection();
 
   @Option(
       names = "--clip",
@@ -47,18 +43,35 @@ final class LayoutOptions {
   private @Nullable List<String> ignored;
 
   @Option(
-      names = "--where",
-      paramLabel = "COL[=VALUE]",
-      description =
-          "Read only the rows with that value, or with any value, in a column. Repeatable.")
-  private List<String> conditions = new ArrayList<>();
-
-  @Option(
       names = "--variable",
       paramLabel = "NAME",
       split = ",",
       description = "The variables to take from a MAT file.")
   private @Nullable List<String> variables;
+
+  /** The options that every kind of table has. */
+  static final class Selection {
+    @Option(
+        names = "--subject",
+        paramLabel = "COL",
+        description =
+            "The column that names the subjects, or file-name if each file is one subject's.")
+    private @Nullable String subject;
+
+    @Option(
+        names = "--where",
+        paramLabel = "COL[=VALUE]",
+        description =
+            "Read only the rows with that value, or with any value, in a column. Repeatable.")
+    private List<String> conditions = new ArrayList<>();
+
+    Layout layout() {
+      Layout layout = new Layout();
+      given(subject, layout::subject);
+      conditions.forEach(layout::where);
+      return layout;
+    }
+  }
 
   /** The option that only a table of votes has. */
   static final class Rows {
@@ -90,13 +103,11 @@ final class LayoutOptions {
   }
 
   Layout layout() {
-    Layout layout = new Layout();
-    given(subject, layout::subject);
+    Layout layout = selection.layout();
     given(clip, layout::clip);
     given(vote, layout::vote);
     given(voters, layout::voters);
     given(ignored, layout::ignore);
-    conditions.forEach(layout::where);
     given(variables, layout::variables);
     return layout;
   }

@@ -52,6 +52,7 @@ public final class Main {
           ScoreCommand.class,
           PredictCommand.class,
           MosCommand.class,
+          ScaleCommand.class,
           TracesCommand.class,
           CorrelateCommand.class,
           DoctorCommand.class,

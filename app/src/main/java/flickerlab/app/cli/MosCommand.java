@@ -36,7 +36,7 @@ final class MosCommand extends TableCommand<Mos.Result> {
       names = "--method",
       completionCandidates = Words.VoteMethods.class,
       paramLabel = "NAME",
-      description = "mean (default), p910 or dmos.")
+      description = "mean (default), p910, dmos or dv.")
   private @Nullable String method;
 
   @Option(

@@ -20,7 +20,7 @@ abstract class Words implements Iterable<String> {
 
   static final class Tasks extends Words {
     Tasks() {
-      super("follow", "free", "vote");
+      super("follow", "free", "vote", "impairment", "compare");
     }
   }
 
@@ -32,7 +32,7 @@ abstract class Words implements Iterable<String> {
 
   static final class Protocols extends Words {
     Protocols() {
-      super("motion-silencing", "acr-hr");
+      super("motion-silencing", "acr-hr", "dcr", "pc");
     }
   }
 
@@ -50,7 +50,7 @@ abstract class Words implements Iterable<String> {
 
   static final class VoteMethods extends Words {
     VoteMethods() {
-      super("mean", "p910", "dmos");
+      super("mean", "p910", "dmos", "dv");
     }
   }
 

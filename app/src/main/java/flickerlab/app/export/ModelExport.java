@@ -70,7 +70,7 @@ public final class ModelExport {
     return List.of(parameters, levels);
   }
 
-  private static @Nullable Double end(@Nullable List<Double> interval, int which) {
+  static @Nullable Double end(@Nullable List<Double> interval, int which) {
     return interval == null ? null : interval.get(which);
   }
 

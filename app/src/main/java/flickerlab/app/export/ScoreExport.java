@@ -11,6 +11,7 @@ import flickerlab.pipeline.scores.ContinuousPanel;
 import flickerlab.pipeline.screening.Verdict;
 import flickerlab.protocols.Task;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -30,7 +31,11 @@ public final class ScoreExport {
 
   private record Span(String kind, int from, int to, @Nullable Double correlation) {}
 
-  private record SubjectRow(Analyze.Result task, Analyze.Subject subject) {}
+  private record SubjectRow(Analyze.Result task, Analyze.Subject subject) {
+    Optional<Analyze.Choices> choices() {
+      return Optional.ofNullable(subject.choices());
+    }
+  }
 
   private record DifferenceRow(
       Verdict verdict, Task task, String stimulus, int frame, double difference, double z) {}
@@ -129,6 +134,12 @@ public final class ScoreExport {
         .number("late_share", row -> row.subject.lateShare())
         .number("on_target_share", row -> row.subject.onTargetShare())
         .number("correlation", row -> row.subject.correlation())
+        .number("first_share", row -> row.choices().map(Analyze.Choices::firstShare).orElse(null))
+        .number(
+            "log_likelihood", row -> row.choices().map(Analyze.Choices::logLikelihood).orElse(null))
+        .whole("catch_trials", row -> row.choices().map(Analyze.Choices::catchTrials).orElse(null))
+        .number(
+            "wrong_answers", row -> row.choices().map(Analyze.Choices::wrongAnswers).orElse(null))
         .of(
             tasks.stream()
                 .flatMap(

@@ -140,7 +140,7 @@ public final class ReportParts {
     return new ModelComparison(entries, evaluation.noiseCeiling().rmse());
   }
 
-  private static @Nullable Interval interval(@Nullable List<Double> ends) {
+  static @Nullable Interval interval(@Nullable List<Double> ends) {
     return ends == null ? null : new Interval(ends.get(0), ends.get(1));
   }
 

@@ -26,6 +26,16 @@ public interface StudyMethod {
           public StudyMethod acrHr() {
             return new AcrHrStudy();
           }
+
+          @Override
+          public StudyMethod dcr() {
+            return new DcrStudy();
+          }
+
+          @Override
+          public StudyMethod pc() {
+            return new PcStudy();
+          }
         });
   }
 

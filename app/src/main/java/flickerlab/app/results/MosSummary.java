@@ -1,7 +1,6 @@
 package flickerlab.app.results;
 
 import flickerlab.analysis.Bt500;
-import flickerlab.analysis.Mean;
 import flickerlab.analysis.SubjectModel;
 import flickerlab.analysis.Votes;
 import flickerlab.app.Mos;
@@ -24,42 +23,31 @@ public final class MosSummary {
     return new Mos.Result(
         table.simulated(),
         scored.scoring().key(),
-        scored.scoring() == VoteScoring.DMOS
-            ? "higher means worse quality"
-            : "higher means a higher vote",
+        switch (scored.scoring()) {
+          case MEAN, P910 -> "higher means a higher vote";
+          case DMOS -> "higher means worse quality";
+          case DV -> "higher means better quality, and the reference has the top of the scale";
+        },
         table.columns(),
         stimuli(scored),
         subjects(scored, progress));
   }
 
   private static List<Mos.Stimulus> stimuli(ScoredVotes scored) {
-    Votes votes = scored.kept();
-    SubjectModel model = scored.model();
-    List<Mos.Stimulus> stimuli = new ArrayList<>();
-    for (int[] own : votes.byStimulus()) {
-      int index = stimuli.size();
-      // Under P.910, the interval is taken after each subject's bias is subtracted from their
-      // votes.
-      double[] values =
-          Arrays.stream(own)
-              .mapToDouble(
-                  i ->
-                      votes.value()[i]
-                          - (scored.scoring() == VoteScoring.P910
-                              ? model.bias()[votes.subject()[i]]
-                              : 0))
-              .toArray();
-      stimuli.add(
-          new Mos.Stimulus(
-              votes.stimuli().get(index),
-              Json.orNull(model.quality()[index]),
-              Mean.of(values).map(mean -> Json.orNull(mean.ci95())).orElse(null),
-              own.length,
-              own.length == 0
-                  ? "it has no vote that counts"
-                  : own.length == 1 ? "an interval needs two subjects" : null));
-    }
-    return stimuli;
+    return scored.scores().clips().stream()
+        .map(
+            clip ->
+                new Mos.Stimulus(
+                    clip.name(),
+                    Json.orNull(clip.score()),
+                    Json.orNull(clip.ci95()),
+                    clip.votes().length,
+                    switch (clip.votes().length) {
+                      case 0 -> "it has no vote that counts";
+                      case 1 -> "an interval needs two subjects";
+                      default -> null;
+                    }))
+        .toList();
   }
 
   private static List<Mos.Subject> subjects(ScoredVotes scored, Listener progress) {
@@ -71,11 +59,7 @@ public final class MosSummary {
     for (int i = 0; i < counted.length; i++) {
       String name = all.subjects().get(i);
       boolean unusable = counted[i].length == 0 && cast[i].length > 0;
-      String reason =
-          unusable
-              ? "votes that cannot be Z-scored, as their differences from the references are"
-                  + " missing or do not vary"
-              : scored.rejected().get(name);
+      String reason = unusable ? whyUnusable(scored.scoring()) : scored.rejected().get(name);
       // A rejected subject has no part in the scores, and is measured against them all the same.
       double[] errors =
           Arrays.stream(counted[i])
@@ -98,6 +82,13 @@ public final class MosSummary {
       }
     }
     return subjects;
+  }
+
+  private static String whyUnusable(VoteScoring scoring) {
+    return scoring == VoteScoring.DV
+        ? "having no vote on both a clip and its reference"
+        : "votes that cannot be Z-scored, as their differences from the references are missing or"
+            + " do not vary";
   }
 
   private static Mos.Screening screening(Bt500 strays) {

@@ -42,18 +42,24 @@ public final class ScoreSummary {
                         ViewedSpeed.of(panel, List.of(stimulus), measurements)))
             .toList(),
         panel.verdicts().stream()
-            .map(verdict -> subject(verdict, verdict.conduct().untouchedShare()))
+            .map(verdict -> subject(verdict, verdict.conduct().untouchedShare(), null))
             .toList(),
         new Analyze.Limits(
             limits.maxLagMillis(),
             limits.maxUntouchedShare(),
             limits.maxLateShare(),
             limits.minCorrelation(),
-            limits.minOnTargetShare()));
+            limits.minOnTargetShare(),
+            null,
+            null));
   }
 
-  /** Describes one subject. {@code untouchedShare} is null for a subject who had no slider. */
-  static Analyze.Subject subject(Verdict verdict, @Nullable Double untouchedShare) {
+  /**
+   * Describes one subject. {@code untouchedShare} is null for a subject who had no slider, and
+   * {@code choices} for one who compared no pairs.
+   */
+  static Analyze.Subject subject(
+      Verdict verdict, @Nullable Double untouchedShare, Analyze.@Nullable Choices choices) {
     Verdict.Conduct conduct = verdict.conduct();
     return new Analyze.Subject(
         verdict.name(),
@@ -65,7 +71,8 @@ public final class ScoreSummary {
         untouchedShare,
         conduct.lateShare(),
         conduct.onTargetShare(),
-        Json.orNull(verdict.correlation()));
+        Json.orNull(verdict.correlation()),
+        choices);
   }
 
   private static Analyze.Stimulus describe(
@@ -120,6 +127,7 @@ public final class ScoreSummary {
         correlation,
         speed.atGaze() ? "gaze" : "object",
         sweeps,
+        null,
         null,
         reasons.isEmpty() ? null : String.join("; ", reasons),
         points);

@@ -6,6 +6,7 @@ import flickerlab.data.records.Session;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
 import flickerlab.data.records.Trial;
+import flickerlab.data.sessions.TrialDesign;
 import flickerlab.data.sessions.TrialFlags;
 import flickerlab.pipeline.Json;
 import flickerlab.pipeline.stimuli.Design;
@@ -21,7 +22,7 @@ import java.util.stream.Stream;
 /** Finds what a study holds, who has finished, what is flagged and what to run next. */
 public final class StatusSummary {
   private static final int MAX_MINUTES = 20;
-  private static final double SECONDS_BETWEEN_CLIPS = 4;
+  private static final double SECONDS_BETWEEN_TRIALS = 4;
   private static final List<String> RESULTS =
       Stream.concat(
               Stream.of(Task.values()).map(task -> "results/" + ResultFiles.scores(task)),
@@ -121,13 +122,14 @@ public final class StatusSummary {
     }
     Design.unmarked(study)
         .forEach(source -> flags.add("'" + source.name() + "' has no object yet"));
+    TrialDesign design = TrialDesign.of(study.protocol(), List::of);
     double minutes =
         sources.stream()
                 .filter(source -> !source.training())
                 .mapToDouble(
                     source ->
-                        Design.names(study, source).size()
-                            * (source.frames() / source.framesPerSecond() + SECONDS_BETWEEN_CLIPS))
+                        design.trialsFor(Design.names(study, source).size())
+                            * (design.seconds(source) + SECONDS_BETWEEN_TRIALS))
                 .sum()
             / 60;
     if (minutes > MAX_MINUTES) {
@@ -178,7 +180,7 @@ public final class StatusSummary {
                 trial ->
                     new Status.TrialTiming(
                         trial.attempt().number(),
-                        trial.stimulus().name(),
+                        trial.planned().label(),
                         Arrays.stream(trial.samples().lateFrames(protocol.timing()))
                             .boxed()
                             .toList(),

@@ -54,8 +54,8 @@ public final class EvaluationTables {
     return Stream.concat(result.models().stream(), Stream.of(ceiling)).toList();
   }
 
-  /** How well each metric agrees with single votes. */
-  public static ResultTable ofVotes(Evaluate.Result result) {
+  /** How well each metric agrees with one score for each clip, which is called {@code score}. */
+  public static ResultTable ofClipScores(Evaluate.Result result, String score) {
     return ResultTable.of(withCeiling(result))
         .text("metric", Evaluate.Model::name)
         .number("PLCC", 3, model -> requireNonNull(model.overall()).plcc())
@@ -65,10 +65,10 @@ public final class EvaluationTables {
         .number("held-out SROCC", 3, Evaluate.Model::srocc)
         .number("held-out RMSE", 2, Evaluate.Model::rmse)
         .titled(
-            title("Agreement of the metrics with DMOS", result.simulated()),
-            "Higher PLCC and SROCC, and lower RMSE, are better. Each metric is signed so that"
-                + " higher means worse. The first three columns fit one logistic to all clips, as"
-                + " is usual; the last three predict each source by a logistic fitted on the"
+            title("Agreement of the metrics with " + score, result.simulated()),
+            "Higher PLCC and SROCC, and lower RMSE, are better. Each metric is signed to run the"
+                + " same way as the scores. The first three columns fit one logistic to all clips,"
+                + " as is usual; the last three predict each source by a logistic fitted on the"
                 + " others. The noise ceiling is the best that the panel's own disagreement allows."
                 + reasons(result));
   }

@@ -109,6 +109,9 @@ public final class MosTables {
           case "dmos" ->
               "Each vote was subtracted from that on the hidden reference, Z-scored within the"
                   + " subject and session, rescaled by 100 (z + 3) / 6 and averaged.";
+          case "dv" ->
+              "Each score is the mean differential score of ITU-T P.910: the vote, less that on the"
+                  + " hidden reference in the same session, plus the top of the scale.";
           default -> "Each score is the mean vote.";
         };
     return how

@@ -72,7 +72,7 @@ public final class TimingTables {
         .text("subject", trial -> trial.session().subject().name())
         .text("task", trial -> trial.session().task().key())
         .whole("trial", trial -> trial.attempt().number())
-        .text("stimulus", trial -> trial.stimulus().name())
+        .text("stimulus", trial -> trial.planned().label())
         .whole("late", trial -> late.apply(trial).length - trial.samples().droppedFrames())
         .whole("dropped", trial -> trial.samples().droppedFrames())
         .text("frames", trial -> TrialFlags.frames(late.apply(trial)))

@@ -10,18 +10,33 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import flickerlab.app.Fixtures;
 import flickerlab.data.Study;
 import flickerlab.data.records.Attempt;
+import flickerlab.data.records.DisplayTiming;
 import flickerlab.data.records.GazeDot;
 import flickerlab.data.records.Interruption;
 import flickerlab.data.records.LagAttempt;
+import flickerlab.data.records.PlannedTrial;
 import flickerlab.data.records.Session;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Subject;
 import flickerlab.data.records.Trial;
+import flickerlab.pipeline.stimuli.Sources;
 import flickerlab.protocols.Task;
+import flickerlab.studyrunner.clips.StudyClips;
+import flickerlab.studyrunner.pacing.ClockPacing;
+import flickerlab.studyrunner.session.Pointer;
+import flickerlab.studyrunner.session.SessionFlow;
+import flickerlab.studyrunner.session.SessionLog;
+import flickerlab.studyrunner.session.SessionRequest;
+import flickerlab.studyrunner.session.View;
+import flickerlab.video.Size;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -120,6 +135,105 @@ class FormatOneTest {
                 .toArray())
         .containsExactly(
             new double[] {50 - 100 / Math.sqrt(72), 50 + 100 / Math.sqrt(72)}, within(1e-9));
+  }
+
+  @Test
+  void theVotingStudyGivesDifferentialScores() throws IOException {
+    assertThat(
+            Cli.json("analyze", copy("votes"))
+                .get("stimuli")
+                .valueStream()
+                .map(clip -> clip.at("/votes/dv").asDouble()))
+        .containsExactlyInAnyOrder(100.0 - 20, 100.0 - 60);
+  }
+
+  @Test
+  void mergingFromACopyLeavesEveryByteOfItAsItWas() throws Exception {
+    Path other = copy("continuous");
+    Path study = withoutLastTrial(Fixtures.copy(other, folder.resolve("behind")));
+    Map<Path, String> before = Fixtures.snapshot(other);
+
+    assertThat(Cli.json("merge", study, other).get("trials_added").asInt()).isOne();
+
+    assertThat(Fixtures.snapshot(other)).isEqualTo(before);
+    assertThat(Cli.json("analyze", study)).isEqualTo(Cli.json("analyze", other));
+  }
+
+  /**
+   * Leaves the person's session as release 1 would have, had it been killed before its last trial.
+   */
+  private static Path withoutLastTrial(Path study) throws SQLException {
+    try (Connection database =
+            DriverManager.getConnection("jdbc:sqlite:" + study.resolve("study.db"));
+        Statement sql = database.createStatement()) {
+      sql.executeUpdate("PRAGMA foreign_keys = ON");
+      assertThat(sql.executeUpdate("DELETE FROM trial WHERE number = 3")).isPositive();
+    }
+    return study;
+  }
+
+  @Test
+  void aHalfDoneSessionResumes() throws Exception {
+    Path halfDone = withoutLastTrial(copy("continuous"));
+    List<String> order;
+
+    try (Study study = Study.openToChange(halfDone)) {
+      SessionRequest request =
+          new SessionRequest(
+              "007",
+              Task.FOLLOW,
+              99,
+              List.of(),
+              source -> Sources.track(study, source),
+              "test",
+              1,
+              false);
+      SessionLog log = new SessionLog(study, request);
+      order = log.plan().stream().map(PlannedTrial::label).toList();
+      log.sitDown("none", new Size(640, 480), List.of(), DisplayTiming.byClock("sw"));
+      double[] millis = {4};
+      try (StudyClips clips = new StudyClips(study, log.plan(), request.trackOf())) {
+        SessionFlow flow =
+            new SessionFlow(
+                study.protocol(),
+                log,
+                () -> millis[0],
+                new ClockPacing(60),
+                new StillPointer(),
+                clips);
+        // The space bar starts the one clip that is left, and then closes the last screen.
+        while (!(flow.pulse().orElse(null) instanceof View.Closed)) {
+          flow.space();
+          millis[0] += 1000 / 60.0;
+        }
+      }
+    }
+
+    try (Study study = Study.open(halfDone)) {
+      Session session = study.ratings().session("007", Task.FOLLOW).orElseThrow();
+      assertThat(session.isFinished()).isTrue();
+      assertThat(session.lagMillis()).hasValue(500);
+      List<Trial> trials = study.trials().of(session::equals);
+      assertThat(trials)
+          .extracting(trial -> trial.planned().label())
+          .containsExactly(order.get(0), order.get(0), order.get(1));
+      assertThat(trials.get(1).samples().ratings())
+          .endsWith(trials.get(1).stimulus().isReference() ? 30 : 60);
+      assertThat(trials.get(2).samples().ratings()).hasSize(120).containsOnly(50);
+    }
+    assertThat(halfDone.resolve("study.format-1.db")).exists();
+  }
+
+  private static final class StillPointer implements Pointer {
+    @Override
+    public double moveTo(double height) {
+      return height;
+    }
+
+    @Override
+    public double across() {
+      return 0.5;
+    }
   }
 
   /** It was fitted on the demo's simulated panel. */

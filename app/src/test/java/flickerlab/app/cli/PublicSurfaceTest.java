@@ -108,12 +108,13 @@ class PublicSurfaceTest {
                                             + word)));
   }
 
-  /** The tables and columns of two exports that have every table between them. */
+  /** The tables and columns of three exports that have every table between them. */
   private Stream<String> exportedColumns() {
     Path continuous =
         Fixtures.copy(Fixtures.resource("format-1/continuous"), folder.resolve("continuous"));
     Path votes = Fixtures.copy(Fixtures.resource("format-1/votes"), folder.resolve("votes"));
-    return Stream.of(continuous, votes)
+    Path pairs = Fixtures.copy(Fixtures.resource("format-3/pc"), folder.resolve("pc"));
+    return Stream.of(continuous, votes, pairs)
         .flatMap(
             study ->
                 new Export(study, folder.resolve("tables"))
@@ -162,8 +163,7 @@ class PublicSurfaceTest {
                 Main.withCommands().getCommandSpec().optionsMap().keySet().stream()
                     .map(flag -> "flickerlab " + flag),
                 Metrics.ALL.stream().map(metric -> "metric " + metric.name()),
-                protocolKeys("motion-silencing"),
-                protocolKeys("acr-hr"))
+                ProtocolFile.READY_MADE.stream().flatMap(PublicSurfaceTest::protocolKeys))
             .flatMap(lines -> lines)
             .sorted()
             .toList();

@@ -26,11 +26,10 @@ public record TableFile(Table table, Optional<String> format, int files) {
    * Reads one file. Its format is told by its contents, since programs are careless with
    * extensions.
    *
-   * @param usualTitles titles, in lower case, that mark a row as the header if it has them all
    * @param variables the variables to take from a MAT file
    */
   public static TableFile read(
-      Path file, List<String> usualTitles, List<String> variables, Consumer<String> warnings) {
+      Path file, Expected expected, List<String> variables, Consumer<String> warnings) {
     if (MatVariables.isOne(file)) {
       return MatVariables.read(file, variables);
     }
@@ -49,10 +48,10 @@ public record TableFile(Table table, Optional<String> format, int files) {
         CarmaFile.read(file, text)
             .or(
                 () ->
-                    usualTitles.isEmpty()
+                    expected.titles().isEmpty()
                         ? Optional.empty()
-                        : delimited.find(names -> names.containsAll(usualTitles)))
-            .orElseGet(delimited::guess),
+                        : delimited.find(names -> names.containsAll(expected.titles())))
+            .orElseGet(expected.numbers() ? delimited::guess : delimited::guessEvenOfWords),
         Optional.empty(),
         1);
   }

@@ -31,16 +31,13 @@ public final class TableFiles {
    * strict.
    */
   public static TableFile read(
-      List<Path> paths,
-      List<String> usualTitles,
-      RatingOptions options,
-      Consumer<String> warnings) {
+      List<Path> paths, Expected expected, RatingOptions options, Consumer<String> warnings) {
     List<Path> files =
         paths.stream()
             .flatMap(path -> Files.isDirectory(path) ? tablesIn(path).stream() : Stream.of(path))
             .toList();
     if (files.size() == 1) {
-      return TableFile.read(files.get(0), usualTitles, options.layout().variables(), warnings);
+      return TableFile.read(files.get(0), expected, options.layout().variables(), warnings);
     }
     List<TableFile> read = new ArrayList<>();
     List<DataException> failures = new ArrayList<>();
@@ -52,7 +49,7 @@ public final class TableFiles {
           file,
           "is given twice, and would count twice; give it once");
       try {
-        read.add(TableFile.read(file, usualTitles, options.layout().variables(), warnings));
+        read.add(TableFile.read(file, expected, options.layout().variables(), warnings));
       } catch (DataException e) {
         failures.add(e);
       }

@@ -195,7 +195,7 @@ public final class StudyMerge {
             theirs.task(),
             theirs.seed(),
             other.ratings().plan(theirs.id()).stream()
-                .map(trial -> same(trial.stimulus(), here))
+                .map(trial -> trial.with(clip -> same(clip, here)))
                 .toList());
   }
 

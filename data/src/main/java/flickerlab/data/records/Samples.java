@@ -50,6 +50,14 @@ public record Samples(
     return new Samples(new double[due.length], due, due, 0, OptionalDouble.empty());
   }
 
+  /**
+   * Makes the record of a simulated or imported vote. A trial of two clips gets no frames, as a
+   * panel's made-up times for them would run to millions of rows.
+   */
+  public static Samples ofVoteAlone(PlannedTrial trial, double vote) {
+    return (trial.partner() == null ? onTime(trial.source()) : allocate(0)).withVote(vote);
+  }
+
   public Samples startingAt(double millis) {
     return new Samples(ratings, dueMillis, shownMillis, millis, vote, refreshes);
   }

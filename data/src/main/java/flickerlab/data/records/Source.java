@@ -27,6 +27,10 @@ public record Source(
     return (double) rateNumerator / rateDenominator;
   }
 
+  public double seconds() {
+    return frames / framesPerSecond();
+  }
+
   /** What the names of this source's files start with. */
   public String stem() {
     return stem(id, name);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import flickerlab.data.files.StoredFile;
 import flickerlab.protocols.Condition;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,14 @@ public record Stimulus(
   /** What sets it apart from its source's other stimuli, in words. */
   public String treatment() {
     return condition == null ? requireNonNullElse(label, "reference") : condition.label();
+  }
+
+  /** Finds the reference of this clip's source, which must be among the stimuli. */
+  public Stimulus referenceAmong(Collection<Stimulus> stimuli) {
+    return stimuli.stream()
+        .filter(other -> other.isReference() && other.source.equals(source))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The name of a source's stimulus for a condition, or of its reference for null. */

@@ -1,5 +1,7 @@
 package flickerlab.data.records;
 
+import java.util.Optional;
+
 /**
  * A finished trial.
  *
@@ -14,5 +16,12 @@ public record Trial(
 
   public Stimulus stimulus() {
     return planned.stimulus();
+  }
+
+  /** Which clip was chosen, in a task that asks for that. */
+  public Optional<Choice> choice() {
+    return session.task().choosesAClip()
+        ? Optional.of(Choice.ofVote(samples.vote().orElseThrow()))
+        : Optional.empty();
   }
 }

@@ -1,5 +1,6 @@
 package flickerlab.data.scores;
 
+import flickerlab.data.formats.Expected;
 import flickerlab.data.formats.TableFile;
 import flickerlab.data.logs.MetricLog;
 import flickerlab.data.logs.ScoreFiles;
@@ -61,7 +62,7 @@ public final class ScoreColumns {
     ScoreFiles files = ScoreFiles.at(paths, warnings);
     Map<List<String>, List<Table>> byHeader = new LinkedHashMap<>();
     for (Path path : files.tables()) {
-      TableFile file = TableFile.read(path, List.of(), variables, warnings);
+      TableFile file = TableFile.read(path, Expected.NUMBERS, variables, warnings);
       file.format().ifPresent(format -> recognised.add(path.getFileName() + " as " + format));
       byHeader
           .computeIfAbsent(file.table().columns(), header -> new ArrayList<>())

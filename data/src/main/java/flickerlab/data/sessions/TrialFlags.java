@@ -40,7 +40,7 @@ public final class TrialFlags {
                 + " had already seen "
                 + cut.frame()
                 + " frames of "
-                + trial.stimulus().name()
+                + trial.label()
                 + " when a pause cut it short");
       }
     }
@@ -50,7 +50,7 @@ public final class TrialFlags {
               + ", trial "
               + trial.attempt().number()
               + " ("
-              + trial.stimulus().name()
+              + trial.planned().label()
               + "): ";
       Long counts = counted.get(trial.planned().position());
       if (trial.attempt().repeat() == Attempt.Repeat.REDO) {

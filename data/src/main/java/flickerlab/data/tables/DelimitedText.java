@@ -105,21 +105,29 @@ public final class DelimitedText {
    * and has a number in one of the next rows.
    */
   public Table guess() {
+    return guess(Cells::isNumber).orElseThrow(this::noTable);
+  }
+
+  /** The same, for a table that may hold nothing but words. */
+  public Table guessEvenOfWords() {
+    return guess(cell -> !cell.isEmpty()).orElseThrow(this::noTable);
+  }
+
+  private Optional<Table> guess(Predicate<String> isData) {
     return DELIMITERS.stream()
-        .flatMap(delimiter -> guess(topRows(delimiter)).stream())
+        .flatMap(delimiter -> guess(topRows(delimiter), isData).stream())
         .max(
             Comparator.comparing(Header::isSplitCleanly)
                 .thenComparingInt(header -> width(header.titles)))
-        .map(this::table)
-        .orElseThrow(
-            () ->
-                new DataException(
-                    file,
-                    "holds no table with a header row and numbers under it; add the columns'"
-                        + " names"));
+        .map(this::table);
   }
 
-  private static Optional<Header> guess(List<Header> rows) {
+  private DataException noTable() {
+    return new DataException(
+        file, "holds no table with a header row and numbers under it; add the columns'" + " names");
+  }
+
+  private static Optional<Header> guess(List<Header> rows, Predicate<String> isData) {
     int usual =
         rows.stream()
             .mapToInt(row -> width(row.titles))
@@ -135,7 +143,7 @@ public final class DelimitedText {
                     .skip(i + 1L)
                     .limit(5)
                     .flatMap(row -> row.titles.stream())
-                    .anyMatch(Cells::isNumber))
+                    .anyMatch(isData))
         .mapToObj(rows::get)
         .findFirst();
   }

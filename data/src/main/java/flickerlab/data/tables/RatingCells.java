@@ -3,7 +3,6 @@ package flickerlab.data.tables;
 import flickerlab.data.files.DataException;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -36,19 +35,16 @@ public final class RatingCells {
   private final Table table;
   private final OptionalDouble missing;
   private final @Nullable RatingScale scale;
-  private final OptionalInt simulatedColumn;
-  private final List<Integer> leaveOutIfTrue;
-  private final OptionalInt countsColumn;
+
+  private final RowMarks marks;
   private final List<Outside> common =
       List.of(new Outside(1, 5), new Outside(0, 10), new Outside(0, 100));
   private final BadCells bad = new BadCells();
   private final boolean strict;
   private int ratings;
-  private int leftOut;
+
   private int otherNegatives;
   private @Nullable String minusOnePlace;
-  private boolean simulated;
-  private boolean people;
 
   /** If the options give no scale, {@link #finish} guesses it from the ratings. */
   public RatingCells(Table table, RatingOptions options) {
@@ -56,33 +52,16 @@ public final class RatingCells {
     missing = options.missing();
     scale = options.scale();
     strict = options.strict();
-    simulatedColumn = table.column(List.of("simulated"));
-    leaveOutIfTrue = table.column(List.of("training")).stream().boxed().toList();
-    countsColumn = table.column(List.of("counts"));
+    marks = new RowMarks(table);
   }
 
-  public static boolean isTrue(String cell) {
-    return cell.matches("(?i)true|yes|y|1(\\.0*)?");
-  }
-
-  /**
-   * Whether a row's ratings count, which they do unless a study's export marks the row as a
-   * training trial or a replaced attempt. Call it once for each row, as it also tallies them.
-   */
+  /** Whether a row's ratings count; see {@link RowMarks#counts}. */
   public boolean counts(Table.Row row) {
-    boolean counts =
-        leaveOutIfTrue.stream().noneMatch(column -> isTrue(row.text(column)))
-            && !(countsColumn.isPresent()
-                && row.text(countsColumn.getAsInt()).equalsIgnoreCase("false"));
-    leftOut += counts ? 0 : 1;
-    boolean marked = simulatedColumn.isPresent() && isTrue(row.text(simulatedColumn.getAsInt()));
-    simulated |= counts && marked;
-    people |= counts && !marked;
-    return counts;
+    return marks.counts(row);
   }
 
   public boolean isSimulated() {
-    return simulated;
+    return marks.isSimulated();
   }
 
   /** Returns the rating in a cell, or NaN if it is missing. */
@@ -124,19 +103,7 @@ public final class RatingCells {
     }
     bad.warn(warnings);
     DataException.require(ratings > 0, table.file(), "holds no rating; check its columns");
-    if (simulated && people) {
-      warnings.accept(
-          table.file()
-              + ": people's ratings are averaged with simulated ones; remove the rows where"
-              + " simulated is true");
-    }
-    if (leftOut > 0) {
-      warnings.accept(
-          table.file()
-              + ": rows where training is true or counts is false are left out ("
-              + leftOut
-              + " in all)");
-    }
+    marks.warn(warnings);
     if (scale != null) {
       return;
     }

@@ -1,5 +1,6 @@
 package flickerlab.data.traces;
 
+import flickerlab.data.formats.Expected;
 import flickerlab.data.formats.TableFile;
 import flickerlab.data.formats.TableFiles;
 import flickerlab.data.tables.RatingOptions;
@@ -43,7 +44,11 @@ public record TraceTable(
   public static TraceTable read(
       List<Path> paths, RatingOptions options, Consumer<String> warnings) {
     TableFile read =
-        TableFiles.read(paths, List.of("subject", "stimulus", "rating"), options, warnings)
+        TableFiles.read(
+                paths,
+                new Expected(List.of("subject", "stimulus", "rating"), true),
+                options,
+                warnings)
             .selected(options.layout());
     Optional<Carma> carma = Carma.recognise(read, options.layout(), warnings);
     TableFile file = carma.map(Carma::file).orElse(read);

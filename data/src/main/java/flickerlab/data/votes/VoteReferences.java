@@ -2,7 +2,7 @@ package flickerlab.data.votes;
 
 import flickerlab.data.files.DataException;
 import flickerlab.data.tables.Cells;
-import flickerlab.data.tables.RatingCells;
+import flickerlab.data.tables.RowMarks;
 import flickerlab.data.tables.Table;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -57,7 +57,7 @@ final class VoteReferences {
     byStimulus.forEach(
         (stimulus, own) ->
             DataException.require(
-                !RatingCells.isTrue(own.get(0)) || ofContent.put(own.get(1), stimulus) == null,
+                !RowMarks.isTrue(own.get(0)) || ofContent.put(own.get(1), stimulus) == null,
                 table.file(),
                 "content '" + own.get(1) + "' has two references; flag one"));
     byStimulus.forEach(

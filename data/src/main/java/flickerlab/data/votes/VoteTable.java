@@ -1,6 +1,7 @@
 package flickerlab.data.votes;
 
 import flickerlab.data.files.DataException;
+import flickerlab.data.formats.Expected;
 import flickerlab.data.formats.TableFiles;
 import flickerlab.data.tables.RatingCells;
 import flickerlab.data.tables.RatingOptions;
@@ -44,7 +45,9 @@ public record VoteTable(
       List<Path> paths, RatingOptions options, Consumer<String> warnings, Sink sink) {
     ToolExport export =
         ToolExport.of(
-            TableFiles.read(paths, List.of(), options, warnings), options.layout(), warnings);
+            TableFiles.read(paths, Expected.NUMBERS, options, warnings),
+            options.layout(),
+            warnings);
     Table table = export.file().table();
     DataException.require(
         !table.sample().isEmpty(), table.file(), "holds no rating; check its columns");

@@ -2,6 +2,7 @@ package flickerlab.pipeline.evaluation;
 
 import static java.util.Objects.requireNonNull;
 
+import flickerlab.data.formats.Expected;
 import flickerlab.data.formats.TableFile;
 import flickerlab.data.logs.MetricLog;
 import flickerlab.data.logs.ScoreFiles;
@@ -75,7 +76,7 @@ public record OwnRivals(Map<String, Map<String, ClipScore>> byName) {
         .forEach(
             file ->
                 readTable(
-                    TableFile.read(file, List.of(), List.of(), warnings).table(),
+                    TableFile.read(file, Expected.NUMBERS, List.of(), warnings).table(),
                     byName,
                     warnings));
     return new OwnRivals(byName);

@@ -3,6 +3,7 @@ package flickerlab.pipeline.evaluation;
 import static java.util.Objects.requireNonNull;
 
 import flickerlab.analysis.ClaimChances;
+import flickerlab.analysis.PanelScores;
 import flickerlab.analysis.SquaredErrors;
 import flickerlab.analysis.SubjectBootstrap;
 import flickerlab.data.records.Source;
@@ -16,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -33,13 +35,17 @@ public final class ResampledErrors {
         Stream.concat(predictions.models().stream(), Stream.of(TrainingMean.NAME)).toList();
     List<Stimulus> stimuli = panel.stimuli();
     sources = panel.sources();
-    SubjectBootstrap bootstrap =
-        new SubjectBootstrap(
-            panel.scores(),
-            subjects,
-            panel.fitWindows(),
-            subjects.size() < Resampling.MIN_SUBJECTS ? 0 : resamples,
-            number -> Seeds.stream(seed, "resample", Integer.toString(number)));
+    PanelScores.Resampled bootstrap =
+        panel
+            .scores()
+            .resampled(
+                panel.fitWindows(),
+                IntStream.range(0, subjects.size() < Resampling.MIN_SUBJECTS ? 0 : resamples)
+                    .mapToObj(
+                        number ->
+                            SubjectBootstrap.draw(
+                                subjects, Seeds.stream(seed, "resample", Integer.toString(number))))
+                    .toList());
     List<List<SquaredErrors>> errors =
         Workers.map(
             threads,

@@ -9,8 +9,8 @@ import flickerlab.data.records.Stimulus;
 import flickerlab.model.Workers;
 import flickerlab.pipeline.Refusal;
 import flickerlab.pipeline.measure.Workspace;
+import flickerlab.pipeline.scores.ClipPanel;
 import flickerlab.pipeline.scores.ScoredPanel;
-import flickerlab.pipeline.scores.VotePanel;
 import flickerlab.pipeline.stimuli.Sources;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -23,17 +23,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Predicts each source's DMOS from each metric's score of the clip, by a mapping that was fitted on
- * the other sources alone.
+ * Predicts each clip's score from each metric's score of it, by a mapping that was fitted on the
+ * other sources alone.
  */
 public final class VoteHeldOut implements Predictions {
-  private final VotePanel panel;
+  private final ClipPanel panel;
   private final List<ScoredRival> scored;
   private final Map<String, String> obstacles = new LinkedHashMap<>();
   private final Map<String, Map<Stimulus, Double>> signals = new LinkedHashMap<>();
   private final Map<String, Map<Stimulus, Prediction>> predictions = new ConcurrentHashMap<>();
 
-  public VoteHeldOut(Workspace work, VotePanel panel, Rivals asked) {
+  public VoteHeldOut(Workspace work, ClipPanel panel, Rivals asked) {
     this.panel = panel;
     boolean hasRegions = panel.rated().objectFrames().values().stream().noneMatch(BitSet::isEmpty);
     Rivals rivals =
@@ -60,8 +60,13 @@ public final class VoteHeldOut implements Predictions {
     Workers.map(work.threads(), panel.sources(), this::predict);
   }
 
+  /** Turns a value on which higher is worse into one that runs the same way as the scores. */
   private Map<Stimulus, Double> signal(ToDoubleFunction<Stimulus> value) {
-    return rated().collect(Collectors.toMap(stimulus -> stimulus, value::applyAsDouble));
+    double sign = panel.higherIsBetter() ? -1 : 1;
+    return rated()
+        .collect(
+            Collectors.toMap(
+                stimulus -> stimulus, stimulus -> sign * value.applyAsDouble(stimulus)));
   }
 
   private Stream<Stimulus> rated() {
@@ -69,7 +74,7 @@ public final class VoteHeldOut implements Predictions {
   }
 
   private Source predict(Source source) {
-    VotePanel others = panel.without(source);
+    ClipPanel others = panel.without(source);
     List<Stimulus> training = others.stimuli();
     signals.forEach(
         (model, signal) -> {

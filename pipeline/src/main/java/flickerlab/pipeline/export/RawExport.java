@@ -36,6 +36,7 @@ public final class RawExport {
           "trials",
           "ratings",
           "votes",
+          "comparisons",
           "gaze_dots",
           "gaze");
 

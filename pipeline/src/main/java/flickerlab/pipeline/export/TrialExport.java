@@ -53,7 +53,12 @@ record TrialExport(Study study, List<Trial> trials, Set<Long> counted) {
                 .map(Trial::id)
                 .collect(Collectors.toSet()));
     return List.of(
-        export.attempts(), export.ratings(), export.votes(), export.gaze(), export.gazeDots());
+        export.attempts(),
+        export.ratings(),
+        export.votes(),
+        export.comparisons(),
+        export.gaze(),
+        export.gazeDots());
   }
 
   /** Starts a table with the columns that identify each row's trial. */
@@ -79,6 +84,12 @@ record TrialExport(Study study, List<Trial> trials, Set<Long> counted) {
             trial -> trial.samples().lateFrames(limits).length - trial.samples().droppedFrames())
         .whole("dropped_frames", trial -> trial.samples().droppedFrames())
         .flag("badly_timed", trial -> trial.samples().isBadlyTimed(limits))
+        .text(
+            "first_stimulus",
+            trial ->
+                trial.planned().partner() == null ? null : trial.planned().clips().get(0).name())
+        .flag("side_by_side", trial -> trial.planned().isSideBySide())
+        .whole("gap_frames", trial -> trial.planned().gapFrames())
         .of(trials.stream());
   }
 
@@ -95,7 +106,30 @@ record TrialExport(Study study, List<Trial> trials, Set<Long> counted) {
   private Table votes() {
     return byTrial("votes", Function.<Trial>identity())
         .number("vote", trial -> trial.samples().vote().orElseThrow())
-        .of(trials.stream().filter(trial -> trial.samples().vote().isPresent()));
+        .of(
+            trials.stream()
+                .filter(trial -> trial.samples().vote().isPresent() && trial.choice().isEmpty()));
+  }
+
+  /** Its columns are those that {@code scale} and {@code import} read without any option. */
+  private Table comparisons() {
+    return RawExport.bySession("comparisons", Trial::session)
+        .whole("trial", trial -> trial.attempt().number())
+        .flag("training", trial -> trial.planned().isTraining())
+        .flag("counts", trial -> counted.contains(trial.id()))
+        .text("group", trial -> trial.planned().source().name())
+        .text("first", trial -> trial.planned().clips().get(0).name())
+        .text("second", trial -> trial.stimulus().name())
+        .text("choice", TrialExport::chosen)
+        .of(trials.stream().filter(trial -> trial.choice().isPresent()));
+  }
+
+  private static String chosen(Trial trial) {
+    return switch (trial.choice().orElseThrow()) {
+      case FIRST -> trial.planned().clips().get(0).name();
+      case SECOND -> trial.stimulus().name();
+      case TIE -> "tie";
+    };
   }
 
   private Table gaze() {

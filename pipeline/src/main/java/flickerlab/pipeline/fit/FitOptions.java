@@ -12,6 +12,8 @@ import java.util.OptionalLong;
  */
 public record FitOptions(
     Scaling scaling, HeldParameters held, boolean fitLambda, int resamples, OptionalLong seed) {
+  public static final int USUAL_RESAMPLES = 1000;
+
   public FitSettings settingsFor(ContinuousPanel panel) {
     return new FitSettings(
         scaling, held.resolve(panel, scaling, fitLambda), resamples, seedFor(panel));

@@ -4,6 +4,7 @@ import flickerlab.data.Ratings;
 import flickerlab.data.Study;
 import flickerlab.data.records.Attempt;
 import flickerlab.data.records.LagAttempt;
+import flickerlab.data.records.PlannedTrial;
 import flickerlab.data.records.Sitting;
 import flickerlab.data.records.Subject;
 import flickerlab.pipeline.Refusal;
@@ -12,12 +13,10 @@ import flickerlab.pipeline.Version;
 import flickerlab.protocols.Task;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -25,7 +24,7 @@ import java.util.stream.IntStream;
 public record ImportedSessions(Study study, Task task, Path file) {
   /** Stores all of them or none, and returns the number of subjects. */
   public int store(List<GivenTrial> all) {
-    requireSingle(all);
+
     Map<String, List<GivenTrial>> bySubject =
         all.stream()
             .collect(
@@ -33,24 +32,6 @@ public record ImportedSessions(Study study, Task task, Path file) {
                     GivenTrial::subject, LinkedHashMap::new, Collectors.toList()));
     study.transaction(() -> bySubject.forEach(this::storeSession));
     return bySubject.size();
-  }
-
-  /**
-   * Refuses two ratings of one stimulus by one subject. A file can name a stimulus by its name or
-   * by its path, so such repeats show only after the names are resolved.
-   */
-  private void requireSingle(List<GivenTrial> all) {
-    Set<List<String>> seen = new HashSet<>();
-    for (GivenTrial rated : all) {
-      Refusal.require(
-          seen.add(List.of(rated.subject(), rated.stimulus().name())),
-          file
-              + ": subject "
-              + rated.subject()
-              + " has rated "
-              + rated.stimulus().name()
-              + " twice; a study takes one rating, so remove the other");
-    }
   }
 
   private void storeSession(String name, List<GivenTrial> trials) {
@@ -71,7 +52,7 @@ public record ImportedSessions(Study study, Task task, Path file) {
             new Subject(name, "", "", "", true, null),
             task,
             0,
-            trials.stream().map(GivenTrial::stimulus).toList());
+            PlannedTrial.numbered(trials.stream().map(GivenTrial::shown).toList()));
     ratings.addSitting(id, Sitting.imported(study.protocol().text(), Version.current()));
     if (lags.getCount() > 0) {
       ratings.saveLag(

@@ -1,5 +1,6 @@
 package flickerlab.pipeline.importing;
 
+import flickerlab.data.choices.ChoiceLayout;
 import flickerlab.data.records.Stimulus;
 import flickerlab.data.tables.GivenLayout;
 import flickerlab.data.tables.Names;
@@ -9,6 +10,7 @@ import flickerlab.pipeline.Refusal;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file or folder of ratings that is to be imported, and the stimuli that it may name.
@@ -16,9 +18,13 @@ import java.util.OptionalDouble;
  * @param missing a number that stands for "not rated"
  */
 public record RatingsFile(
-    Path path, GivenLayout layout, OptionalDouble missing, Collection<Stimulus> stimuli) {
+    Path path,
+    GivenLayout layout,
+    ChoiceLayout choices,
+    OptionalDouble missing,
+    Collection<Stimulus> stimuli) {
   /** What is stored is never replaced, so anything that would lose a rating is refused. */
-  RatingOptions options(RatingScale scale) {
+  RatingOptions options(@Nullable RatingScale scale) {
     return new RatingOptions(layout, missing, scale, true);
   }
 

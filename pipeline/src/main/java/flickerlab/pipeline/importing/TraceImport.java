@@ -2,6 +2,7 @@ package flickerlab.pipeline.importing;
 
 import static java.util.Objects.requireNonNullElse;
 
+import flickerlab.data.records.PlannedTrial;
 import flickerlab.data.records.Samples;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
@@ -53,7 +54,7 @@ public final class TraceImport {
         rated.add(
             new GivenTrial(
                 trace.subject(),
-                stimulus,
+                new PlannedTrial(0, stimulus),
                 OptionalDouble.of(1000 * trace.lag() / (table.inFrames() ? rate : 1)),
                 held(byIndex, stimulus, where)));
       }
@@ -64,7 +65,7 @@ public final class TraceImport {
       progress.warning(
           file + " has no rating above 10, and is taken as it is on the scale of 0 to 100");
     }
-    return rated;
+    return GivenTrial.requireSingle(ratings.path(), rated);
   }
 
   /**

@@ -1,6 +1,7 @@
 package flickerlab.pipeline.importing;
 
 import flickerlab.analysis.Votes;
+import flickerlab.data.records.PlannedTrial;
 import flickerlab.data.records.Samples;
 import flickerlab.data.records.Stimulus;
 import flickerlab.data.tables.RatingScale;
@@ -12,13 +13,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** Reads a table of votes as trials of a study. */
 public final class VoteImport {
   private VoteImport() {}
 
+  /** {@code trialOf} gives the trial in which a stimulus is voted on. */
   public static List<GivenTrial> read(
-      Protocol.Session design, RatingsFile ratings, Listener progress) {
+      Protocol.Session design,
+      Function<Stimulus, PlannedTrial> trialOf,
+      RatingsFile ratings,
+      Listener progress) {
     RatingScale scale =
         design.categories()
             ? new RatingScale(1, design.scaleLabels().size())
@@ -37,13 +43,14 @@ public final class VoteImport {
       String subject = votes.subjects().get(votes.subject()[i]);
       Stimulus stimulus =
           ratings.stimulus(votes.stimuli().get(votes.stimulus()[i]), file.toString());
+      PlannedTrial trial = trialOf.apply(stimulus);
       rated.add(
           new GivenTrial(
               subject,
-              stimulus,
+              trial,
               OptionalDouble.empty(),
-              Samples.onTime(stimulus.source()).withVote(votes.value()[i])));
+              Samples.ofVoteAlone(trial, votes.value()[i])));
     }
-    return rated;
+    return GivenTrial.requireSingle(ratings.path(), rated);
   }
 }

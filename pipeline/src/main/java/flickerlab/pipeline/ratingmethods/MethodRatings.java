@@ -25,6 +25,16 @@ public interface MethodRatings {
           public MethodRatings acrHr() {
             return new AcrHrRatings();
           }
+
+          @Override
+          public MethodRatings dcr() {
+            return new DcrRatings();
+          }
+
+          @Override
+          public MethodRatings pc() {
+            return new PcRatings();
+          }
         });
   }
 

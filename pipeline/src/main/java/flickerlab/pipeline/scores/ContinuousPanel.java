@@ -3,6 +3,7 @@ package flickerlab.pipeline.scores;
 import static java.util.Objects.requireNonNull;
 
 import flickerlab.analysis.DifferenceScores;
+import flickerlab.data.files.Checksum;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
 import flickerlab.pipeline.Listener;
@@ -85,5 +86,23 @@ public final class ContinuousPanel extends ScoredPanel {
   @Override
   boolean canHaveScores(Source source) {
     return !rated().window(source, 0).isEmpty();
+  }
+
+  /** Returns a checksum of every subject's scores, so that a result can be tied to its data. */
+  public String checksum() {
+    StringBuilder digests = new StringBuilder();
+    for (Stimulus stimulus : stimuli()) {
+      scores()
+          .traces(stimulus.name())
+          .forEach(
+              (subject, trace) ->
+                  digests.append(List.of(stimulus.name(), subject, Checksum.of(trace))));
+    }
+    return Checksum.ofText(digests.toString());
+  }
+
+  @Override
+  List<String> cautions() {
+    return PanelWarnings.unmatched(scores);
   }
 }

@@ -1,11 +1,13 @@
 package flickerlab.pipeline.scores;
 
+import flickerlab.analysis.DifferenceScores;
 import flickerlab.data.records.Source;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Refusal;
 import flickerlab.pipeline.screening.Verdict;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 
 /** Says what was left out of a panel's scores, and refuses a panel that has none. */
 public final class PanelWarnings {
@@ -33,17 +35,7 @@ public final class PanelWarnings {
                 + subject.reason());
       }
     }
-    panel
-        .scores()
-        .unmatched()
-        .forEach(
-            unmatched ->
-                progress.warning(
-                    "subject "
-                        + unmatched.subject()
-                        + " has not rated "
-                        + unmatched.reference()
-                        + ", and is left out of that source"));
+    panel.cautions().forEach(progress::warning);
     for (Source source : panel.rated().objectFrames().keySet()) {
       if (panel.window(source).isEmpty()) {
         progress.warning(
@@ -88,6 +80,18 @@ public final class PanelWarnings {
               + "% of the ratings of flicker clips sit at an end of the scale, which biases the"
               + " fit");
     }
+  }
+
+  static List<String> unmatched(DifferenceScores scores) {
+    return scores.unmatched().stream()
+        .map(
+            each ->
+                "subject "
+                    + each.subject()
+                    + " has not rated "
+                    + each.reference()
+                    + ", and is left out of that source")
+        .toList();
   }
 
   private static String whyEmpty(ScoredPanel panel) {

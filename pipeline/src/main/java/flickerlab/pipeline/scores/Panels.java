@@ -26,6 +26,14 @@ public record Panels(Workspace work, boolean includeSimulated, boolean screen) {
     return checked(new VotePanel(trials(task), screen));
   }
 
+  public ImpairmentPanel impairments(Task task) {
+    return checked(new ImpairmentPanel(trials(task), screen));
+  }
+
+  public ComparisonPanel comparisons(Task task) {
+    return checked(new ComparisonPanel(trials(task), screen));
+  }
+
   private RatedTrials trials(Task task) {
     return RatedTrials.load(work.study(), task, includeSimulated, work.progress());
   }

@@ -1,7 +1,6 @@
 package flickerlab.pipeline.scores;
 
-import flickerlab.analysis.DifferenceScores;
-import flickerlab.data.files.Checksum;
+import flickerlab.analysis.PanelScores;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
 import flickerlab.pipeline.screening.Verdict;
@@ -36,7 +35,10 @@ public abstract class ScoredPanel {
   /** Returns the verdict on every subject who rated, whether rejected or not. */
   public abstract List<Verdict> verdicts();
 
-  public abstract DifferenceScores scores();
+  public abstract PanelScores scores();
+
+  /** What the user should know of this kind of panel's scores, as sentences for warnings. */
+  abstract List<String> cautions();
 
   /** The indices of a source's rated samples. */
   public abstract BitSet window(Source source);
@@ -72,10 +74,7 @@ public abstract class ScoredPanel {
 
   /** Returns the names of the subjects who add to at least one score. */
   public List<String> contributors() {
-    Set<String> scored =
-        scores().stimuli().stream()
-            .flatMap(name -> scores().traces(name).keySet().stream())
-            .collect(Collectors.toSet());
+    Set<String> scored = scores().subjects();
     return verdicts().stream().map(Verdict::name).filter(scored::contains).toList();
   }
 
@@ -99,20 +98,7 @@ public abstract class ScoredPanel {
     return meanTraces.computeIfAbsent(stimulus.name(), scores()::meanTrace);
   }
 
-  /** Returns a checksum of every subject's scores, so that a result can be tied to its data. */
-  public String checksum() {
-    StringBuilder digests = new StringBuilder();
-    for (Stimulus stimulus : stimuli()) {
-      scores()
-          .traces(stimulus.name())
-          .forEach(
-              (subject, trace) ->
-                  digests.append(List.of(stimulus.name(), subject, Checksum.of(trace))));
-    }
-    return Checksum.ofText(digests.toString());
-  }
-
-  /** Returns the stimuli that have scores. Hidden references have none. */
+  /** Returns the stimuli that have scores. The references are not among them. */
   public List<Stimulus> stimuli() {
     return stimuli.values().stream()
         .filter(stimulus -> scores().stimuli().contains(stimulus.name()))

@@ -8,21 +8,21 @@ import flickerlab.data.records.Source;
 import flickerlab.pipeline.screening.Screening;
 import flickerlab.pipeline.screening.Verdict;
 import flickerlab.pipeline.trials.RatedTrials;
-import java.util.BitSet;
+import flickerlab.protocols.Protocol;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A panel that voted after each clip. Its scores are DMOS, by the LIVE method. */
-public final class VotePanel extends ScoredPanel {
+public final class VotePanel extends ClipPanel {
   private final List<Verdict> verdicts;
   private final ClipScores differences;
   private final ClipScores dmos;
 
   public VotePanel(RatedTrials rated, boolean screen) {
     super(rated, screen);
-    ClipScores all = Dmos.differences(votes(rated), rated.references());
+    ClipScores all = Dmos.differences(rated.votes(), rated.references());
     ClipScores standardised = Dmos.standardised(all);
     Screening screening = new Screening(rated, screen);
     List<Verdict> alone = screening.eachAlone();
@@ -31,22 +31,25 @@ public final class VotePanel extends ScoredPanel {
     dmos = standardised.ofSubjects(Verdict.kept(verdicts)::contains);
   }
 
-  private static List<Dmos.Vote> votes(RatedTrials rated) {
-    return rated.trials().stream()
-        .map(
-            trial ->
-                new Dmos.Vote(
-                    trial.session().subject().name(),
-                    trial.stimulus().name(),
-                    trial.samples().vote().orElseThrow()))
-        .toList();
-  }
-
-  /**
-   * The panel as it would be had the source never been rated, with its own Z-scores and screening.
-   */
+  @Override
   public VotePanel without(Source source) {
     return new VotePanel(rated().without(source), isScreened());
+  }
+
+  @Override
+  public boolean higherIsBetter() {
+    return false;
+  }
+
+  @Override
+  List<String> cautions() {
+    return PanelWarnings.unmatched(scores());
+  }
+
+  /** Each kept subject's differential score of ITU-T P.910. */
+  public ClipScores differential() {
+    Protocol.Session design = protocol().session();
+    return Dmos.differential(differences, design.categories() ? design.scaleLabels().size() : 100);
   }
 
   public ClipScores dmos() {
@@ -61,7 +64,7 @@ public final class VotePanel extends ScoredPanel {
   /** The plain mean of the kept subjects' votes on each clip, references included, by its name. */
   public Map<String, Mean> meanVotes() {
     Set<String> kept = Verdict.kept(verdicts);
-    return votes(rated()).stream()
+    return rated().votes().stream()
         .filter(vote -> kept.contains(vote.subject()))
         .collect(
             Collectors.groupingBy(
@@ -81,27 +84,5 @@ public final class VotePanel extends ScoredPanel {
   @Override
   public DifferenceScores scores() {
     return dmos.asSamples();
-  }
-
-  /** A vote is a clip's only sample. */
-  @Override
-  public BitSet window(Source source) {
-    return BitSet.valueOf(new long[] {1});
-  }
-
-  @Override
-  public BitSet fitWindow(Source source) {
-    return window(source);
-  }
-
-  /** A vote follows the last frame. */
-  @Override
-  public int frameOf(Source source, int sample) {
-    return source.frames();
-  }
-
-  @Override
-  boolean canHaveScores(Source source) {
-    return true;
   }
 }

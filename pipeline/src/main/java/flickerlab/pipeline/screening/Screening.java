@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public record Screening(RatedTrials rated, boolean enforce) {
   /** With fewer subjects than this, nobody can be said to disagree with the rest. */
   private static final int MIN_PANEL = 4;
+
+  /** Fewer votes than this can well be the same. */
+  private static final int MIN_SAME_VOTES = 3;
 
   private Protocol.Screening limits() {
     return rated.protocol().screening();
@@ -46,7 +51,7 @@ public record Screening(RatedTrials rated, boolean enforce) {
             trials.size(),
             session.lagMillis(),
             (double) untouched / trials.size(),
-            late / trials.stream().mapToInt(trial -> trial.samples().frames()).sum(),
+            late / Math.max(1, trials.stream().mapToInt(trial -> trial.samples().frames()).sum()),
             TrialGaze.onTargetShare(rated.gazeOf(trials)));
     Verdict clean = new Verdict(session.subject(), conduct, OptionalDouble.empty(), false, null);
     List<String> faults = faults(conduct);
@@ -127,6 +132,29 @@ public record Screening(RatedTrials rated, boolean enforce) {
               : verdict);
     }
     return judged;
+  }
+
+  /**
+   * Names those who gave every clip the same vote. They are kept, since that is the right answer
+   * where no clip is seen to be impaired.
+   */
+  public List<Verdict> bySameVotes(List<Verdict> verdicts) {
+    Set<String> unvarying =
+        rated.bySession().values().stream()
+            .filter(
+                trials ->
+                    trials.size() >= MIN_SAME_VOTES
+                        && trials.stream().map(trial -> trial.samples().vote()).distinct().count()
+                            == 1)
+            .map(trials -> trials.get(0).session().subject().name())
+            .collect(Collectors.toSet());
+    return verdicts.stream()
+        .map(
+            verdict ->
+                unvarying.contains(verdict.name())
+                    ? verdict.faulted("giving every clip the same vote", false)
+                    : verdict)
+        .toList();
   }
 
   /** Faults those whose scores stray both ways from the rest, by the test of ITU-R BT.500. */

@@ -6,6 +6,7 @@ import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
 import flickerlab.data.records.Subject;
 import flickerlab.data.records.Trial;
+import flickerlab.data.sessions.TrialDesign;
 import flickerlab.model.observer.SimulatedSubject;
 import flickerlab.pipeline.bootstrap.Resampling;
 import flickerlab.pipeline.measure.Measurements;
@@ -98,7 +99,8 @@ public final class ContinuousSimulation implements Simulator {
             Task.FOLLOW,
             seed,
             OptionalDouble.of(subject.lagMillis()))
-        .trials(stimuli, stimulus -> rate(subject, stimulus));
+        .trials(
+            TrialDesign.of(protocol, List::of), stimuli, trial -> rate(subject, trial.stimulus()));
   }
 
   private Samples rate(SimulatedSubject subject, Stimulus stimulus) {

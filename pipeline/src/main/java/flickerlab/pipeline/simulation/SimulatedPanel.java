@@ -58,7 +58,7 @@ public record SimulatedPanel(Study study, Listener progress) {
             session.subject(),
             session.task(),
             session.seed(),
-            trials.stream().map(Trial::stimulus).toList());
+            trials.stream().map(Trial::planned).toList());
     ratings.addSitting(id, Sitting.simulated(study.protocol().text(), Version.current()));
     if (session.lagMillis().isPresent()) {
       ratings.saveLag(

@@ -4,27 +4,37 @@ import flickerlab.data.records.Samples;
 import flickerlab.data.records.Stimulus;
 import flickerlab.data.records.Subject;
 import flickerlab.data.records.Trial;
-import flickerlab.model.observer.MadeUpVisibility;
-import flickerlab.pipeline.stimuli.Sources;
+import flickerlab.data.sessions.TrialDesign;
 import flickerlab.protocols.Protocol;
 import flickerlab.protocols.Seeds;
-import flickerlab.protocols.Task;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 
 /**
- * Simulates votes from the QP or, for a lab's own clip, from a level picked at random. The votes
- * therefore favour no metric.
+ * Simulates one vote for each trial.
+ *
+ * @param meanVote the usual vote, from 0 to 100, on a clip of some {@link MadeUpQuality}
  */
-public record VoteSimulation(Protocol protocol, List<Stimulus> stimuli, double noise)
+public record VoteSimulation(
+    Protocol protocol, List<Stimulus> stimuli, double noise, DoubleUnaryOperator meanVote)
     implements Simulator {
-  private static final double REFERENCE = 82;
+  /** The subjects vote on each clip's quality. */
+  public static VoteSimulation ofQuality(Protocol protocol, List<Stimulus> stimuli, double noise) {
+    return new VoteSimulation(protocol, stimuli, noise, quality -> quality);
+  }
+
+  /** The subjects vote on what each clip has lost, so a reference is near the top of the scale. */
+  public static VoteSimulation ofImpairment(
+      Protocol protocol, List<Stimulus> stimuli, double noise) {
+    return new VoteSimulation(
+        protocol, stimuli, noise, quality -> 92 - 1.2 * (MadeUpQuality.REFERENCE - quality));
+  }
 
   @Override
   public String describe() {
-    return "truth: a formula in QP, or a random level for each of the lab's own clips; noise "
-        + noise;
+    return MadeUpQuality.describe(noise);
   }
 
   @Override
@@ -33,33 +43,21 @@ public record VoteSimulation(Protocol protocol, List<Stimulus> stimuli, double n
     double bias = noise * 4 * random.nextGaussian();
     double gain = 1 + noise * 0.15 * random.nextGaussian();
     return new MadeUpSession(
-            Subject.simulated(name, describe()), Task.VOTE, seed, OptionalDouble.empty())
+            Subject.simulated(name, describe()), protocol.task(null), seed, OptionalDouble.empty())
         .trials(
+            TrialDesign.of(protocol, List::of),
             stimuli,
-            stimulus -> {
+            trial -> {
+              double usual = meanVote.applyAsDouble(MadeUpQuality.of(trial.stimulus()));
               double vote =
                   Math.max(
                       0,
                       Math.min(
                           100,
-                          50
-                              + bias
-                              + gain * (quality(stimulus) - 50)
-                              + noise * 8 * random.nextGaussian()));
+                          50 + bias + gain * (usual - 50) + noise * 8 * random.nextGaussian()));
               Protocol.Session design = protocol.session();
-              return Samples.onTime(stimulus.source())
-                  .withVote(design.categories() ? 1 + design.category(vote) : vote);
+              return Samples.ofVoteAlone(
+                  trial, design.categories() ? 1 + design.category(vote) : vote);
             });
-  }
-
-  private static double quality(Stimulus stimulus) {
-    if (stimulus.condition() != null) {
-      return REFERENCE
-          - MadeUpVisibility.qualityLoss(Sources.flicker(stimulus))
-              * Truth.contentFactor(stimulus.source(), Truth.STORED_CONTENT);
-    }
-    return stimulus.isReference()
-        ? REFERENCE
-        : 15 + 60 * Seeds.stream(0, "content", stimulus.name()).nextDouble();
   }
 }

@@ -83,8 +83,8 @@ public final class Design {
         && stimuli.stream().anyMatch(stimulus -> stimulus.label() != null)) {
       throw new Refusal(
           study.folder(),
-          "has clips of the lab's own, which are voted on; set method = \"acr-hr\" in its protocol"
-              + " again");
+          "has clips of the lab's own, which are voted on; set its protocol's method back to"
+              + " \"acr-hr\", \"dcr\" or \"pc\"");
     }
     return stimuli;
   }

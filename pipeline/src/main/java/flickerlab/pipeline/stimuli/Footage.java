@@ -52,7 +52,7 @@ public record Footage(
     Refusal.require(
         protocol.method().takesOwnClips() || ownClips.isEmpty(),
         "--distorted clips are voted on, which needs a study made with 'flickerlab init --protocol"
-            + " acr-hr'");
+            + " acr-hr', dcr or pc");
     try (VideoReader reader = VideoReader.open(file(clip, progress))) {
       boolean hasRate = ownClips.complete(reader, this, progress);
       if (edit.rate() == null && !hasRate) {

@@ -3,6 +3,7 @@ package flickerlab.pipeline.trials;
 import static java.util.Objects.requireNonNull;
 
 import flickerlab.analysis.DifferenceScores;
+import flickerlab.analysis.Dmos;
 import flickerlab.analysis.RatingTrace;
 import flickerlab.data.Study;
 import flickerlab.data.records.Session;
@@ -123,11 +124,23 @@ public record RatedTrials(
             .thenComparing(stimulus -> stimulus.name());
     Map<String, Stimulus> stimuli = new LinkedHashMap<>();
     trials.stream()
-        .map(Trial::stimulus)
+        .flatMap(trial -> trial.planned().clips().stream())
         .distinct()
         .sorted(order)
         .forEach(stimulus -> stimuli.put(stimulus.name(), stimulus));
     return stimuli;
+  }
+
+  /** The trials' single votes. */
+  public List<Dmos.Vote> votes() {
+    return trials.stream()
+        .map(
+            trial ->
+                new Dmos.Vote(
+                    trial.session().subject().name(),
+                    trial.stimulus().name(),
+                    trial.samples().vote().orElseThrow()))
+        .toList();
   }
 
   /** The name of each stimulus's hidden reference. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import flickerlab.analysis.Votes;
 import flickerlab.data.tables.Names;
 import flickerlab.data.tables.RatingOptions;
+import flickerlab.data.tables.RatingScale;
 import flickerlab.data.votes.VoteTable;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -20,8 +21,14 @@ import org.jspecify.annotations.Nullable;
  * @param all the votes as given, with repeats
  * @param byRater the same votes, in which each session of a subject counts as a rater of its own
  * @param raters the subject and session behind each rater's name in {@code byRater}
+ * @param scale the scale that the user stated; null if none was
  */
-public record GivenVotes(Votes all, Votes byRater, Map<String, Rater> raters, VoteTable table) {
+public record GivenVotes(
+    Votes all,
+    Votes byRater,
+    Map<String, Rater> raters,
+    VoteTable table,
+    @Nullable RatingScale scale) {
   /** One subject in one session. The session is null where the table has no sessions. */
   record Rater(String subject, @Nullable String session) {
     @Override
@@ -60,12 +67,14 @@ public record GivenVotes(Votes all, Votes byRater, Map<String, Rater> raters, Vo
             all,
             all.subjects().stream()
                 .collect(Collectors.toMap(name -> name, name -> new Rater(name, null))),
-            table)
+            table,
+            options.scale())
         : new GivenVotes(
             all,
             bySession,
             names.keySet().stream().collect(Collectors.toMap(names::get, rater -> rater)),
-            table);
+            table,
+            options.scale());
   }
 
   Rater rater(String name) {

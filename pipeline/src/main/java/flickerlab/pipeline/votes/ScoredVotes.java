@@ -2,6 +2,7 @@ package flickerlab.pipeline.votes;
 
 import flickerlab.analysis.Bt500;
 import flickerlab.analysis.SubjectModel;
+import flickerlab.analysis.VoteScores;
 import flickerlab.analysis.Votes;
 import flickerlab.data.tables.Names;
 import flickerlab.pipeline.Listener;
@@ -14,11 +15,11 @@ import java.util.Map;
  * A table's votes, screened and scored.
  *
  * @param cast the votes as given, with repeats averaged
- * @param counted the values that are screened and scored: each subject's DMOS under that method,
- *     and otherwise {@code cast}
+ * @param counted the values that are screened and scored: each subject's DMOS or DV under those
+ *     methods, and otherwise {@code cast}
  * @param screening each subject's result in BT.500's test; empty if it was not applied
  * @param rejected the reason for each subject whom screening left out
- * @param kept the counted votes of everyone else, which {@code model} was fitted to
+ * @param kept the counted votes of everyone else, which {@code scores} come from
  */
 public record ScoredVotes(
     VoteScoring scoring,
@@ -27,7 +28,11 @@ public record ScoredVotes(
     Map<String, Bt500> screening,
     Map<String, String> rejected,
     Votes kept,
-    SubjectModel model) {
+    VoteScores scores) {
+  public SubjectModel model() {
+    return scores.model();
+  }
+
   public static ScoredVotes of(
       GivenVotes given, VoteScoring scoring, boolean screen, Listener progress) {
     Path file = given.table().file();
@@ -38,7 +43,12 @@ public record ScoredVotes(
             + " votes_per_worker file");
     Votes cast = given.all().averagingRepeats();
     VoteWarnings.check(given.all(), cast, progress);
-    Votes counted = scoring == VoteScoring.DMOS ? TableDmos.of(file, given, progress) : cast;
+    Votes counted =
+        switch (scoring) {
+          case MEAN, P910 -> cast;
+          case DMOS -> new TableDifferences(given, scoring, progress).dmos();
+          case DV -> new TableDifferences(given, scoring, progress).differentialScores();
+        };
     Map<String, String> rejected = new LinkedHashMap<>();
     Map<String, Bt500> screening = screen ? Bt500.screen(counted) : Map.of();
     screening.forEach(
@@ -46,15 +56,14 @@ public record ScoredVotes(
     Votes kept = counted.without(rejected.keySet());
     Refusal.require(
         kept.size() > 0, file + ": BT.500's test rejects every subject; leave --screen out");
-    SubjectModel model =
-        scoring == VoteScoring.P910 ? SubjectModel.p910(kept) : SubjectModel.ofMeans(kept);
+    VoteScores scores = VoteScores.of(kept, scoring == VoteScoring.P910);
     if (scoring == VoteScoring.P910) {
       Names.warn(
           progress::warning,
           "P.910 has collapsed, as it can with few clips, so use --method mean; the scores follow"
               + " the votes of these subjects alone",
-          model.dominant(kept));
+          scores.model().dominant(kept));
     }
-    return new ScoredVotes(scoring, cast, counted, screening, rejected, kept, model);
+    return new ScoredVotes(scoring, cast, counted, screening, rejected, kept, scores);
   }
 }

@@ -11,7 +11,10 @@ public enum VoteScoring {
   /** ITU-T P.910 Annex E, which allows for each subject's bias and inconsistency. */
   P910,
   /** The LIVE method's differences from the hidden reference. */
-  DMOS;
+  DMOS,
+
+  /** ITU-T P.910's differential score, which stays on the scale of the votes. */
+  DV;
 
   public String key() {
     return name().toLowerCase(Locale.ROOT);
@@ -21,6 +24,7 @@ public enum VoteScoring {
     return Stream.of(values())
         .filter(scoring -> scoring.key().equals(key))
         .findFirst()
-        .orElseThrow(() -> new Refusal("'" + key + "' is not a method; use mean, p910 or dmos"));
+        .orElseThrow(
+            () -> new Refusal("'" + key + "' is not a method; use mean, p910, dmos or dv"));
   }
 }

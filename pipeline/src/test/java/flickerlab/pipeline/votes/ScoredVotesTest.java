@@ -39,7 +39,7 @@ class ScoredVotesTest {
   void anUnknownMethodIsRefusedWithTheKnownOnes() {
     assertThatThrownBy(() -> VoteScoring.named("median"))
         .isInstanceOf(Refusal.class)
-        .hasMessageContainingAll("'median'", "mean, p910 or dmos");
+        .hasMessageContainingAll("'median'", "mean, p910, dmos or dv");
   }
 
   @Test

@@ -12,7 +12,7 @@ import java.util.Optional;
 
 /** What must hold before a subject sits down, as far as it can be known without a window. */
 public final class Checks {
-  /** The share of the heap that one clip may take. */
+  /** The share of the heap that one trial's clips may take. */
   private static final double HEAP_SHARE = 0.7;
 
   /**
@@ -25,15 +25,13 @@ public final class Checks {
 
   /** Refuses stimuli that are damaged or too large to hold. Nothing overrides this. */
   public static void requirePlayable(Study study, List<PlannedTrial> trials) {
-    List<Stimulus> stimuli = trials.stream().map(PlannedTrial::stimulus).distinct().toList();
-    stimuli.stream()
-        .map(Stimulus::source)
+    trials.forEach(trial -> requireMemory(trial.source(), trial.clips().size()));
+    trials.stream()
+        .map(PlannedTrial::source)
         .distinct()
-        .forEach(
-            source -> {
-              requireMemory(source);
-              study.verified(source.file(), "restore it from a backup");
-            });
+        .forEach(source -> study.verified(source.file(), "restore it from a backup"));
+    List<Stimulus> stimuli =
+        trials.stream().flatMap(trial -> trial.clips().stream()).distinct().toList();
     stimuli.parallelStream()
         .filter(stimulus -> !study.isIntact(stimulus.file()))
         .findFirst()
@@ -41,11 +39,14 @@ public final class Checks {
             stimulus -> study.verified(stimulus.file(), "run 'flickerlab stimuli' to restore it"));
   }
 
-  public static void requireMemory(Source source) {
-    long bytes = source.frames() * Frame.bytes(new Size(source.width(), source.height()));
+  /** Refuses if so many clips of a source cannot be held at once. */
+  public static void requireMemory(Source source, int clips) {
+    long bytes =
+        (long) clips * source.frames() * Frame.bytes(new Size(source.width(), source.height()));
     if (bytes > HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
       throw new SessionException(
-          "a clip of '"
+          (clips == 1 ? "a clip" : "a pair of clips")
+              + " of '"
               + source.name()
               + "' needs "
               + (bytes >> 20)
@@ -55,22 +56,28 @@ public final class Checks {
     }
   }
 
-  /** Returns a fault with its remedy if a clip is larger than the screen. */
-  public static Optional<String> sizeFault(Size screen, List<Source> sources) {
-    return sources.stream()
-        .filter(source -> source.width() > screen.width() || source.height() > screen.height())
+  /** Returns a fault with its remedy if a trial's pictures are larger than the screen. */
+  public static Optional<String> sizeFault(Size screen, List<PlannedTrial> trials) {
+    return trials.stream()
+        .filter(
+            trial ->
+                trial.widthOnScreen() > screen.width() || trial.source().height() > screen.height())
         .findFirst()
         .map(
-            source ->
+            trial ->
                 "'"
-                    + source.name()
+                    + trial.source().name()
                     + "' is "
-                    + source.width()
+                    + trial.source().width()
                     + "x"
-                    + source.height()
+                    + trial.source().height()
                     + " and does not fit the "
                     + screen
-                    + " screen pixel for pixel; use a larger screen, or add it with --resize");
+                    + (trial.isSideBySide()
+                        ? " screen twice, pixel for pixel; set presentation = \"in-turn\" in the"
+                            + " protocol, "
+                        : " screen pixel for pixel; ")
+                    + "use a larger screen, or add it with --resize");
   }
 
   /**

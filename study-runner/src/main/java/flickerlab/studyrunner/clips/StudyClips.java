@@ -17,29 +17,36 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Loads a study's clips for a session, with one in memory at a time. */
+/** Loads a study's clips for a session, with one trial's in memory at a time. */
 public final class StudyClips implements ClipSource, AutoCloseable {
   private final Study study;
   private final Map<Source, Cover> covers;
+  private final EvenLoading files;
   private final ExecutorService loading = Executors.newSingleThreadExecutor();
 
   /**
-   * The clip that is loading or waiting to be shown, kept so that a pause does not load it twice.
+   * The reel that is loading or waiting to be shown, kept so that a pause does not load it twice.
    */
-  private WeakReference<CompletableFuture<Clip>> latest = new WeakReference<>(null);
+  private WeakReference<CompletableFuture<Reel>> latest = new WeakReference<>(null);
 
-  private @Nullable Stimulus latestStimulus;
+  private @Nullable PlannedTrial latestTrial;
 
   public StudyClips(Study study, List<PlannedTrial> trials, Function<Source, Track> trackOf) {
     this.study = study;
     covers =
         trials.stream()
-            .map(trial -> trial.stimulus().source())
+            .map(PlannedTrial::source)
             .distinct()
             .collect(
                 Collectors.toMap(
                     source -> source,
                     source -> Cover.load(study.path(source.file()), trackOf.apply(source))));
+    files =
+        new EvenLoading(
+            trials.stream().flatMap(trial -> trial.clips().stream()).distinct().toList(),
+            stimulus -> study.path(stimulus.file()).toFile().length(),
+            this::read,
+            EvenLoading.Clock.SYSTEM);
   }
 
   @Override
@@ -48,14 +55,15 @@ public final class StudyClips implements ClipSource, AutoCloseable {
   }
 
   @Override
-  public CompletableFuture<Clip> load(Stimulus stimulus) {
-    CompletableFuture<Clip> clip = stimulus.equals(latestStimulus) ? latest.get() : null;
-    if (clip == null) {
-      clip = CompletableFuture.supplyAsync(() -> read(stimulus), loading);
-      latest = new WeakReference<>(clip);
-      latestStimulus = stimulus;
+  public CompletableFuture<Reel> load(PlannedTrial trial) {
+    CompletableFuture<Reel> reel = trial.equals(latestTrial) ? latest.get() : null;
+    if (reel == null) {
+      reel =
+          CompletableFuture.supplyAsync(() -> Reel.of(trial, files.load(trial.clips())), loading);
+      latest = new WeakReference<>(reel);
+      latestTrial = trial;
     }
-    return clip;
+    return reel;
   }
 
   private Clip read(Stimulus stimulus) {

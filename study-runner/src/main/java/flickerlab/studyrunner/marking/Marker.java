@@ -29,7 +29,7 @@ public final class Marker {
   /** Returns when the window closes. */
   public static void run(
       Source source, Path file, Track track, Set<Integer> keyFrames, Services services) {
-    Checks.requireMemory(source);
+    Checks.requireMemory(source, 1);
     Monitor monitor = Toolkit.call(() -> Monitor.numbered(1));
     Clip clip = Clip.load(file, source.frames());
     Futures.await(

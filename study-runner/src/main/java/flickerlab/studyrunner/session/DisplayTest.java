@@ -1,10 +1,12 @@
 package flickerlab.studyrunner.session;
 
 import flickerlab.data.records.DisplayTiming;
+import flickerlab.data.records.PlannedTrial;
 import flickerlab.data.records.Samples;
 import flickerlab.data.records.Source;
 import flickerlab.protocols.Protocol;
 import flickerlab.studyrunner.clips.Clip;
+import flickerlab.studyrunner.clips.Reel;
 import flickerlab.studyrunner.pacing.ClockPacing;
 import flickerlab.studyrunner.pacing.MonitorProbe;
 import flickerlab.studyrunner.pacing.MonitorTiming;
@@ -31,12 +33,14 @@ public final class DisplayTest implements Programme {
   /**
    * What to play.
    *
+   * @param abreast how many pictures of that size stand side by side
    * @param statedHertz the refresh rate that is expected
    * @param frameRateAt gives the clip's frame rate for the rate at which the session will tick
    * @param rounds how often the clip may be played until its timing is within {@code limits}
    */
   public record Plan(
       Size size,
+      int abreast,
       double statedHertz,
       DoubleUnaryOperator frameRateAt,
       double seconds,
@@ -49,16 +53,21 @@ public final class DisplayTest implements Programme {
     private static final int SESSION_ROUNDS = 4;
 
     /** A second of frames that are as large and as fast as the hardest of a session's. */
-    public static Plan before(Protocol protocol, List<Source> sources) {
-      Source hardest =
+    public static Plan before(Protocol protocol, List<PlannedTrial> trials) {
+      PlannedTrial hardest =
           Collections.max(
-              sources,
+              trials,
               Comparator.comparingDouble(
-                  source -> source.framesPerSecond() * source.width() * source.height()));
+                  trial ->
+                      trial.source().framesPerSecond()
+                          * trial.widthOnScreen()
+                          * trial.source().height()));
+      Source source = hardest.source();
       return new Plan(
-          new Size(hardest.width(), hardest.height()),
+          new Size(source.width(), source.height()),
+          hardest.isSideBySide() ? 2 : 1,
           protocol.display().refreshHertz(),
-          hertz -> hardest.framesPerSecond(),
+          hertz -> source.framesPerSecond(),
           1,
           SESSION_ROUNDS,
           protocol.timing());
@@ -128,7 +137,7 @@ public final class DisplayTest implements Programme {
   }
 
   /** One playing of the clip. */
-  private record Round(int number, Pacing pacing, Clip clip, Playback playback) {}
+  private record Round(int number, Pacing pacing, Reel reel, Playback playback) {}
 
   /** The round that gets the drawing code compiled, whose timing is not judged. */
   private static final int WARM_UP = 0;
@@ -183,7 +192,11 @@ public final class DisplayTest implements Programme {
     Clip clip =
         new Clip(
             IntStream.range(0, frames).mapToObj(i -> darkFrames.get(i % 2)).toList(), Colour.HD);
-    return new Round(number, pacing, clip, pacing.play(frames, framesPerSecond, 0));
+    return new Round(
+        number,
+        pacing,
+        Reel.sideBySide(Collections.nCopies(plan.abreast, clip)),
+        pacing.play(frames, framesPerSecond, 0));
   }
 
   /**
@@ -226,7 +239,7 @@ public final class DisplayTest implements Programme {
       }
     }
     return Optional.of(
-        new View.Testing(View.of(current.playback, current.clip, OptionalDouble.empty())));
+        new View.Testing(View.of(current.playback, current.reel, OptionalDouble.empty())));
   }
 
   @Override

@@ -2,9 +2,9 @@ package flickerlab.studyrunner.session;
 
 import flickerlab.data.records.PlannedTrial;
 import flickerlab.data.records.Source;
-import flickerlab.studyrunner.clips.Clip;
 import flickerlab.studyrunner.clips.ClipSource;
 import flickerlab.studyrunner.clips.Futures;
+import flickerlab.studyrunner.clips.Reel;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ final class Instruction implements Phase {
   private final PlannedTrial trial;
   private final ClipSource clips;
   private final String progress;
-  private @Nullable CompletableFuture<Clip> loading;
+  private @Nullable CompletableFuture<Reel> loading;
   private boolean asked;
 
   Instruction(Sequence session, PlannedTrial trial, ClipSource clips) {
@@ -37,18 +37,18 @@ final class Instruction implements Phase {
   public Phase tick() {
     if (loading == null) {
       // Starting a tick late lets the window drop the last clip first.
-      loading = clips.load(trial.stimulus());
+      loading = clips.load(trial);
     }
     if (!loading.isDone()) {
       return this;
     }
-    Clip clip = Futures.await(loading);
-    return asked ? new Showing(session, trial, clip).tick() : this;
+    Reel reel = Futures.await(loading);
+    return asked ? new Showing(session, trial, reel).tick() : this;
   }
 
   @Override
   public View view() {
-    Source source = trial.stimulus().source();
+    Source source = trial.source();
     return session
         .procedure()
         .instruction(

@@ -1,5 +1,6 @@
 package flickerlab.studyrunner.session;
 
+import flickerlab.data.records.Choice;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -25,6 +26,12 @@ interface Phase {
 
   /** Takes the pointer's height, as a fraction of the screen from the bottom. */
   default void pointerAt(double height) {}
+
+  /** Takes the pointer's place, as a fraction of the screen from the left. */
+  default void pointerAcross(double share) {}
+
+  /** Takes a key that stands for the first or left clip, or for the other. */
+  default void pick(Choice side) {}
 
   /** Takes an arrow key: 1 when up is pressed, −1 when down is pressed, and 0 on release. */
   default void arrow(int direction) {}
@@ -55,7 +62,7 @@ interface Phase {
     return false;
   }
 
-  /** Whether the pointer's height gives a rating in this phase. */
+  /** Whether the pointer's place gives a rating in this phase. */
   default boolean isRating() {
     return false;
   }

@@ -3,6 +3,7 @@ package flickerlab.studyrunner.session;
 import static java.util.Objects.requireNonNull;
 
 import flickerlab.data.files.DataException;
+import flickerlab.data.records.Choice;
 import flickerlab.data.records.LagAttempt;
 import flickerlab.data.records.PlannedTrial;
 import flickerlab.data.records.Subject;
@@ -90,6 +91,14 @@ public final class SessionFlow implements Sequence, Programme {
     phase.pointerAt(height);
   }
 
+  public void pointerAcross(double share) {
+    phase.pointerAcross(share);
+  }
+
+  public void pick(Choice side) {
+    phase.pick(side);
+  }
+
   public void arrow(int direction) {
     phase.arrow(direction);
   }
@@ -109,7 +118,7 @@ public final class SessionFlow implements Sequence, Programme {
     phase = phase.redo(() -> log.canRedo() ? asking : phase);
   }
 
-  /** Whether the pointer's height matters now. */
+  /** Whether the pointer's place matters now. */
   public boolean isRating() {
     return phase.isRating();
   }

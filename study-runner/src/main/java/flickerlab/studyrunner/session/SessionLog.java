@@ -12,11 +12,10 @@ import flickerlab.data.records.PlannedTrial;
 import flickerlab.data.records.Samples;
 import flickerlab.data.records.Session;
 import flickerlab.data.records.Sitting;
-import flickerlab.data.records.Stimulus;
 import flickerlab.data.records.Subject;
-import flickerlab.data.sessions.SessionPlan;
+import flickerlab.data.sessions.Seat;
+import flickerlab.data.sessions.TrialDesign;
 import flickerlab.protocols.Protocol;
-import flickerlab.protocols.Seeds;
 import flickerlab.protocols.Task;
 import flickerlab.studyrunner.checks.SessionException;
 import flickerlab.video.Size;
@@ -29,7 +28,6 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -63,17 +61,9 @@ public final class SessionLog {
     }
     Session session = study.ratings().session(request.subject(), request.task()).orElse(null);
     if (session == null) {
-      List<Stimulus> order =
-          SessionPlan.order(
-              request.stimuli(),
-              study.protocol().session().trainingClips(),
-              request.seed(),
-              request.subject(),
-              request.task());
       plan =
-          IntStream.range(0, order.size())
-              .mapToObj(i -> new PlannedTrial(i + 1, order.get(i)))
-              .toList();
+          TrialDesign.of(study.protocol(), () -> study.ratings().plans(request.task(), false))
+              .plan(request.stimuli(), study.protocol().session().trainingClips(), seat());
       return;
     }
     if (session.isFinished()) {
@@ -154,8 +144,12 @@ public final class SessionLog {
     return new Place(done + 1, done + (int) remaining.stream().filter(sameSort).count());
   }
 
+  private Seat seat() {
+    return new Seat(request.seed(), request.subject(), request.task());
+  }
+
   Random random(String purpose) {
-    return Seeds.stream(request.seed(), purpose, request.subject(), request.task().key());
+    return seat().random(purpose);
   }
 
   /**
@@ -239,11 +233,7 @@ public final class SessionLog {
                   () ->
                       study
                           .ratings()
-                          .begin(
-                              requireNonNull(subject),
-                              request.task(),
-                              request.seed(),
-                              plan.stream().map(PlannedTrial::stimulus).toList()));
+                          .begin(requireNonNull(subject), request.task(), request.seed(), plan));
           if (unsavedSitting != null) {
             study.ratings().addSitting(sessionId[0], unsavedSitting);
           }

@@ -2,40 +2,39 @@ package flickerlab.studyrunner.session;
 
 import flickerlab.data.records.Interruption;
 import flickerlab.data.records.PlannedTrial;
-import flickerlab.studyrunner.clips.Clip;
+import flickerlab.studyrunner.clips.Reel;
 import flickerlab.studyrunner.pacing.Playback;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
-/** A clip as it plays, with the slider unless the subject votes afterwards. */
+/** A trial's clips as they play, with the slider unless the subject answers afterwards. */
 final class Showing implements Phase {
   private final Sequence session;
   private final PlannedTrial trial;
-  private final Clip clip;
+  private final Reel reel;
   private final Slider slider;
   private final Playback playback;
 
   private boolean redo;
 
-  Showing(Sequence session, PlannedTrial trial, Clip clip) {
+  Showing(Sequence session, PlannedTrial trial, Reel reel) {
     this.session = session;
     this.trial = trial;
-    this.clip = clip;
+    this.reel = reel;
 
     slider = new Slider(session.protocol().session(), session.pointer());
     playback =
         session
             .pacing()
-            .play(
-                clip.frames().size(), trial.stimulus().source().framesPerSecond(), slider.rating());
+            .play(reel.frames().size(), trial.source().framesPerSecond(), slider.rating());
   }
 
   @Override
   public View view() {
     return View.of(
         playback,
-        clip,
+        reel,
         session.procedure().showsGauge()
             ? OptionalDouble.of(slider.rating())
             : OptionalDouble.empty());

@@ -20,7 +20,17 @@ interface TrialProcedure {
 
           @Override
           public TrialProcedure acrHr() {
-            return new VoteProcedure();
+            return new AnswerProcedure(Voting::new);
+          }
+
+          @Override
+          public TrialProcedure dcr() {
+            return new AnswerProcedure(Voting::new);
+          }
+
+          @Override
+          public TrialProcedure pc() {
+            return new AnswerProcedure(Choosing::new);
           }
         });
   }

@@ -1,17 +1,22 @@
 package flickerlab.studyrunner.session;
 
-import flickerlab.studyrunner.clips.Clip;
+import flickerlab.data.records.Choice;
 import flickerlab.studyrunner.clips.Cover;
+import flickerlab.studyrunner.clips.Picture;
+import flickerlab.studyrunner.clips.Reel;
 import flickerlab.studyrunner.pacing.Playback;
 import flickerlab.video.Box;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** What is on the screen. The session decides it, and the window only draws it. */
 public sealed interface View {
   /** What a playback has on the screen now, with the gauge unless the rating is empty. */
-  static View of(Playback playback, Clip clip, OptionalDouble rating) {
-    return playback.showsFrame() ? new Playing(clip, playback.index(), rating) : new Blank(rating);
+  static View of(Playback playback, Reel reel, OptionalDouble rating) {
+    return playback.showsFrame()
+        ? new Playing(reel.frames().get(playback.index()), playback.index(), rating)
+        : new Blank(rating);
   }
 
   /**
@@ -39,8 +44,8 @@ public sealed interface View {
       double rating)
       implements View {}
 
-  /** A frame, with the gauge unless the rating is empty. */
-  record Playing(Clip clip, int frameIndex, OptionalDouble rating) implements View {}
+  /** A picture, or a left and a right one, with the gauge unless the rating is empty. */
+  record Playing(List<Picture> pictures, int frameIndex, OptionalDouble rating) implements View {}
 
   /** Black in a clip's place, with the gauge unless the rating is empty. */
   record Blank(OptionalDouble rating) implements View {}
@@ -50,6 +55,13 @@ public sealed interface View {
 
   /** The scale after a clip, with its marker unless the rating is empty. */
   record Vote(String text, String prompt, OptionalDouble rating) implements View {}
+
+  /**
+   * The question after two clips, with its two answers. {@code marked} is empty until one is
+   * picked.
+   */
+  record Choose(String text, String prompt, String first, String second, Optional<Choice> marked)
+      implements View {}
 
   /** The window should close. */
   record Closed() implements View {}

@@ -1,28 +1,17 @@
 package flickerlab.studyrunner.session;
 
-import flickerlab.data.records.PlannedTrial;
-import flickerlab.data.records.Samples;
 import flickerlab.protocols.Protocol;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 
-/**
- * The vote after a clip. The marker shows only once the subject has moved it, so a stray key cannot
- * vote.
- */
-final class Voting implements Phase {
+/** The vote on a scale. Its marker shows only once the subject has moved it. */
+final class Voting extends Answering {
   private final Sequence session;
-  private final PlannedTrial trial;
-  private final Samples samples;
   private final Protocol.Session design;
   private final Slider slider;
-  private boolean redo;
 
-  Voting(Sequence session, PlannedTrial trial, Samples samples, boolean redo) {
+  Voting(Sequence session, Unanswered trial) {
+    super(trial);
     this.session = session;
-    this.trial = trial;
-    this.samples = samples;
-    this.redo = redo;
     design = session.protocol().session();
     slider = new Slider(design, session.pointer());
   }
@@ -66,32 +55,9 @@ final class Voting implements Phase {
   }
 
   @Override
-  public Phase space() {
-    if (!slider.isTouched()) {
-      return this;
-    }
-    Samples voted = samples.withVote(design.categories() ? category() + 1 : slider.rating());
-    return session.save(() -> session.log().saveTrial(trial, voted, redo));
-  }
-
-  @Override
-  public Phase click() {
-    return space();
-  }
-
-  @Override
-  public Phase redo(Supplier<Phase> redoLastFinished) {
-    redo = true;
-    return this;
-  }
-
-  @Override
-  public boolean holdsUnsaved() {
-    return true;
-  }
-
-  @Override
-  public boolean isRating() {
-    return true;
+  OptionalDouble marked() {
+    return slider.isTouched()
+        ? OptionalDouble.of(design.categories() ? category() + 1 : slider.rating())
+        : OptionalDouble.empty();
   }
 }

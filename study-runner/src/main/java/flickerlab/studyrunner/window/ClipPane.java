@@ -1,7 +1,9 @@
 package flickerlab.studyrunner.window;
 
 import flickerlab.protocols.Protocol;
+import flickerlab.studyrunner.clips.Picture;
 import flickerlab.studyrunner.session.View;
+import java.util.List;
 import java.util.OptionalDouble;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
@@ -13,6 +15,12 @@ import javafx.scene.shape.Rectangle;
 final class ClipPane extends Pane {
   private final double pixel;
   private final FrameView picture;
+
+  /**
+   * The second of two pictures side by side. Both change within one pulse, and so on one refresh.
+   */
+  private final FrameView right;
+
   private final ScalePane scale;
   private final Rectangle outline = new Rectangle();
   private final BorderPane instructions = new BorderPane();
@@ -29,6 +37,7 @@ final class ClipPane extends Pane {
     double height = monitor.bounds().getHeight();
     pixel = 1 / monitor.scale();
     picture = new FrameView(monitor);
+    right = new FrameView(monitor);
     scale = new ScalePane(width - 40, height, protocol.session().scaleLabels());
     patch =
         new Rectangle(
@@ -38,12 +47,12 @@ final class ClipPane extends Pane {
     instructions.setTop(Labels.band(progress, target));
     instructions.setBottom(Labels.band(text, prompt));
     instructions.setPrefSize(width, height);
-    getChildren().addAll(picture, instructions, outline, scale, patch, testing);
+    getChildren().addAll(picture, right, instructions, outline, scale, patch, testing);
   }
 
   ClipPane instruct(View.Instruction view) {
-    picture.show(view.cover().frame(), view.cover().colour());
-    picture.setVisible(true);
+    picture.show(view.cover().frame(), view.cover().colour(), FrameView.Place.MIDDLE);
+    showPictures(1);
     patch.setFill(Color.BLACK);
     progress.setText(view.progress());
     target.setText(view.target());
@@ -64,18 +73,31 @@ final class ClipPane extends Pane {
   }
 
   ClipPane play(View.Playing view) {
-    picture.show(view.clip().frames().get(view.frameIndex()), view.clip().colour());
+    List<Picture> pictures = view.pictures();
+    boolean isPair = pictures.size() > 1;
+    picture.show(
+        pictures.get(0).frame(),
+        pictures.get(0).colour(),
+        isPair ? FrameView.Place.LEFT : FrameView.Place.MIDDLE);
+    if (isPair) {
+      right.show(pictures.get(1).frame(), pictures.get(1).colour(), FrameView.Place.RIGHT);
+    }
     patch.setFill(view.frameIndex() % 2 == 0 ? Color.WHITE : Color.BLACK);
-    return withoutInstructions(true, view.rating());
+    return withoutInstructions(pictures.size(), view.rating());
   }
 
   ClipPane blank(View.Blank view) {
     patch.setFill(Color.BLACK);
-    return withoutInstructions(false, view.rating());
+    return withoutInstructions(0, view.rating());
   }
 
-  private ClipPane withoutInstructions(boolean showsPicture, OptionalDouble rating) {
-    picture.setVisible(showsPicture);
+  private void showPictures(int count) {
+    picture.setVisible(count > 0);
+    right.setVisible(count > 1);
+  }
+
+  private ClipPane withoutInstructions(int pictures, OptionalDouble rating) {
+    showPictures(pictures);
     instructions.setVisible(false);
     outline.setVisible(false);
     scale.show(rating, false);

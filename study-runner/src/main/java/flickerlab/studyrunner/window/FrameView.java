@@ -17,13 +17,23 @@ import javafx.scene.transform.Affine;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows frames in the middle of a monitor, one video pixel on each screen pixel.
+ * Shows frames in or beside the middle of a monitor, one video pixel on each screen pixel.
  *
  * <p>It has two images, and writes each frame into the one that is not on the screen. JavaFX is
  * still drawing the last scene while the next is prepared, and a write to that scene's image would
  * show the coming frame a refresh early.
  */
 final class FrameView extends ImageView {
+  /** Two pictures side by side stand this many pixels apart, where the screen has room for that. */
+  private static final int GUTTER = 32;
+
+  /** Where a picture stands. */
+  enum Place {
+    MIDDLE,
+    LEFT,
+    RIGHT
+  }
+
   /** An image whose pixels can be written in place. */
   private record Surface(PixelBuffer<IntBuffer> pixels, WritableImage image) {
     static Surface of(Size size) {
@@ -40,6 +50,7 @@ final class FrameView extends ImageView {
   private final Monitor monitor;
   private final Deque<Surface> surfaces = new ArrayDeque<>();
   private @Nullable Frame shown;
+  private Place place = Place.MIDDLE;
   private Point2D corner = Point2D.ZERO;
 
   FrameView(Monitor monitor) {
@@ -50,11 +61,12 @@ final class FrameView extends ImageView {
   @SuppressWarnings(
       "ReferenceEquality") // Frames are compared by identity, to skip the one that is already
   // drawn.
-  void show(Frame frame, Colour colour) {
-    if (frame == shown) {
+  void show(Frame frame, Colour colour, Place wanted) {
+    if (frame == shown && wanted == place) {
       return;
     }
-    if (shown == null || !shown.size().equals(frame.size())) {
+    if (shown == null || !shown.size().equals(frame.size()) || wanted != place) {
+      place = wanted;
       resizeTo(frame.size());
     }
     shown = frame;
@@ -77,9 +89,20 @@ final class FrameView extends ImageView {
     double pixel = Math.nextUp(1 / monitor.scale());
     corner =
         new Point2D(
-            pixel * (Math.floorDiv(monitor.pixels().width() - size.width(), 2) + 1e-7),
+            pixel * (leftEdge(size.width()) + 1e-7),
             pixel * (Math.floorDiv(monitor.pixels().height() - size.height(), 2) + 1e-7));
     getTransforms().setAll(new Affine(pixel, 0, corner.getX(), 0, pixel, corner.getY()));
+  }
+
+  private int leftEdge(int width) {
+    int screen = monitor.pixels().width();
+    int gutter = Math.max(0, Math.min(GUTTER, screen - 2 * width));
+    int ofBoth = Math.floorDiv(screen - 2 * width - gutter, 2);
+    return switch (place) {
+      case MIDDLE -> Math.floorDiv(screen - width, 2);
+      case LEFT -> ofBoth;
+      case RIGHT -> ofBoth + width + gutter;
+    };
   }
 
   /** The top left of the picture, in JavaFX's units. */

@@ -22,6 +22,19 @@ final class ScreenPointer implements Pointer {
     return Math.max(0, Math.min(1, 1 - (screenY - bounds.getMinY()) / (bounds.getHeight() - 1)));
   }
 
+  double acrossOf(MouseEvent event) {
+    return acrossOf(event.getScreenX());
+  }
+
+  private double acrossOf(double screenX) {
+    return (screenX - bounds.getMinX()) / bounds.getWidth();
+  }
+
+  @Override
+  public double across() {
+    return acrossOf(robot.getMouseX());
+  }
+
   @Override
   public double moveTo(double height) {
     robot.mouseMove(

@@ -1,8 +1,10 @@
 package flickerlab.studyrunner.window;
 
+import flickerlab.data.records.Choice;
 import flickerlab.studyrunner.session.SessionFlow;
 import java.util.EnumSet;
 import java.util.Set;
+import javafx.event.EventHandler;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -21,9 +23,13 @@ final class SessionInput {
   static void forward(Stage stage, ScreenPointer pointer, SessionFlow flow) {
     SessionInput input = new SessionInput(flow);
     Scene scene = stage.getScene();
-    scene.addEventFilter(MouseEvent.MOUSE_MOVED, event -> flow.pointerAt(pointer.heightOf(event)));
-    scene.addEventFilter(
-        MouseEvent.MOUSE_DRAGGED, event -> flow.pointerAt(pointer.heightOf(event)));
+    EventHandler<MouseEvent> moved =
+        event -> {
+          flow.pointerAt(pointer.heightOf(event));
+          flow.pointerAcross(pointer.acrossOf(event));
+        };
+    scene.addEventFilter(MouseEvent.MOUSE_MOVED, moved);
+    scene.addEventFilter(MouseEvent.MOUSE_DRAGGED, moved);
     scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> flow.click());
     // A pointer that strays onto another monitor would stop moving the slider, so it is brought
     // back.
@@ -56,6 +62,8 @@ final class SessionInput {
       case ESCAPE -> flow.escape();
       case UP -> flow.arrow(1);
       case DOWN -> flow.arrow(-1);
+      case LEFT, DIGIT1, NUMPAD1 -> flow.pick(Choice.FIRST);
+      case RIGHT, DIGIT2, NUMPAD2 -> flow.pick(Choice.SECOND);
       case R -> {
         if (key.isControlDown()) {
           flow.redo();

@@ -36,6 +36,7 @@ public final class SessionWindow implements AutoCloseable {
   private final ScreenPointer pointer;
   private final MessagePane messages;
   private final VotePane votes;
+  private final ChoicePane choices = new ChoicePane();
   private final ClipPane clips;
   private final DetailsPane details;
 
@@ -195,6 +196,8 @@ public final class SessionWindow implements AutoCloseable {
       return clips.blank(blank);
     } else if (view instanceof View.Vote vote) {
       return votes.ask(vote);
+    } else if (view instanceof View.Choose choose) {
+      return choices.ask(choose);
     } else if (view instanceof View.Fixation place) {
       return messages.fixate(place);
     } else if (view instanceof View.Instruction instruction) {

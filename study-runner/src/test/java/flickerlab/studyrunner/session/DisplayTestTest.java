@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flickerlab.data.files.StoredFile;
 import flickerlab.data.records.DisplayTiming;
+import flickerlab.data.records.PlannedTrial;
 import flickerlab.data.records.Source;
+import flickerlab.data.records.Stimulus;
 import flickerlab.protocols.Protocol;
 import flickerlab.protocols.ProtocolFile;
 import flickerlab.studyrunner.checks.Checks;
@@ -27,7 +29,7 @@ class DisplayTestTest {
       SimulatedScreen screen, double statedHertz, boolean hasCard) {
     DisplayTest test =
         new DisplayTest(
-            new DisplayTest.Plan(new Size(16, 16), statedHertz, hertz -> 30, 1, 4, LIMITS),
+            new DisplayTest.Plan(new Size(16, 16), 1, statedHertz, hertz -> 30, 1, 4, LIMITS),
             hasCard,
             screen::nowMillis);
     screen.until(test, View.Closed.class::isInstance);
@@ -113,8 +115,11 @@ class DisplayTestTest {
     List<Source> sources =
         List.of(new Source(1, "ball", "", false, new StoredFile("x", "0"), 16, 16, 30, 1, 30, ""));
 
-    assertThat(Checks.sizeFault(new Size(16, 16), sources)).isEmpty();
-    assertThat(Checks.sizeFault(new Size(16, 15), sources).orElseThrow()).contains("does not fit");
+    List<PlannedTrial> trials =
+        PlannedTrial.ofEach(
+            List.of(new Stimulus("x", sources.get(0), null, null, 0, sources.get(0).file(), "0")));
+    assertThat(Checks.sizeFault(new Size(16, 16), trials)).isEmpty();
+    assertThat(Checks.sizeFault(new Size(16, 15), trials).orElseThrow()).contains("does not fit");
     assertThat(Checks.rateFault("refresh_hz", 59.94, sources)).isEmpty();
     assertThat(Checks.rateFault("refresh_hz", 75, sources).orElseThrow()).contains("no multiple");
   }

@@ -3,8 +3,8 @@ package flickerlab.studyrunner.session;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flickerlab.data.records.Choice;
 import flickerlab.data.records.PlannedTrial;
-import flickerlab.data.records.Stimulus;
 import flickerlab.data.records.Trial;
 import flickerlab.protocols.Task;
 import java.io.BufferedReader;
@@ -17,8 +17,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Kills a process that runs a session as fast as it can commit, so that most kills fall inside a
@@ -26,40 +27,71 @@ import org.junit.jupiter.api.io.TempDir;
  */
 @Tag("slow")
 class KillTest {
-  private static final int KILLS = 50;
-
-  /** Rates each trial at its own number, and prints that once the session has moved on. */
+  /** Answers each trial by its own number, and prints that once the session has moved on. */
   public static void main(String[] arguments) {
     Rig rig = new Rig(Path.of(arguments[0]));
-    rig.start(Task.FOLLOW, System.nanoTime());
+    rig.seat(System.nanoTime());
     while (!rig.log.remaining().isEmpty()) {
       int number = rig.log.shown() + 1;
-      rig.rate(height(number));
+      if (rig.rate(height(number)) instanceof View.Vote) {
+        rig.flow.pointerAt(height(number));
+        rig.flow.space();
+      } else if (rig.log.shown() < number) {
+        rig.flow.pick(choice(number));
+        rig.flow.space();
+      }
       System.out.println(number);
       // A stall now and then puts repeats in the queue as well.
-      if (number % 20 == 0) {
+      if (number % 20 == 0 && rig.log.task() == Task.FOLLOW) {
         rig.stall();
       }
     }
   }
 
   private static double height(int number) {
-    return number % 64 / 64.0;
+    return (1 + number % 31) / 64.0;
   }
 
-  @Test
-  void noFinishedTrialIsLostAndTheOrderGoesOn(@TempDir Path folder) throws Exception {
-    List<Stimulus> order;
+  private static Choice choice(int number) {
+    return number % 3 == 0 ? Choice.FIRST : Choice.SECOND;
+  }
+
+  private static void assertIsItsOwnAnswer(Trial trial) {
+    int number = trial.attempt().number();
+    assertThat(trial.samples().frames()).isEqualTo(trial.planned().frames());
+    if (trial.choice().isPresent()) {
+      assertThat(trial.choice()).contains(choice(number));
+    } else if (trial.samples().vote().isPresent()) {
+      assertThat(trial.samples().vote()).hasValue(100 * height(number));
+    } else {
+      assertThat(trial.samples().ratings()).endsWith(100 * height(number));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "50, lag.measurements = 1",
+    "20, method = \"dcr\"~session.scale = \"continuous\"",
+    "20, method = \"pc\""
+  })
+  void noFinishedTrialIsLostAndTheOrderGoesOn(int kills, String protocol, @TempDir Path folder)
+      throws Exception {
+    List<PlannedTrial> order;
     try (Rig rig =
         Rig.create(
             folder,
-            "lag.measurements = 1\nsession.training_clips = 0\nsession.break_after_minutes = 0",
-            400)) {
-      rig.begin();
-      order = rig.log.plan().stream().map(PlannedTrial::stimulus).toList();
+            protocol.replace('~', '\n')
+                + "\nsession.training_clips = 0\nsession.break_after_minutes = 0",
+            3 * kills)) {
+      rig.seat(1);
+      if (rig.log.task() == Task.FOLLOW) {
+        rig.measureLag();
+      }
+      order = rig.log.plan();
     }
     Random random = new Random(5);
-    for (int kill = 0; kill < KILLS; kill++) {
+
+    for (int kill = 0; kill < kills; kill++) {
       int finished = runAndKill(folder, 1 + random.nextInt(4), random.nextInt(8_000_000));
       try (Connection database =
               DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("study.db"));
@@ -70,13 +102,10 @@ class KillTest {
       try (Rig rig = new Rig(folder)) {
         List<Trial> trials = rig.trials();
         assertThat(trials).hasSizeGreaterThanOrEqualTo(finished);
-        assertThat(trials).extracting(Trial::stimulus).isEqualTo(order.subList(0, trials.size()));
+        assertThat(trials).extracting(Trial::planned).isEqualTo(order.subList(0, trials.size()));
         assertThat(trials)
             .filteredOn(trial -> trial.attempt().repeat() == null)
-            .allSatisfy(
-                trial ->
-                    assertThat(trial.samples().ratings())
-                        .endsWith(100 * height(trial.attempt().number())));
+            .allSatisfy(KillTest::assertIsItsOwnAnswer);
       }
     }
   }

@@ -7,6 +7,7 @@ import flickerlab.data.records.Samples;
 import flickerlab.protocols.Protocol;
 import flickerlab.protocols.ProtocolFile;
 import flickerlab.studyrunner.clips.Clip;
+import flickerlab.studyrunner.clips.Reel;
 import flickerlab.studyrunner.pacing.MonitorTiming;
 import flickerlab.studyrunner.pacing.Pacing;
 import flickerlab.studyrunner.pacing.Playback;
@@ -45,7 +46,8 @@ class RefreshPlaybackTest {
               return Optional.empty();
             }
             playback.tick(screen.nowMillis(), screen.nowMillis());
-            return Optional.of(View.of(playback, clip, OptionalDouble.empty()));
+            return Optional.of(
+                View.of(playback, Reel.sideBySide(List.of(clip)), OptionalDouble.empty()));
           }
 
           @Override

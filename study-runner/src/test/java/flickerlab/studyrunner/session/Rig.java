@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import flickerlab.data.Study;
 import flickerlab.data.files.StoredFile;
 import flickerlab.data.records.DisplayTiming;
+import flickerlab.data.records.PlannedTrial;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
 import flickerlab.data.records.Subject;
@@ -15,6 +16,7 @@ import flickerlab.protocols.Task;
 import flickerlab.studyrunner.clips.Clip;
 import flickerlab.studyrunner.clips.ClipSource;
 import flickerlab.studyrunner.clips.Cover;
+import flickerlab.studyrunner.clips.Reel;
 import flickerlab.studyrunner.pacing.ClockPacing;
 import flickerlab.studyrunner.pacing.Pacing;
 import flickerlab.studyrunner.pacing.RefreshPacing;
@@ -24,9 +26,11 @@ import flickerlab.video.Frame;
 import flickerlab.video.Size;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
@@ -49,6 +53,9 @@ final class Rig implements AutoCloseable {
   Pacing pacing;
 
   DoubleSupplier clock = () -> now;
+
+  /** Where the pointer stays on a desktop that does not let a program move it. */
+  OptionalDouble pointerStuckAt = OptionalDouble.empty();
 
   /** Loading waits for this. */
   CompletableFuture<Boolean> disk = CompletableFuture.completedFuture(true);
@@ -107,7 +114,17 @@ final class Rig implements AutoCloseable {
             log,
             clock,
             pacing,
-            height -> height,
+            new Pointer() {
+              @Override
+              public double moveTo(double height) {
+                return height;
+              }
+
+              @Override
+              public double across() {
+                return pointerStuckAt.orElse(0.5);
+              }
+            },
             new ClipSource() {
               @Override
               public Cover cover(Source source) {
@@ -115,12 +132,32 @@ final class Rig implements AutoCloseable {
               }
 
               @Override
-              public CompletableFuture<Clip> load(Stimulus stimulus) {
-                loaded.add(stimulus.name());
+              public CompletableFuture<Reel> load(PlannedTrial trial) {
+                loaded.add(trial.label());
                 return disk.thenApply(
-                    ready -> new Clip(Collections.nCopies(FRAMES, frame), Colour.HD));
+                    ready -> Reel.of(trial, trial.clips().stream().map(Rig::clip).toList()));
               }
             });
+  }
+
+  /** Every sample of a clip's luma is its poor QP, or 0 for a reference. */
+  private static Clip clip(Stimulus stimulus) {
+    Frame frame = Frame.allocate(new Size(16, 16));
+    Arrays.fill(
+        frame.y(), (byte) (stimulus.condition() == null ? 0 : stimulus.condition().poorQp()));
+    return new Clip(Collections.nCopies(FRAMES, frame), Colour.HD);
+  }
+
+  /** Starts a session of the protocol's own task, and gives the details if they are asked for. */
+  void seat(long seed) {
+    start(study.protocol().task(null), seed);
+    flow.submit(DETAILS);
+  }
+
+  /** Plays the next trial, and returns the question that follows it. */
+  View watch() {
+    startClip();
+    return through(View.Playing.class);
   }
 
   View tick() {

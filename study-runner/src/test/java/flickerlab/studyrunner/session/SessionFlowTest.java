@@ -8,8 +8,10 @@ import static org.assertj.core.api.Assertions.within;
 import flickerlab.data.records.Attempt;
 import flickerlab.data.records.GazeDot;
 import flickerlab.data.records.Interruption;
+import flickerlab.data.records.PlannedTrial;
 import flickerlab.data.records.Trial;
-import flickerlab.data.sessions.SessionPlan;
+import flickerlab.data.sessions.Seat;
+import flickerlab.data.sessions.TrialDesign;
 import flickerlab.protocols.Task;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -79,7 +81,12 @@ class SessionFlowTest {
     rate(4);
     assertThat(rig.trials())
         .extracting(Trial::stimulus)
-        .isEqualTo(SessionPlan.order(rig.stimuli(), 2, 1, "s1", Task.FOLLOW));
+        .isEqualTo(
+            TrialDesign.of(rig.study.protocol(), List::of)
+                .plan(rig.stimuli(), 2, new Seat(1, "s1", Task.FOLLOW))
+                .stream()
+                .map(PlannedTrial::stimulus)
+                .toList());
     assertThat(rig.study.ratings().sittings(rig.trials().get(0).session().id())).hasSize(2);
   }
 

@@ -40,15 +40,13 @@ public record ContinuousWording(Study study, ContinuousPanel panel) implements P
   }
 
   @Override
-  public String task() {
-    return panel.rated().task() == Task.FOLLOW
-        ? "followed a target with their eyes, and rated the visibility of its flicker continuously"
-        : "viewed them freely, and rated the visibility of flicker continuously";
-  }
-
-  @Override
-  public String scale(Protocol protocol) {
-    return "a scale from 0 to 100 marked ";
+  public String task(List<Protocol> asRun) {
+    return (panel.rated().task() == Task.FOLLOW
+            ? "followed a target with their eyes, and rated the visibility of its flicker"
+                + " continuously"
+            : "viewed them freely, and rated the visibility of flicker continuously")
+        + " on "
+        + ProcedureWording.scales(asRun);
   }
 
   @Override

@@ -38,6 +38,11 @@ record MethodsParagraph(Study study, ScoredPanel panel, ProcedureWording wording
                 " ", "", " The analysis was done with flickerlab " + Version.current() + "."));
   }
 
+  /** The sentences on the stimuli and the subjects, and then those on the scoring. */
+  String upTo(String scoring) {
+    return stimuli() + " " + subjects() + " " + scoring;
+  }
+
   String stimuli() {
     List<Source> sources = panel.sources();
     List<Stimulus> generated =
@@ -62,11 +67,12 @@ record MethodsParagraph(Study study, ScoredPanel panel, ProcedureWording wording
                 .distinct()
                 .toList())
         + " pixels, lasting "
-        + Prose.range(
-            sources.stream().mapToDouble(source -> source.frames() / source.framesPerSecond()))
+        + Prose.range(sources.stream().mapToDouble(Source::seconds))
         + " s at "
         + Prose.range(sources.stream().mapToDouble(Source::framesPerSecond))
-        + " frames a second, each also shown as a hidden reference."
+        + " frames a second, each also "
+        + wording.useOfReferences()
+        + "."
         + (generated.isEmpty()
             ? ""
             : " For "
@@ -189,12 +195,7 @@ record MethodsParagraph(Study study, ScoredPanel panel, ProcedureWording wording
     return "Ratings came from "
         + count(people.size(), "subject")
         + ", who saw the clips in a random order, "
-        + wording.task()
-        + " on "
-        + asRun.stream()
-            .map(protocol -> wording.scale(protocol) + Prose.list(protocol.session().scaleLabels()))
-            .distinct()
-            .collect(Collectors.joining(", or "))
+        + wording.task(asRun)
         + ". The viewing distance was "
         + Prose.range(
             asRun.stream().mapToDouble(protocol -> protocol.display().viewingDistanceCentimetres()))

@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The sentences of a methods paragraph that describe the fit and the comparison of models. */
-final class ModelMethods {
+public final class ModelMethods {
   private static final String UNTESTED =
       "No source could be held out, so prediction was not tested.";
 
@@ -118,7 +118,12 @@ final class ModelMethods {
         + tests(evaluation);
   }
 
-  static String ofVotes(Evaluate.Result evaluation) {
+  /** Ends the paragraph of a study that gives each clip one score. */
+  public static String afterClipScores(String opening, Evaluate.Result evaluation) {
+    return MethodsParagraph.join(opening, ofClipScores(evaluation));
+  }
+
+  private static String ofClipScores(Evaluate.Result evaluation) {
     return "The scores were compared with "
         + Prose.list(
             evaluation.models().stream()

@@ -5,51 +5,91 @@ import static java.util.Objects.requireNonNull;
 
 import flickerlab.app.Analyze;
 import flickerlab.app.Evaluate;
+import flickerlab.app.tables.AnalysisTables;
+import flickerlab.pipeline.comparisons.JodIntervals;
 import flickerlab.report.StudyResults.Answer;
 import flickerlab.report.text.Prose;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Answers, in plain sentences, the two questions that a voting study is run for. */
+/** Answers, in plain sentences, the two questions that a study of votes or choices is run for. */
 public final class VoteAnswers {
   private VoteAnswers() {}
 
-  public static List<Answer> of(Analyze.Result scores, Evaluate.Result evaluation) {
+  /** {@code score} names the score as the subject of a sentence. */
+  public static Answer judgement(
+      Analyze.Result scores, String score, int decimals, String details) {
     Comparator<Analyze.Stimulus> byScore = Comparator.comparingDouble(Analyze.Stimulus::meanScore);
     Function<Analyze.Stimulus, String> named =
-        clip -> number(clip.meanScore(), 1) + " (" + clip.source() + ", " + clip.condition() + ")";
+        clip ->
+            number(clip.meanScore(), decimals)
+                + " ("
+                + clip.source()
+                + ", "
+                + clip.condition()
+                + ")";
     OptionalDouble doubt =
         scores.stimuli().stream()
             .map(clip -> clip.points().get(0).ci95())
             .filter(Objects::nonNull)
             .mapToDouble(half -> half)
             .average();
-    return List.of(
-        new Answer(
-            "How were the clips judged, and how sure are we?",
-            List.of(
-                "DMOS, on which higher is worse, runs from "
-                    + named.apply(Collections.min(scores.stimuli(), byScore))
-                    + " to "
-                    + named.apply(Collections.max(scores.stimuli(), byScore))
-                    + ". "
-                    + (doubt.isEmpty()
-                        ? "An interval needs two subjects."
-                        : "A clip's 95% interval is ±"
-                            + number(doubt.getAsDouble(), 1)
-                            + " on average.")),
-            ""),
-        bestMetric(evaluation));
+    return new Answer(
+        "How were the clips judged, and how sure are we?",
+        List.of(
+            score
+                + " runs from "
+                + named.apply(Collections.min(scores.stimuli(), byScore))
+                + " to "
+                + named.apply(Collections.max(scores.stimuli(), byScore))
+                + ". "
+                + (doubt.isEmpty()
+                    ? whyNoIntervals(scores)
+                    : "A clip's 95% interval is ±"
+                        + number(doubt.getAsDouble(), decimals)
+                        + " on average.")),
+        details);
   }
 
-  private static Answer bestMetric(Evaluate.Result evaluation) {
-    String question = "Which metric predicts the votes best?";
+  private static String whyNoIntervals(Analyze.Result scores) {
+    return scores.stimuli().get(0).jod() == null
+        ? "An interval needs two subjects."
+        : "There are no intervals, which need resamples of at least "
+            + JodIntervals.MIN_SUBJECTS
+            + " subjects.";
+  }
+
+  /** A sentence for each source, which lists its clips from the best down. */
+  public static String rankings(Analyze.Result scores) {
+    List<String> sentences = new ArrayList<>();
+    AnalysisTables.ranked(scores)
+        .forEach(
+            (source, clips) ->
+                sentences.add(
+                    clips.stream().anyMatch(clip -> clip.jod() != null && clip.jod().part() > 1)
+                        ? "The clips of "
+                            + source
+                            + " are not all linked by comparisons, and have no single order."
+                        : clips.stream()
+                            .map(
+                                clip -> clip.condition() + " (" + number(clip.meanScore(), 2) + ")")
+                            .collect(
+                                Collectors.joining(
+                                    "; ", "From best to worst, " + source + ": ", "."))));
+    return String.join(" ", sentences);
+  }
+
+  /** {@code answers} is what the subjects gave, such as "votes". */
+  public static Answer bestMetric(Evaluate.Result evaluation, String answers) {
+    String question = "Which metric predicts the " + answers + " best?";
     Evaluate.Model best =
         evaluation.models().stream()
             .filter(model -> model.rmse() != null)
@@ -72,7 +112,7 @@ public final class VoteAnswers {
                 + ", an SROCC of "
                 + number(best.srocc(), 2)
                 + " and an RMSE of "
-                + number(best.rmse(), 1)
+                + number(best.rmse(), 2)
                 + "."),
         "On these clips: "
             + shown(

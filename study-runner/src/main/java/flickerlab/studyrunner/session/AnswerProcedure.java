@@ -5,8 +5,13 @@ import flickerlab.data.records.Samples;
 import flickerlab.data.records.Source;
 import flickerlab.studyrunner.clips.Cover;
 
-/** A trial in which the subject watches the whole clip, and then votes. */
-final class VoteProcedure implements TrialProcedure {
+/** A trial in which the subject watches all of its clips, and then gives one answer. */
+record AnswerProcedure(Question question) implements TrialProcedure {
+  /** Makes the phase that asks for the answer. */
+  interface Question {
+    Phase ask(Sequence session, Unanswered trial);
+  }
+
   @Override
   public boolean needsLag() {
     return false;
@@ -29,6 +34,6 @@ final class VoteProcedure implements TrialProcedure {
 
   @Override
   public Phase afterClip(Sequence session, PlannedTrial trial, Samples samples, boolean redo) {
-    return new Voting(session, trial, samples, redo);
+    return question.ask(session, new Unanswered(session, trial, samples, redo));
   }
 }

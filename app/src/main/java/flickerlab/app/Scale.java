@@ -1,0 +1,151 @@
+package flickerlab.app;
+
+import flickerlab.app.page.TablePage;
+import flickerlab.app.results.ScaleSummary;
+import flickerlab.app.tables.ScaleTables;
+import flickerlab.data.choices.ChoiceTable;
+import flickerlab.data.tables.RatingOptions;
+import flickerlab.pipeline.comparisons.GroupScales;
+import flickerlab.pipeline.comparisons.JodIntervals;
+import flickerlab.pipeline.comparisons.ReferencePatterns;
+import flickerlab.pipeline.fit.FitOptions;
+import flickerlab.report.tables.ResultTable;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
+
+/** One score for each clip, in JOD, from a table of paired comparisons. */
+public final class Scale extends TableStep<Scale, Scale.Result> {
+  /**
+   * One clip.
+   *
+   * @param group null if the table has no groups
+   * @param ci95 the ends of the interval
+   * @param n the number of subjects who compared it; null if the table does not say
+   * @param comparisons the number of trials that it was in
+   * @param part which set of its group's clips a chain of comparisons links it to, counted from 1.
+   *     Scores in different parts cannot be compared.
+   * @param reason why it has no interval, or what else a reader must know of its score
+   */
+  public record Stimulus(
+      String name,
+      @Nullable String group,
+      double score,
+      @Nullable List<Double> ci95,
+      @Nullable Integer n,
+      long comparisons,
+      int part,
+      @Nullable String reason) {}
+
+  /**
+   * One subject. Nobody is left out of the scores.
+   *
+   * @param firstShare the share of their choices that went to the first clip
+   * @param logLikelihood the mean natural logarithm of their choices' chances under everyone else's
+   *     scale; null where nobody else has compared those clips
+   * @param flagged whether they favoured one side
+   * @param reason why they are flagged, or a value is null
+   */
+  public record Subject(
+      String name,
+      int trials,
+      double firstShare,
+      @Nullable Double logLikelihood,
+      boolean flagged,
+      @Nullable String reason) {}
+
+  /**
+   * The scores.
+   *
+   * @param readAs which columns were taken for what, and what a choice was taken to mean, in words
+   * @param firstShare the share of all choices that went to the first clip; null for a matrix
+   */
+  public record Result(
+      boolean simulated,
+      String direction,
+      String readAs,
+      @Nullable Double firstShare,
+      List<Stimulus> stimuli,
+      List<Subject> subjects)
+      implements StepResult {
+    @Override
+    public String asText() {
+      return ResultTable.asText(ScaleTables.of(this));
+    }
+
+    @Override
+    public List<Table> tables() {
+      return ResultTable.asTypedTables(ScaleTables.of(this));
+    }
+  }
+
+  private final List<Path> files;
+  private Layout layout = new Layout();
+  private List<String> references = List.of();
+  private int resamples = FitOptions.USUAL_RESAMPLES;
+  private long seed = 1;
+
+  /**
+   * Takes a table with a row for each trial, a folder with one for each subject, or a matrix of
+   * counts.
+   */
+  public Scale(Path comparisons) {
+    this(List.of(comparisons));
+  }
+
+  /** Takes a table for each subject. */
+  public Scale(List<Path> comparisons) {
+    require(!comparisons.isEmpty(), "give a table of comparisons");
+    files = List.copyOf(comparisons);
+  }
+
+  public Scale layout(Layout value) {
+    return with(() -> layout = value);
+  }
+
+  /**
+   * Names the clip whose score is 0 in each group, where otherwise the mean is. A {@code *} stands
+   * for any text. A group takes the first name that matches, and all the clips that it matches
+   * count as one.
+   */
+  public Scale reference(List<String> names) {
+    return with(() -> references = List.copyOf(names));
+  }
+
+  /** How many times the subjects are resampled for the intervals; 0 gives none. */
+  public Scale resamples(int count) {
+    FittingStep.requireResamples(count);
+    return with(() -> resamples = count);
+  }
+
+  /** Sets the seed for resampling. The default is 1. */
+  public Scale seed(long value) {
+    return with(() -> seed = value);
+  }
+
+  @Override
+  Result execute() {
+    ChoiceTable table =
+        ChoiceTable.read(
+            files,
+            layout.choices(),
+            new RatingOptions(layout.ofChoices(), missing, null, false),
+            progress::warning);
+    progress.working("Read as " + table.columns());
+    ReferencePatterns patterns = new ReferencePatterns(references);
+    GroupScales scales = GroupScales.of(table, patterns::among);
+    patterns.check(scales, table.file(), progress);
+    Result result =
+        ScaleSummary.of(table, scales, new JodIntervals(resamples, seed, threads, progress));
+    writePage(
+        new TablePage(
+            "Scores of " + table.file().getFileName(),
+            "Read as " + table.columns(),
+            table.simulated(),
+            () -> ScaleTables.figures(result, scales),
+            () -> ScaleTables.of(result),
+            ScaleTables.methods(result, !references.isEmpty(), resamples, seed)));
+    return result;
+  }
+}

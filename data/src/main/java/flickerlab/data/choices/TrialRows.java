@@ -1,0 +1,224 @@
+package flickerlab.data.choices;
+
+import flickerlab.data.files.DataException;
+import flickerlab.data.formats.TableFile;
+import flickerlab.data.records.Choice;
+import flickerlab.data.tables.Names;
+import flickerlab.data.tables.RatingOptions;
+import flickerlab.data.tables.RowMarks;
+import flickerlab.data.tables.SubjectColumn;
+import flickerlab.data.tables.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Reads a table that has a row for each trial of a paired comparison. */
+final class TrialRows {
+  /** A column with such a title may part the trials into groups, each with a scale of its own. */
+  private static final List<String> GROUP_TITLES =
+      List.of(
+          "scene",
+          "content",
+          "content_id",
+          "source",
+          "src",
+          "sequence",
+          "image",
+          "video",
+          "reference");
+
+  private static final String NO_GROUP = "none";
+
+  private final TableFile file;
+  private final Table table;
+  private final ChoiceLayout layout;
+  private final RatingOptions options;
+  private final int first;
+  private final int second;
+  private final int choice;
+  private final OptionalInt subject;
+  private final List<Integer> group;
+
+  TrialRows(TableFile file, ChoiceLayout layout, RatingOptions options) {
+    this.file = file;
+    this.layout = layout;
+    this.options = options;
+    table = file.table();
+    first = column(layout.firstTitle(), "--first");
+    second = column(layout.secondTitle(), "--second");
+    choice = column(layout.choiceTitle(), "--choice");
+    subject = SubjectColumn.of(table, file.files(), options.layout());
+    group = groupColumns();
+    List<Integer> all =
+        IntStream.concat(IntStream.of(first, second, choice), subject.stream()).boxed().toList();
+    DataException.require(
+        Set.copyOf(all).size() == all.size(),
+        table.file(),
+        "one column is named for two of the subject, the two clips and the choice; give each its"
+            + " own");
+  }
+
+  private int column(String title, String flag) {
+    return table
+        .column(List.of(title))
+        .orElseThrow(
+            () ->
+                new DataException(
+                    table.file(),
+                    "has no column '"
+                        + title
+                        + "'; give "
+                        + flag
+                        + " with one of "
+                        + Names.some(table.labels(), 30)));
+  }
+
+  private List<Integer> groupColumns() {
+    if (layout.group().isEmpty()) {
+      return table.column(List.of("group")).stream().boxed().toList();
+    }
+    return layout.group().equals(List.of(NO_GROUP)) && !table.columns().contains(NO_GROUP)
+        ? List.of()
+        : layout.group().stream().map(table::named).toList();
+  }
+
+  ChoiceTable read(Consumer<String> warnings) {
+    RowMarks marks = new RowMarks(table);
+    ChoiceCodes codes = new ChoiceCodes(layout, options.missing());
+    List<ChoiceTable.Row> rows = new ArrayList<>();
+    List<String> unanswered = new ArrayList<>();
+    List<String> withItself = new ArrayList<>();
+    table
+        .where(marks::counts)
+        .forEach(
+            row -> {
+              Optional<Choice> chosen =
+                  codes
+                      .read(row, row.text(choice), row.text(first), row.text(second))
+                      .filter(any -> !row.text(choice).isEmpty());
+              if (chosen.isEmpty()) {
+                unanswered.add(row.place());
+              } else if (name(row, first).equals(name(row, second))) {
+                withItself.add(row.place());
+              } else {
+                rows.add(trial(row, chosen.get()));
+              }
+            });
+    marks.warn(warnings);
+    if (options.strict() && !withItself.isEmpty()) {
+      throw new DataException(
+          withItself.get(0),
+          "compares a clip with itself, which a study cannot hold; remove such rows");
+    }
+    warnOfRows(warnings, "without a choice", unanswered);
+    warnOfRows(warnings, "with the same clip on both sides", withItself);
+    if (group.isEmpty() && layout.group().isEmpty()) {
+      table.column(GROUP_TITLES).ifPresent(this::requireNoHiddenGroups);
+    }
+    if (file.files() > 1 && options.layout().subject() == null) {
+      SubjectColumn.requireOnePersonEach(
+          table,
+          subject.orElseThrow(),
+          row -> (groupOf(row) + " " + row.text(first) + " against " + row.text(second)).strip());
+    }
+    return new ChoiceTable(
+        table.file(),
+        rows,
+        describe(rows.isEmpty() ? "" : codes.finish(table.file(), warnings)),
+        false,
+        subject.isPresent(),
+        marks.isSimulated());
+  }
+
+  private static void warnOfRows(Consumer<String> warnings, String which, List<String> places) {
+    if (!places.isEmpty()) {
+      warnings.accept(
+          "rows "
+              + which
+              + " are left out ("
+              + places.size()
+              + " in all), the first at "
+              + places.get(0));
+    }
+  }
+
+  private ChoiceTable.Row trial(Table.Row row, Choice chosen) {
+    return new ChoiceTable.Row(
+        subject.isPresent() ? name(row, subject.getAsInt()) : "",
+        groupOf(row),
+        name(row, first),
+        name(row, second),
+        chosen.firstShare(),
+        1 - chosen.firstShare(),
+        row.place());
+  }
+
+  private String groupOf(Table.Row row) {
+    return group.stream().map(column -> name(row, column)).collect(Collectors.joining(" / "));
+  }
+
+  private String name(Table.Row row, int column) {
+    if (row.text(column).isEmpty()) {
+      throw row.refusal(
+          "has nothing under " + table.label(column) + "; fill that in, or remove the row");
+    }
+    return row.text(column);
+  }
+
+  /**
+   * Where one name comes up in several scenes, pooling them would mix different clips in silence.
+   */
+  private void requireNoHiddenGroups(int column) {
+    Map<String, String> sceneOf = new HashMap<>();
+    if (column == first || column == second || column == choice) {
+      return;
+    }
+    table.forEach(
+        row -> {
+          for (String clip : List.of(row.text(first), row.text(second))) {
+            if (!clip.isEmpty()
+                && !sceneOf
+                    .computeIfAbsent(clip, name -> row.text(column))
+                    .equals(row.text(column))) {
+              throw new DataException(
+                  table.file(),
+                  "'"
+                      + clip
+                      + "' comes up with several values of "
+                      + table.label(column)
+                      + "; give "
+                      + Names.option("--group", table.label(column))
+                      + " to scale each apart, or --group "
+                      + NO_GROUP
+                      + " to pool them");
+            }
+          }
+        });
+  }
+
+  private String describe(String meaningOfChoice) {
+    return file.describe(
+        "a row for each trial: "
+            + (subject.isPresent() ? "subjects from " + table.label(subject.getAsInt()) + ", " : "")
+            + (group.isEmpty()
+                ? ""
+                : "groups from "
+                    + group.stream().map(table::label).collect(Collectors.joining(" and "))
+                    + ", ")
+            + "the first clip from "
+            + table.label(first)
+            + ", the second from "
+            + table.label(second)
+            + ", and in "
+            + table.label(choice)
+            + " "
+            + meaningOfChoice);
+  }
+}
