@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.ConjugateGradient;
+import org.apache.commons.math3.linear.JacobiPreconditioner;
 import org.apache.commons.math3.linear.RealLinearOperator;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
@@ -27,8 +28,13 @@ public final class CaseV {
 
   private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, SIGMA);
 
-  /** The search ends after a step under this many JOD. The next would be about its square. */
-  private static final double SETTLED = 1e-5;
+  /**
+   * The search ends after a step under this many JOD. The next would be a thousand times smaller.
+   */
+  private static final double SETTLED = 5e-4;
+
+  /** A step need not be solved for more exactly than this, as the next one corrects it. */
+  private static final double STEP_TOLERANCE = 1e-3;
 
   private static final int MAX_STEPS = 500;
 
@@ -103,9 +109,19 @@ public final class CaseV {
     if (slope.getLInfNorm() < 1e-12) {
       return new ArrayRealVector(slopes.length);
     }
-    return new ConjugateGradient(1000 + 100 * slopes.length, 1e-6, false)
-        .solve(new Curvature(), slope)
+    return new ConjugateGradient(1000 + 100 * slopes.length, STEP_TOLERANCE, false)
+        .solve(new Curvature(), new JacobiPreconditioner(diagonal(), false), slope)
         .mapMultiplyToSelf(SIGMA);
+  }
+
+  private double[] diagonal() {
+    double[] diagonal = new double[scores.length];
+    Arrays.setAll(diagonal, clip -> roots[clip] == clip ? 1 : 0);
+    for (int pair = 0; pair < curvatures.length; pair++) {
+      diagonal[counts.one()[pair]] += curvatures[pair];
+      diagonal[counts.other()[pair]] += curvatures[pair];
+    }
+    return diagonal;
   }
 
   /** The matrix of the curvatures. A 1 on each root's diagonal holds that root in its place. */

@@ -15,14 +15,24 @@ record PairCounts(int clips, int[] one, int[] other, double[] oneWins, double[] 
 
   /** The same counts without the pairs that nobody compared. */
   PairCounts compared() {
-    int[] kept =
-        IntStream.range(0, size()).filter(pair -> oneWins[pair] + otherWins[pair] > 0).toArray();
+    PairCounts kept =
+        new PairCounts(
+            clips, new int[size()], new int[size()], new double[size()], new double[size()]);
+    int count = 0;
+    for (int pair = 0; pair < size(); pair++) {
+      if (oneWins[pair] + otherWins[pair] > 0) {
+        kept.one[count] = one[pair];
+        kept.other[count] = other[pair];
+        kept.oneWins[count] = oneWins[pair];
+        kept.otherWins[count++] = otherWins[pair];
+      }
+    }
     return new PairCounts(
         clips,
-        Arrays.stream(kept).map(pair -> one[pair]).toArray(),
-        Arrays.stream(kept).map(pair -> other[pair]).toArray(),
-        Arrays.stream(kept).mapToDouble(pair -> oneWins[pair]).toArray(),
-        Arrays.stream(kept).mapToDouble(pair -> otherWins[pair]).toArray());
+        Arrays.copyOf(kept.one, count),
+        Arrays.copyOf(kept.other, count),
+        Arrays.copyOf(kept.oneWins, count),
+        Arrays.copyOf(kept.otherWins, count));
   }
 
   /** For each clip, the lowest-numbered clip that a chain of comparisons links it to. */

@@ -39,7 +39,7 @@ public record ModelComparison(List<Entry> entries, @Nullable Double noiseFloor) 
 
   private Figure errors() {
     List<String> names = entries.stream().map(Entry::name).toList();
-    Plot errors = Plot.byRow("Error on held-out sources", "RMSE (lower is better)", names);
+    Plot errors = Plot.byRow("Error on held-out sources", "RMSE (lower is better)", names).fineX();
     Plot differences =
         Plot.byRow(
                 names.get(0) + " less each rival",
@@ -86,8 +86,10 @@ public record ModelComparison(List<Entry> entries, @Nullable Double noiseFloor) 
             .flatMap(entry -> Stream.of(entry.clips.x(), entry.clips.y()))
             .flatMapToDouble(Arrays::stream)
             .summaryStatistics();
+    // Categories and JODs span a few units, where a slider's scores span tens.
+    double unit = range.getMax() - range.getMin() < 10 ? 1 : 10;
     double[] ends = {
-      10 * Math.floor(range.getMin() / 10 - 0.1), 10 * Math.ceil(range.getMax() / 10 + 0.1)
+      unit * Math.floor(range.getMin() / unit - 0.1), unit * Math.ceil(range.getMax() / unit + 0.1)
     };
     return new Figure(
             "model-scatter",
