@@ -23,13 +23,14 @@ final class CountMatrix {
   static Optional<ChoiceTable> read(
       TableFile file, RatingOptions options, Consumer<String> warnings) {
     Table table = file.table();
-    List<String> titles = table.titles();
-    if (table.sample().size() > titles.size()) {
+    if (table.sample().size() > table.titles().size()) {
       return Optional.empty();
     }
     List<Table.Row> rows = table.rows();
+    List<String> titles = withoutEmptyEnd(table.titles(), rows);
     List<String> rowNames = rows.stream().map(row -> row.text(0)).toList();
-    List<String> columnNames = titles.subList(1, titles.size());
+    List<String> columnNames =
+        titles.stream().skip(1).map(title -> spelledAsRow(title, rowNames)).toList();
     boolean hasRowNames =
         rows.size() == columnNames.size()
             && !titles.get(0).equals("0")
@@ -69,6 +70,23 @@ final class CountMatrix {
                 .map(row -> counts(row, 0, titles.size(), options))
                 .toList(),
             warnings));
+  }
+
+  /** A delimiter at the end of each line makes a column with nothing in it. */
+  private static List<String> withoutEmptyEnd(List<String> titles, List<Table.Row> rows) {
+    int last = titles.size() - 1;
+    boolean isEmpty =
+        last > 0
+            && titles.get(last).isEmpty()
+            && rows.stream().allMatch(row -> row.text(last).isEmpty());
+    return isEmpty ? withoutEmptyEnd(titles.subList(0, last), rows) : titles;
+  }
+
+  /** A header is often in another case than the rows' names. */
+  private static String spelledAsRow(String title, List<String> rowNames) {
+    return rowNames.contains(title)
+        ? title
+        : rowNames.stream().filter(title::equalsIgnoreCase).findFirst().orElse(title);
   }
 
   private static boolean isCount(String cell) {

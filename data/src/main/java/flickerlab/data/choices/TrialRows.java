@@ -77,7 +77,11 @@ final class TrialRows {
                         + "'; give "
                         + flag
                         + " with one of "
-                        + Names.some(table.labels(), 30)));
+                        + Names.some(table.labels(), 30)
+                        + (flag.equals("--first")
+                            ? "; or for a matrix of counts, have the same clips along the top and"
+                                  + " down the first column, and nothing else"
+                            : "")));
   }
 
   private List<Integer> groupColumns() {

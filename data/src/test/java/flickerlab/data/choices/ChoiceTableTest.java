@@ -109,6 +109,7 @@ class ChoiceTableTest {
         ",1,2,3~1,0,9,10~2,1,0,7~3,0,3,0",
         "clip;3;1;2~1;10;-;9~2;7;1;-~3;-;0;3",
         "1,2,3~0,9,10~1,0,7~0,3,0",
+        ",1,2,3,~1,0,9,10,~2,1,0,7,~3,0,3,0,",
         "0,9,10~1,0,7~0,3,0"
       })
   void aMatrixIsReadWithOrWithoutItsNames(String text) throws IOException {
