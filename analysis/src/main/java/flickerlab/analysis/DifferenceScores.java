@@ -1,6 +1,5 @@
 package flickerlab.analysis;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

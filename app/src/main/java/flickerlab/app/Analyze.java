@@ -59,8 +59,10 @@ public final class Analyze extends AnalysisStep<Analyze, Analyze.Result> {
    * @param comparisons the number of trials that the clip was in
    * @param part which set of its source's clips a chain of comparisons links it to, counted from 1.
    *     Scores in different parts cannot be compared.
+   * @param fromReference whether its part holds the reference; if not, that part's mean is 0
    */
-  public record Jod(@Nullable List<Double> ci95, long comparisons, int part) {}
+  public record Jod(
+      @Nullable List<Double> ci95, long comparisons, int part, boolean fromReference) {}
 
   /**
    * How a subject made their paired comparisons.

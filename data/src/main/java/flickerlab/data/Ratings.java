@@ -200,16 +200,24 @@ public final class Ratings {
         sessionId);
   }
 
-  /** The plans of all people's sessions of a task, or of all simulated ones, finished or not. */
+  /**
+   * The plans of all people's sessions of a task, or of all simulated ones, finished or not.
+   * Imported sessions are left out, as another program ordered them.
+   */
   public List<PlannedTrial> plans(Task task, boolean simulated) {
     Map<String, Stimulus> stimuli = clips.stimuli();
     return database.query(
-        "SELECT planned_trial.* FROM planned_trial JOIN session ON session.id = session_id JOIN"
-            + " subject ON subject.name = session.subject WHERE task = ? AND (simulation IS NOT"
-            + " NULL) = ?",
+        """
+        SELECT planned_trial.* FROM planned_trial
+          JOIN session ON session.id = planned_trial.session_id
+          JOIN subject ON subject.name = session.subject
+        WHERE task = ? AND (simulation IS NOT NULL) = ?
+          AND session.id NOT IN (SELECT session_id FROM sitting WHERE display = ?)
+        """,
         row -> planned(row, stimuli),
         task.key(),
-        simulated);
+        simulated,
+        Sitting.IMPORTED);
   }
 
   static PlannedTrial planned(ResultSet row, Map<String, Stimulus> stimuli) throws SQLException {

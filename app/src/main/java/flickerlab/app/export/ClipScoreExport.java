@@ -40,6 +40,7 @@ public final class ClipScoreExport {
         .number("ci95_high", clip -> ModelExport.end(jod.apply(clip).ci95(), 1))
         .wide("comparisons", clip -> jod.apply(clip).comparisons())
         .whole("part", clip -> jod.apply(clip).part())
+        .flag("from_reference", clip -> jod.apply(clip).fromReference())
         .text("reason", Analyze.Stimulus::reason)
         .of(scores.stimuli().stream());
   }

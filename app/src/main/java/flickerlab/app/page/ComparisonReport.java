@@ -23,7 +23,8 @@ public final class ComparisonReport {
       Analyze.Jod jod = requireNonNull(clip.jod());
       bySource
           .computeIfAbsent(
-              clip.source() + (jod.part() > 1 ? ", part " + jod.part() : ""),
+              clip.source()
+                  + (jod.fromReference() ? "" : ", part " + jod.part() + ", about its own mean"),
               source -> new ArrayList<>())
           .add(
               new JodFigures.Row(

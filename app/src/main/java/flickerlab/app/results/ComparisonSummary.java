@@ -26,7 +26,13 @@ public final class ComparisonSummary {
         panel.rated().task().key(),
         "higher means better, in JOD from the reference",
         intervals.of(panel.scales()).stream()
-            .map(jod -> describe(requireNonNull(stimuli.get(jod.clip())), jod))
+            .map(
+                jod ->
+                    describe(
+                        requireNonNull(stimuli.get(jod.clip())),
+                        jod,
+                        requireNonNull(panel.scales().byGroup().get(jod.group()))
+                            .reachesReference(jod.clip())))
             .toList(),
         panel.verdicts().stream()
             .map(verdict -> ScoreSummary.subject(verdict, null, choices(panel, verdict.name())))
@@ -41,7 +47,12 @@ public final class ComparisonSummary {
             limits.maxWrongShare()));
   }
 
-  private static Analyze.Stimulus describe(Stimulus stimulus, Jod jod) {
+  private static Analyze.Stimulus describe(Stimulus stimulus, Jod jod, boolean fromReference) {
+    String reason =
+        fromReference
+            ? jod.reason()
+            : "nothing links it to the reference, so 0 is the mean of its part"
+                + (jod.reason() == null ? "" : "; " + jod.reason());
     Analyze.Point point =
         new Analyze.Point(
             stimulus.source().frames(),
@@ -59,8 +70,12 @@ public final class ComparisonSummary {
         null,
         List.of(),
         null,
-        new Analyze.Jod(jod.ci95().map(Interval::ends).orElse(null), jod.comparisons(), jod.part()),
-        jod.reason(),
+        new Analyze.Jod(
+            jod.ci95().map(Interval::ends).orElse(null),
+            jod.comparisons(),
+            jod.part(),
+            fromReference),
+        reason,
         List.of(point));
   }
 

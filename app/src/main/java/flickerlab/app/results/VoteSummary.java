@@ -1,6 +1,5 @@
 package flickerlab.app.results;
 
-
 import static java.util.Objects.requireNonNull;
 
 import flickerlab.analysis.ClipScores;

@@ -177,6 +177,9 @@ class TwoClipStudiesTest {
         here.resolve("protocol.toml"),
         protocol("pc") + "session.chosen = 'worse'\ntexts.vote = 'Which flickered more?'");
     assertThat(Cli.refused("run", here, "--subject", "cy")).contains("one question");
+    assertThat(scores(Cli.json("analyze", here), "mean_score").get("01-s1_qp44-26_5hz"))
+        .as("stored choices keep their direction")
+        .isCloseTo(jod.applyAsDouble(1, 2), within(1e-6));
   }
 
   @Test

@@ -3,6 +3,7 @@ package flickerlab.data.choices;
 import flickerlab.data.files.DataException;
 import flickerlab.data.records.Choice;
 import flickerlab.data.tables.Cells;
+import flickerlab.data.tables.Names;
 import flickerlab.data.tables.Table;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -26,6 +27,11 @@ final class ChoiceCodes {
   private @Nullable String secondWins;
 
   private boolean sawFirstWins;
+  private boolean sawColumnTitle;
+
+  /** Whether a choice that was read as one clip's name is also the title of the other's column. */
+  private boolean namesOtherColumn;
+
   private final Set<String> chosenNames = new HashSet<>();
 
   ChoiceCodes(ChoiceLayout layout, OptionalDouble missing) {
@@ -37,6 +43,8 @@ final class ChoiceCodes {
   Optional<Choice> read(Table.Row row, String cell, String first, String second) {
     if (layout.firstWins() == null && (cell.equals(first) || cell.equals(second))) {
       chosenNames.add(cell);
+      namesOtherColumn |=
+          isCode(cell, cell.equals(first) ? layout.secondTitle() : layout.firstTitle());
       return Optional.of(cell.equals(first) ? Choice.FIRST : Choice.SECOND);
     }
     if (isCode(cell, layout.firstWins())) {
@@ -61,6 +69,7 @@ final class ChoiceCodes {
   private Choice byColumnTitle(Table.Row row, String cell, String first, String second) {
 
     if (isCode(cell, layout.firstTitle()) || isCode(cell, layout.secondTitle())) {
+      sawColumnTitle = true;
       return isCode(cell, layout.firstTitle()) ? Choice.FIRST : Choice.SECOND;
     }
     throw row.refusal(
@@ -106,12 +115,17 @@ final class ChoiceCodes {
    */
   String finish(Path file, Consumer<String> warnings) {
     if (layout.firstWins() == null) {
+      DataException.require(
+          !(sawColumnTitle && namesOtherColumn),
+          file,
+          "its choices could name the clips or their columns; if they name the columns, give "
+              + Names.option("--first-wins", layout.firstTitle()));
       if (!chosenNames.isEmpty() && Set.of("0", "1", "2").containsAll(chosenNames)) {
         warnings.accept(
             "the choices are taken as the chosen clips' names, though they look like codes; if they"
                 + " are, give --first-wins");
       }
-      return "the chosen clip";
+      return sawColumnTitle ? "the chosen clip or its column" : "the chosen clip";
     }
     DataException.require(
         sawFirstWins,

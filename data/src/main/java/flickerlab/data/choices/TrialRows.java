@@ -16,23 +16,22 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a table that has a row for each trial of a paired comparison. */
 final class TrialRows {
   /** A column with such a title may part the trials into groups, each with a scale of its own. */
-  private static final List<String> GROUP_TITLES =
-      List.of(
-          "scene",
-          "content",
-          "content_id",
-          "source",
-          "src",
-          "sequence",
-          "image",
-          "video",
-          "reference");
+  private static final Pattern GROUP_TITLE =
+      Pattern.compile(
+          "(scene|content|source|src|sequence|image|video|clip|ref|reference)([_"
+              + " ]?(id|name|no|number))?");
+
+  /** A column with such a title may say that a row stands for many trials. */
+  private static final List<String> TALLY_TITLES =
+      List.of("count", "n", "freq", "times", "weight", "wins");
 
   private static final String NO_GROUP = "none";
 
@@ -80,7 +79,7 @@ final class TrialRows {
                         + Names.some(table.labels(), 30)
                         + (flag.equals("--first")
                             ? "; or for a matrix of counts, have the same clips along the top and"
-                                  + " down the first column, and nothing else"
+                                + " down the first column, and nothing else"
                             : "")));
   }
 
@@ -123,9 +122,19 @@ final class TrialRows {
     }
     warnOfRows(warnings, "without a choice", unanswered);
     warnOfRows(warnings, "with the same clip on both sides", withItself);
-    if (group.isEmpty() && layout.group().isEmpty()) {
-      table.column(GROUP_TITLES).ifPresent(this::requireNoHiddenGroups);
+    if (layout.group().isEmpty()) {
+      IntStream.range(0, table.columns().size())
+          .filter(column -> GROUP_TITLE.matcher(table.columns().get(column)).matches())
+          .forEach(this::requireNoHiddenGroups);
     }
+    table
+        .column(TALLY_TITLES)
+        .ifPresent(
+            column ->
+                warnings.accept(
+                    "each row counts as one trial, whatever it has under "
+                        + table.label(column)
+                        + "; if that is a tally, give the counts as a matrix"));
     if (file.files() > 1 && options.layout().subject() == null) {
       SubjectColumn.requireOnePersonEach(
           table,
@@ -180,16 +189,20 @@ final class TrialRows {
    * Where one name comes up in several scenes, pooling them would mix different clips in silence.
    */
   private void requireNoHiddenGroups(int column) {
-    Map<String, String> sceneOf = new HashMap<>();
     if (column == first || column == second || column == choice) {
       return;
     }
+    String present = group.stream().map(table::label).findFirst().orElse(NO_GROUP);
+    String apart = (group.isEmpty() ? "" : present + ",") + table.label(column);
+    Map<List<String>, String> sceneOf = new HashMap<>();
     table.forEach(
         row -> {
           for (String clip : List.of(row.text(first), row.text(second))) {
+            List<String> inGroup =
+                Stream.concat(Stream.of(clip), group.stream().map(row::text)).toList();
             if (!clip.isEmpty()
                 && !sceneOf
-                    .computeIfAbsent(clip, name -> row.text(column))
+                    .computeIfAbsent(inGroup, key -> row.text(column))
                     .equals(row.text(column))) {
               throw new DataException(
                   table.file(),
@@ -198,9 +211,9 @@ final class TrialRows {
                       + "' comes up with several values of "
                       + table.label(column)
                       + "; give "
-                      + Names.option("--group", table.label(column))
-                      + " to scale each apart, or --group "
-                      + NO_GROUP
+                      + Names.option("--group", apart)
+                      + " to scale each apart, or "
+                      + Names.option("--group", present)
                       + " to pool them");
             }
           }

@@ -17,7 +17,8 @@ public record Sitting(
     List<String> overriddenChecks,
     @Nullable DisplayTiming timing) {
 
-  private static final String IMPORTED = "imported";
+  /** What stands for the display where another program collected the ratings. */
+  public static final String IMPORTED = "imported";
 
   /** A sitting of ratings that another program collected. */
   public static Sitting imported(String protocol, String productVersion) {

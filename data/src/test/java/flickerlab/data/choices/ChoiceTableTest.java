@@ -49,12 +49,12 @@ class ChoiceTableTest {
   void aChoiceIsANameATieOrAColumnsTitleAndANameComesFirst() throws IOException {
     ChoiceTable table =
         read(
-            "A title~~Choice;Second;First;Observer;Group~a;b;a;ann;g~none;none;a;ann;g~Tie;b;a;bo;g~SECOND;b;a;bo;g~first;first;a;bo;h~;b;a;bo;g~a;a;a;bo;g",
+            "A title~~Choice;Second;First;Observer;Group~a;b;a;ann;g~none;none;a;ann;g~Tie;b;a;bo;g~SECOND;b;a;bo;g~second;second;a;bo;h~;b;a;bo;g~a;a;a;bo;g",
             ChoiceLayout.NONE);
 
     assertThat(wins(table))
         .containsExactly(
-            "a 1.0:0.0 b", "a 0.0:1.0 none", "a 0.5:0.5 b", "a 0.0:1.0 b", "a 0.0:1.0 first");
+            "a 1.0:0.0 b", "a 0.0:1.0 none", "a 0.5:0.5 b", "a 0.0:1.0 b", "a 0.0:1.0 second");
     assertThat(table.rows())
         .extracting(row -> row.subject() + row.group())
         .containsExactly("anng", "anng", "bog", "bog", "boh");
@@ -91,6 +91,8 @@ class ChoiceTableTest {
         "who,left,right,winner~s,a,b,a                         |   | give --first with one of who,"
             + " left",
         "scene,first,second,choice~park,a,b,a~street,a,b,b     |   | --group scene",
+        "group,scene_id,first,second,choice~x,1,a,b,a~x,2,a,b,b |   | --group group,scene_id",
+        "first,second,choice~a,b,first~b,first,first            |   | --first-wins first",
         ",a,b~a,0,0.75~b,0.25,0                                |   | not a count",
         ",a,b~a,0,-3~b,1,0                                     |   | not a count",
         ",a,b~a,2,3~b,1,0                                      |   | chosen over itself",

@@ -31,6 +31,12 @@ public record JodIntervals(int resamples, long seed, int threads, Listener progr
   private static final double MIN_SCORED_SHARE = 0.75;
 
   /**
+   * Every resample of unanimous choices is the same, so an interval from them would have no width.
+   */
+  private static final String UNANIMOUS =
+      "no interval, as unanimous choices leave its distance open, and the true one may be greater";
+
+  /**
    * Every clip of every group, with each group's clips from the highest score down, part by part.
    */
   public List<Jod> of(GroupScales scales) {
@@ -82,17 +88,16 @@ public record JodIntervals(int resamples, long seed, int threads, Listener progr
               .mapToDouble(scores -> scores[index])
               .filter(Double::isFinite)
               .toArray();
-      Optional<String> obstacle = obstacle(scale, clip, subjects, estimates.length);
-      List<String> reasons = new ArrayList<>(obstacle.stream().toList());
-      if (obstacle.isEmpty() && subjects < Resampling.MIN_SUBJECTS) {
-        reasons.add(
-            "with under "
-                + Resampling.MIN_SUBJECTS
-                + " subjects the interval is somewhat too narrow");
-      }
-      if (unbounded.contains(clip)) {
-        reasons.add("unanimous choices leave its distance open, so the true one may be greater");
-      }
+      Optional<String> obstacle =
+          unbounded.contains(clip)
+              ? Optional.of(UNANIMOUS)
+              : obstacle(scale, clip, subjects, estimates.length);
+      String caution =
+          subjects < Resampling.MIN_SUBJECTS
+              ? "with under "
+                  + Resampling.MIN_SUBJECTS
+                  + " subjects the interval is somewhat too narrow"
+              : null;
       jods.add(
           new Jod(
               group,
@@ -102,7 +107,7 @@ public record JodIntervals(int resamples, long seed, int threads, Listener progr
               subjects,
               Math.round(own.stream().mapToDouble(Contest::trials).sum()),
               requireNonNull(parts.get(clip)),
-              reasons.isEmpty() ? null : String.join("; ", reasons)));
+              obstacle.orElse(caution)));
     }
     jods.sort(Comparator.comparingInt(Jod::part).thenComparingDouble(jod -> -jod.score()));
     return jods;

@@ -16,7 +16,6 @@ import flickerlab.pipeline.screening.ChoiceConduct;
 import flickerlab.pipeline.screening.Screening;
 import flickerlab.pipeline.screening.Verdict;
 import flickerlab.pipeline.trials.RatedTrials;
-import flickerlab.protocols.Protocol;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -33,16 +32,18 @@ import java.util.function.ToIntFunction;
  */
 public final class ComparisonPanel extends ClipPanel {
   private final Map<String, ChoiceConduct> conduct;
+  private final Questions questions;
   private final List<Verdict> verdicts;
   private final GroupScales scales;
   private final PanelScores scores;
 
-  public ComparisonPanel(RatedTrials rated, boolean screen) {
+  public ComparisonPanel(RatedTrials rated, Questions questions, boolean screen) {
     super(rated, screen);
+    this.questions = questions;
     Map<String, Stimulus> stimuli = rated.stimuli();
     List<Verdict> alone = new Screening(rated, screen).eachAlone();
     conduct =
-        scalesOf(rated, subject -> true)
+        scalesOf(rated, questions, subject -> true)
             .bySubject(
                 Verdict.kept(alone)::contains,
                 1,
@@ -56,11 +57,12 @@ public final class ComparisonPanel extends ClipPanel {
                 verdict ->
                     conduct(verdict.name()).judge(verdict, rated.protocol().screening(), screen))
             .toList();
-    scales = scalesOf(rated, Verdict.kept(verdicts)::contains);
+    scales = scalesOf(rated, questions, Verdict.kept(verdicts)::contains);
     scores = new FittedScores(Verdict.kept(verdicts), copies -> linkedToReferences(scales, copies));
   }
 
-  private static GroupScales scalesOf(RatedTrials rated, Predicate<String> kept) {
+  private static GroupScales scalesOf(
+      RatedTrials rated, Questions questions, Predicate<String> kept) {
     Map<String, List<Contest>> bySource = new LinkedHashMap<>();
     rated.trials().stream()
         .filter(trial -> kept.test(trial.session().subject().name()))
@@ -69,15 +71,15 @@ public final class ComparisonPanel extends ClipPanel {
             trial ->
                 bySource
                     .computeIfAbsent(trial.planned().source().name(), name -> new ArrayList<>())
-                    .add(contest(trial, rated.protocol())));
+                    .add(contest(trial, questions)));
     Set<String> references = Set.copyOf(rated.references().values());
     return GroupScales.of(bySource, clips -> references);
   }
 
   /** The clip that wins is the one that the subject found better. */
-  private static Contest contest(Trial trial, Protocol protocol) {
+  private static Contest contest(Trial trial, Questions questions) {
     double chosen = trial.choice().orElseThrow().firstShare();
-    double firstWins = protocol.pairs().chosenIsBetter() ? chosen : 1 - chosen;
+    double firstWins = questions.chosenIsBetter(trial.session().id()) ? chosen : 1 - chosen;
     return new Contest(
         trial.session().subject().name(),
         trial.planned().clips().get(0).name(),
@@ -112,13 +114,16 @@ public final class ComparisonPanel extends ClipPanel {
 
   /** The share of a subject's answers that named the first or left clip. */
   public double firstShare(String subject) {
-    double won = conduct(subject).habits().firstShare();
-    return protocol().pairs().chosenIsBetter() ? won : 1 - won;
+    return rated().trials().stream()
+        .filter(trial -> trial.session().subject().name().equals(subject))
+        .mapToDouble(trial -> trial.choice().orElseThrow().firstShare())
+        .average()
+        .orElseThrow();
   }
 
   @Override
   public ComparisonPanel without(Source source) {
-    return new ComparisonPanel(rated().without(source), isScreened());
+    return new ComparisonPanel(rated().without(source), questions, isScreened());
   }
 
   @Override
@@ -139,6 +144,7 @@ public final class ComparisonPanel extends ClipPanel {
   @Override
   List<String> cautions() {
     List<String> cautions = new ArrayList<>(scales.unlinked());
+    cautions.addAll(questions.cautions());
     Names.warn(
         cautions::add,
         "no chain of comparisons links these clips to their reference, so they are not compared"

@@ -31,7 +31,8 @@ public record Panels(Workspace work, boolean includeSimulated, boolean screen) {
   }
 
   public ComparisonPanel comparisons(Task task) {
-    return checked(new ComparisonPanel(trials(task), screen));
+    RatedTrials rated = trials(task);
+    return checked(new ComparisonPanel(rated, Questions.of(work.study(), rated), screen));
   }
 
   private RatedTrials trials(Task task) {

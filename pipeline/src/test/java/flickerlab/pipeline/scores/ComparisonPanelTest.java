@@ -22,6 +22,7 @@ import flickerlab.protocols.Task;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -69,7 +70,9 @@ class ComparisonPanelTest {
 
   private static ComparisonPanel panel(Protocol protocol, List<Trial> trials, boolean screen) {
     return new ComparisonPanel(
-        new RatedTrials(protocol, Task.COMPARE, trials, Map.of(), Map.of()), screen);
+        new RatedTrials(protocol, Task.COMPARE, trials, Map.of(), Map.of()),
+        new Questions(protocol, Map.of(), Set.of()),
+        screen);
   }
 
   /** Gives the subject s0 other answers. */
@@ -246,5 +249,32 @@ class ComparisonPanelTest {
         .extracting(Stimulus::name)
         .containsExactly("01-source1_qp32-26_5hz", "01-source1_qp44-26_5hz");
     assertThat(panel.cautions().get(0)).contains("scaled apart", "qp38-26_3hz");
+  }
+
+  @Test
+  void editingTheProtocolTurnsRoundOnlyThoseWhoReadItsPresentQuestion() {
+    Protocol corrected = ProtocolFile.parse("p", "method = 'pc'\nsession.chosen = 'worse'");
+    Protocol reworded =
+        ProtocolFile.parse("p", "method = 'pc'\ntexts.vote = 'Which was steadier?'");
+    Questions questions =
+        new Questions(corrected, Map.of(1L, PC, 2L, reworded, 3L, PC), Set.of(1L, 2L));
+
+    assertThat(Stream.of(1L, 2L, 3L).map(questions::chosenIsBetter))
+        .as("the same question, another, and an import")
+        .containsExactly(false, true, true);
+    assertThat(questions.cautions())
+        .satisfiesExactly(
+            one -> assertThat(one).contains("different questions", "steadier"),
+            other -> assertThat(other).contains("correction"));
+  }
+
+  @Test
+  void unanimousChoicesGetNoInterval() {
+    assertThat(
+            new JodIntervals(100, 1, 1, Listener.SILENT)
+                .of(panel(PC, simulated(PC, stimuli(1), 20, 0, 1), true).scales()))
+        .hasSize(6)
+        .allMatch(jod -> jod.ci95().isEmpty())
+        .anyMatch(jod -> jod.reason().contains("unanimous"));
   }
 }

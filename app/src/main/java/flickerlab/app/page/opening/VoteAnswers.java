@@ -27,6 +27,10 @@ public final class VoteAnswers {
   /** {@code score} names the score as the subject of a sentence. */
   public static Answer judgement(
       Analyze.Result scores, String score, int decimals, String details) {
+    List<Analyze.Stimulus> clips =
+        scores.stimuli().stream()
+            .filter(clip -> clip.jod() == null || clip.jod().fromReference())
+            .toList();
     Comparator<Analyze.Stimulus> byScore = Comparator.comparingDouble(Analyze.Stimulus::meanScore);
     Function<Analyze.Stimulus, String> named =
         clip ->
@@ -37,7 +41,7 @@ public final class VoteAnswers {
                 + clip.condition()
                 + ")";
     OptionalDouble doubt =
-        scores.stimuli().stream()
+        clips.stream()
             .map(clip -> clip.points().get(0).ci95())
             .filter(Objects::nonNull)
             .mapToDouble(half -> half)
@@ -47,9 +51,9 @@ public final class VoteAnswers {
         List.of(
             score
                 + " runs from "
-                + named.apply(Collections.min(scores.stimuli(), byScore))
+                + named.apply(Collections.min(clips, byScore))
                 + " to "
-                + named.apply(Collections.max(scores.stimuli(), byScore))
+                + named.apply(Collections.max(clips, byScore))
                 + ". "
                 + (doubt.isEmpty()
                     ? whyNoIntervals(scores)
@@ -64,7 +68,7 @@ public final class VoteAnswers {
         ? "An interval needs two subjects."
         : "There are no intervals, which need resamples of at least "
             + JodIntervals.MIN_SUBJECTS
-            + " subjects.";
+            + " subjects, and choices that are not unanimous.";
   }
 
   /** A sentence for each source, which lists its clips from the best down. */
