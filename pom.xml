@@ -17,6 +17,7 @@
     <module>model</module>
     <module>report</module>
     <module>pipeline</module>
+    <module>workbench</module>
     <module>app</module>
   </modules>
 
@@ -257,6 +258,10 @@
       <properties>
         <native.platform>${archive}</native.platform>
         <archive.format>tar.gz</archive.format>
+        <!-- -Djdk=FOLDER names the JDK that the archive's own Java is cut from. -->
+        <jdk>none</jdk>
+        <opener.source>open</opener.source>
+        <opener.name>Open flickerlab</opener.name>
         <maven.test.skip>true</maven.test.skip>
       </properties>
       <build>
@@ -296,6 +301,7 @@
         </property>
       </activation>
       <properties>
+        <opener.name>Open flickerlab.command</opener.name>
         <javafx.classifier>mac</javafx.classifier>
       </properties>
     </profile>
@@ -308,6 +314,7 @@
         </property>
       </activation>
       <properties>
+        <opener.name>Open flickerlab.command</opener.name>
         <javafx.classifier>mac-aarch64</javafx.classifier>
       </properties>
     </profile>
@@ -322,6 +329,8 @@
       <properties>
         <javafx.classifier>win</javafx.classifier>
         <archive.format>zip</archive.format>
+        <opener.source>open.cmd</opener.source>
+        <opener.name>Open flickerlab.cmd</opener.name>
       </properties>
     </profile>
   </profiles>

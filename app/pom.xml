@@ -51,6 +51,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>flickerlab</groupId>
+      <artifactId>workbench</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -198,6 +203,25 @@
                     <argument>completion</argument>
                   </arguments>
                   <outputFile>${project.build.directory}/completion.bash</outputFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>bundled-java</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>flickerlab.app.archive.BundledJava</argument>
+                    <argument>${archive}</argument>
+                    <argument>${project.build.directory}/java</argument>
+                    <argument>${jdk}</argument>
+                  </arguments>
+                  <workingDirectory>${session.executionRootDirectory}</workingDirectory>
                 </configuration>
               </execution>
             </executions>

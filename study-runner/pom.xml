@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>study-runner</artifactId>
-  <description>What the subject and the experimenter see. The only module that knows JavaFX.</description>
+  <description>The rating session, and the window in which an object is marked.</description>
 
   <dependencies>
     <dependency>

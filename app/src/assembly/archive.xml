@@ -20,6 +20,11 @@
       <source>src/main/launcher/flickerlab.cmd</source>
     </file>
     <file>
+      <source>src/main/launcher/${opener.source}</source>
+      <destName>${opener.name}</destName>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>src/main/launcher/jvm.options</source>
     </file>
     <file>
@@ -30,6 +35,12 @@
     <fileSet>
       <directory>../docs</directory>
       <outputDirectory>docs</outputDirectory>
+    </fileSet>
+    <!-- The archive's own Java, where the build has made one. -->
+    <fileSet>
+      <directory>${project.build.directory}/java</directory>
+      <outputDirectory>java</outputDirectory>
+      <fileMode>0755</fileMode>
     </fileSet>
   </fileSets>
   <dependencySets>

@@ -1,8 +1,9 @@
 @echo off
-rem Starts the flickerlab.jar that lies beside this file.
+rem Starts the flickerlab.jar that lies beside this file, with the archive's own Java if it has one.
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+if exist "%~dp0java\bin\java.exe" set "JAVA=%~dp0java\bin\java.exe"
 
 rem Only Java 17 and later know this option, and a dry run starts nothing.
 "%JAVA%" --enable-native-access=ALL-UNNAMED --dry-run -jar "%~dp0flickerlab.jar" >nul 2>&1

@@ -1,6 +1,7 @@
 package flickerlab.app;
 
 import flickerlab.app.page.PageFiles;
+import flickerlab.app.page.PageSummary;
 import flickerlab.app.page.ReportContent;
 import flickerlab.app.page.ReportParts;
 import flickerlab.app.ratingmethods.StudyMethod;
@@ -44,6 +45,7 @@ public final class Report extends ComparingStep<Report, Report.Result> {
     StudyResults page = ReportParts.page(panels.work().study(), content, warnings());
     try (Scratch scratch = new Scratch(folder)) {
       List<String> figures = PageFiles.write(page, scratch.file(FOLDER), threads);
+      scratch.write(FOLDER + "/" + PageSummary.FILE, Json.write(PageSummary.of(page)));
       if (content.fit() != null) {
         scratch.write(FOLDER + "/" + ResultFiles.MODEL, Json.write(content.fit()));
       }

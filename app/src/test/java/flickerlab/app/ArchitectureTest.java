@@ -53,6 +53,7 @@ class ArchitectureTest {
     "model, model video analysis",
     "report, report analysis",
     "pipeline, pipeline protocols video analysis data stimuligen model report",
+    "workbench, workbench protocols video data studyrunner",
     "app.cli, app"
   })
   void aModuleUsesOnlyThoseThatItMay(String module, String allowed) {
@@ -67,7 +68,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "javafx.., studyrunner",
+    "javafx.., studyrunner workbench",
     "java.sql.., data",
     "org.sqlite.., data",
     "org.bytedeco.ffmpeg.., video",
@@ -111,7 +112,8 @@ class ArchitectureTest {
   void theSessionsLogicNeedsNoWindow() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages("studyrunner.session studyrunner.pacing"))
+        .resideInAnyPackage(
+            packages("studyrunner.session studyrunner.pacing workbench.commands workbench.studies"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("javafx..", "flickerlab.studyrunner.window..")
@@ -120,7 +122,7 @@ class ArchitectureTest {
 
   /** The packages under {@code app} fill its frozen result records, so they must name them. */
   private static final DescribedPredicate<JavaClass> BELOW_THE_API =
-      resideInAPackage("flickerlab.app.*..").and(resideOutsideOfPackages("flickerlab.app.cli"));
+      resideInAPackage("flickerlab.app.*..").and(resideOutsideOfPackages("flickerlab.app.cli.."));
 
   @Test
   void packagesFormNoCycleButThroughTheResultRecords() {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** An open study folder. Every path inside it is relative, so it can be moved or zipped. */
 public final class Study implements AutoCloseable {
   public static final String PROTOCOL = "protocol.toml";
-  private static final String DATABASE = "study.db";
+  static final String DATABASE = "study.db";
   private static final String LOCK = "study.lock";
 
   private final Path folder;
@@ -128,6 +128,18 @@ public final class Study implements AutoCloseable {
 
   public Protocol protocol() {
     return protocol;
+  }
+
+  /**
+   * Replaces the protocol's file, once the text is known to be valid. The study must be opened
+   * again to see it.
+   */
+  public void saveProtocol(String text) {
+    ProtocolFile.parse(PROTOCOL, text);
+    try (Scratch scratch = new Scratch(folder)) {
+      scratch.write(PROTOCOL, text);
+      scratch.publish(PROTOCOL);
+    }
   }
 
   public Clips clips() {

@@ -36,6 +36,11 @@ public record Protocol(
       double pixelPitchMillimetres, double viewingDistanceCentimetres, double refreshHertz) {
     public static final Display PAPER = new Display(0.27, 87, 60);
 
+    /** The pitch of a screen's pixels, from the width of its picture. */
+    public static double pitchMillimetres(double widthCentimetres, int pixels) {
+      return 10 * widthCentimetres / pixels;
+    }
+
     public double pixelsPerDegree() {
       return 10 * viewingDistanceCentimetres * Math.tan(Math.toRadians(1)) / pixelPitchMillimetres;
     }

@@ -5,11 +5,15 @@ import static java.util.Objects.requireNonNull;
 
 import flickerlab.app.InputException;
 import flickerlab.app.Product;
+import flickerlab.app.cli.progress.CommandProgress;
+import flickerlab.app.cli.progress.ConsoleProgress;
+import flickerlab.app.cli.progress.ParentWindow;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -32,6 +36,7 @@ public final class Main {
 
   private static final List<Class<?>> COMMANDS =
       List.of(
+          OpenCommand.class,
           DemoCommand.class,
           InitCommand.class,
           AddCommand.class,
@@ -43,6 +48,7 @@ public final class Main {
           GazeCommand.class,
           MergeCommand.class,
           EraseCommand.class,
+          BackupCommand.class,
           StatusCommand.class,
           AnalyzeCommand.class,
           FitCommand.class,
@@ -58,20 +64,36 @@ public final class Main {
           DoctorCommand.class,
           CompletionCommand.class);
 
+  /** The workbench, if it started this process. */
+  private @Nullable ParentWindow parent;
+
   private Main() {}
+
+  CommandProgress progressTo(PrintWriter err) {
+    return parent == null
+        ? new ConsoleProgress(err, ConsoleProgress.isOnTerminal(), System::nanoTime)
+        : parent;
+  }
 
   public static void main(String[] arguments) {
     // Figures are drawn off screen; the session's window does not use AWT.
     System.setProperty("java.awt.headless", "true");
     Locale.setDefault(Locale.ROOT);
-    System.exit(
-        run(
-            new PrintWriter(System.out, true, UTF_8),
-            new PrintWriter(System.err, true, UTF_8),
-            arguments));
+    PrintWriter out = new PrintWriter(System.out, true, UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+    if (Boolean.getBoolean("flickerlab.child")) {
+      ParentWindow parent = new ParentWindow(System.in, err);
+      System.exit(run(out, err, parent, parent.listen()));
+    }
+    System.exit(run(out, err, arguments));
   }
 
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    return run(out, err, null, arguments);
+  }
+
+  private static int run(
+      PrintWriter out, PrintWriter err, @Nullable ParentWindow parent, String[] arguments) {
     CommandLine line =
         withCommands(arguments)
             .setOut(out)
@@ -80,6 +102,7 @@ public final class Main {
             .setUsageHelpWidth(100)
             .setParameterExceptionHandler(Main::wrongUsage)
             .setExecutionExceptionHandler(Main::failed);
+    line.<Main>getCommand().parent = parent;
     int status = line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
     out.flush();
     err.flush();

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import flickerlab.app.Step;
 import flickerlab.app.StepResult;
+import flickerlab.app.cli.progress.CommandProgress;
+import flickerlab.app.cli.progress.Interruption;
 import java.io.File;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -63,14 +65,14 @@ abstract class StepCommand<R extends StepResult> implements Callable<Integer> {
   @Override
   public Integer call() {
     CommandLine line = requireNonNull(spec).commandLine();
-    ConsoleProgress progress =
-        new ConsoleProgress(line.getErr(), ConsoleProgress.isOnTerminal(), System::nanoTime);
+    CommandProgress progress =
+        ((Main) requireNonNull(spec).root().userObject()).progressTo(line.getErr());
     try (Interruption unused = new Interruption(progress)) {
       return runAndPrint(line, progress);
     }
   }
 
-  private int runAndPrint(CommandLine line, ConsoleProgress progress) {
+  private int runAndPrint(CommandLine line, CommandProgress progress) {
     Step<?, ? extends R> step = step();
     given(threads, step::threads);
     step.progress(progress);

@@ -155,6 +155,7 @@ final class VirtualScreen implements AutoCloseable {
 
   @Override
   public void close() {
+    clients.forEach(client -> client.descendants().forEach(ProcessHandle::destroyForcibly));
     clients.forEach(client -> client.destroyForcibly().onExit().join());
     server.destroy();
     server.onExit().join();

@@ -2,6 +2,7 @@ package flickerlab.studyrunner.clips;
 
 import flickerlab.video.Colour;
 import flickerlab.video.Frame;
+import flickerlab.video.Size;
 import flickerlab.video.VideoException;
 import flickerlab.video.VideoReader;
 import java.nio.file.Path;
@@ -22,5 +23,13 @@ public record Clip(List<Frame> frames, Colour colour) {
       }
       return new Clip(frames, reader.format().colour());
     }
+  }
+
+  public Picture picture(int index) {
+    return new Picture(frames.get(index), colour);
+  }
+
+  public Size size() {
+    return frames.get(0).size();
   }
 }

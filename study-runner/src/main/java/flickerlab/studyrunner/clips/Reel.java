@@ -29,8 +29,7 @@ public record Reel(List<List<Picture>> frames) {
     List<List<Picture>> frames = new ArrayList<>();
     for (Clip clip : clips) {
       if (!frames.isEmpty()) {
-        frames.addAll(
-            Collections.nCopies(trial.gapFrames(), List.of(grey(clip.frames().get(0).size()))));
+        frames.addAll(Collections.nCopies(trial.gapFrames(), List.of(grey(clip.size()))));
       }
       frames.addAll(sideBySide(List.of(clip)).frames);
     }
@@ -41,11 +40,7 @@ public record Reel(List<List<Picture>> frames) {
   public static Reel sideBySide(List<Clip> clips) {
     return new Reel(
         IntStream.range(0, clips.get(0).frames().size())
-            .mapToObj(
-                i ->
-                    clips.stream()
-                        .map(clip -> new Picture(clip.frames().get(i), clip.colour()))
-                        .toList())
+            .mapToObj(i -> clips.stream().map(clip -> clip.picture(i)).toList())
             .toList());
   }
 

@@ -28,11 +28,12 @@ final class MarkWindow {
           + " go to key frames.";
 
   private final Source source;
+  private final Clip clip;
   private final TrackEdit edit;
   private final Marker.Services services;
   private final Stage stage = new Stage();
   private final BorderPane root = new BorderPane();
-  private final MarkPicture picture;
+  private final BoxPicture picture;
   private final Timeline timeline;
   private final Label status = Labels.styled("status");
   private final Label notice = Labels.styled("notice");
@@ -41,9 +42,10 @@ final class MarkWindow {
 
   MarkWindow(Source source, Clip clip, TrackEdit edit, Marker.Services services) {
     this.source = source;
+    this.clip = clip;
     this.edit = edit;
     this.services = services;
-    picture = new MarkPicture(clip, box -> act(() -> edit.draw(box)));
+    picture = new BoxPicture(box -> act(() -> edit.draw(box)));
     timeline = new Timeline(edit, frame -> act(() -> edit.goTo(frame)));
   }
 
@@ -129,7 +131,7 @@ final class MarkWindow {
     // The warning about unsaved changes lets only the very next action close the window.
     warnedOfLoss &= !warned;
     int frame = edit.frame();
-    picture.show(frame, edit.box(frame));
+    picture.show(clip.picture(frame - 1), clip.size(), edit.box(frame));
     timeline.requestLayout();
     status.setText(
         "Frame "

@@ -65,17 +65,25 @@ public final class Toolkit {
     return requireNonNull(Toolkit.class.getResource("session.css")).toExternalForm();
   }
 
+  /**
+   * Starts JavaFX at its usual pulse rate, which costs nothing while idle. The process can then run
+   * no session.
+   */
+  public static void startForForms() {
+    start(() -> {});
+  }
+
   public static <T> T call(Supplier<T> work) {
-    start();
+    start(Toolkit::setPulseRate);
     return Futures.await(CompletableFuture.supplyAsync(work, Platform::runLater));
   }
 
-  private static synchronized void start() {
+  private static synchronized void start(Runnable beforehand) {
     if (started) {
       return;
     }
     JAVAFX_LOG.setLevel(Level.SEVERE);
-    setPulseRate();
+    beforehand.run();
     try {
       Platform.setImplicitExit(false);
       Platform.startup(() -> {});

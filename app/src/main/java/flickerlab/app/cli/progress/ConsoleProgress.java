@@ -1,6 +1,5 @@
-package flickerlab.app.cli;
+package flickerlab.app.cli.progress;
 
-import flickerlab.app.Progress;
 import java.io.PrintWriter;
 import java.util.function.LongSupplier;
 
@@ -8,7 +7,7 @@ import java.util.function.LongSupplier;
  * Shows what a step is doing on the error stream. Long work gets a bar that is redrawn in place on
  * a terminal, and in a log a plain line now and then.
  */
-final class ConsoleProgress implements Progress {
+public final class ConsoleProgress implements CommandProgress {
   /** Work that is over sooner than this shows nothing. */
   private static final double FIRST_BAR_SECONDS = 0.5;
 
@@ -35,7 +34,7 @@ final class ConsoleProgress implements Progress {
   private double nextSeconds;
   private int drawn;
 
-  ConsoleProgress(PrintWriter err, boolean terminal, LongSupplier nanos) {
+  public ConsoleProgress(PrintWriter err, boolean terminal, LongSupplier nanos) {
     this.err = err;
     this.terminal = terminal;
     this.nanos = nanos;
@@ -45,7 +44,7 @@ final class ConsoleProgress implements Progress {
    * Whether the error stream is a terminal. Java can tell only whether the input and the output
    * are, so the launcher says, where it can.
    */
-  static boolean isOnTerminal() {
+  public static boolean isOnTerminal() {
     String told = System.getProperty("flickerlab.terminal");
     return told == null ? hasConsole() : Boolean.parseBoolean(told);
   }
@@ -111,7 +110,8 @@ final class ConsoleProgress implements Progress {
   }
 
   /** Takes the bar off the screen, if it is there. */
-  synchronized void erase() {
+  @Override
+  public synchronized void erase() {
     if (drawn > 0) {
       // The terminal may have echoed "^C" after the bar.
       err.print("\r" + " ".repeat(Math.min(COLUMNS, drawn + 2)) + "\r");
@@ -120,8 +120,8 @@ final class ConsoleProgress implements Progress {
     }
   }
 
-  /** Asks the step to stop, and returns whether it is in the middle of work that will notice. */
-  boolean cancel() {
+  @Override
+  public boolean cancel() {
     cancelled = true;
     return busy;
   }

@@ -1,4 +1,4 @@
-package flickerlab.app.cli;
+package flickerlab.app.cli.progress;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -8,21 +8,21 @@ import java.util.concurrent.TimeUnit;
  * for that on every system, while the step's thread goes on. A study survives being killed, so the
  * wait need not succeed.
  */
-final class Interruption implements AutoCloseable {
+public final class Interruption implements AutoCloseable {
   /** The exit status by which shells know that Ctrl+C ended a command. */
-  static final int STATUS = 130;
+  public static final int STATUS = 130;
 
   private static final int PATIENCE_SECONDS = 15;
 
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread hook;
 
-  Interruption(ConsoleProgress progress) {
+  public Interruption(CommandProgress progress) {
     hook = new Thread(() -> stop(progress));
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
-  private void stop(ConsoleProgress progress) {
+  private void stop(CommandProgress progress) {
     try {
       if (progress.cancel() && !closed.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
         progress.erase();

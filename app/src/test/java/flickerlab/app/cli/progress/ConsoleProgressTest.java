@@ -1,4 +1,4 @@
-package flickerlab.app.cli;
+package flickerlab.app.cli.progress;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

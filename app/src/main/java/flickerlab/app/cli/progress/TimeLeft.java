@@ -1,4 +1,4 @@
-package flickerlab.app.cli;
+package flickerlab.app.cli.progress;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

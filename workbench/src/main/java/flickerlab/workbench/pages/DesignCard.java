@@ -1,0 +1,138 @@
+package flickerlab.workbench.pages;
+
+import static flickerlab.workbench.parts.Layouts.abreast;
+import static flickerlab.workbench.parts.Layouts.button;
+import static flickerlab.workbench.parts.Layouts.card;
+import static flickerlab.workbench.parts.Layouts.hint;
+import static flickerlab.workbench.parts.Layouts.plain;
+import static flickerlab.workbench.parts.Layouts.text;
+
+import flickerlab.protocols.Protocol;
+import flickerlab.protocols.ProtocolEdit;
+import flickerlab.workbench.parts.Field;
+import flickerlab.workbench.parts.Form;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** The method and the flicker conditions. */
+final class DesignCard {
+  private record Row(TextField qp, TextField hertz) {}
+
+  private final Protocol protocol;
+  private final List<Row> rows = new ArrayList<>();
+  private final FlowPane conditions = new FlowPane(18, 6);
+  private final Field goodQp;
+
+  private final List<Field> ofPairs = new ArrayList<>();
+
+  DesignCard(Form form, Protocol protocol) {
+    this.protocol = protocol;
+    goodQp =
+        form.add(
+            Field.text("good_qp", "_Good QP", "" + protocol.conditions().get(0).goodQp())
+                .required());
+
+    protocol
+        .conditions()
+        .forEach(condition -> addRow("" + condition.poorQp(), plain(condition.hertz(), 6)));
+    form.alsoNames("qp", "Poor QP");
+    form.alsoNames("hz", "Hz");
+    form.alsoNames("conditions", "Conditions");
+    if (protocol.task(null).choosesAClip()) {
+      Protocol.Pairs pairs = protocol.pairs();
+      Stream.of(
+              Field.text("vote", "_Question", protocol.texts().get("vote")).required(),
+              Field.choice(
+                  "chosen",
+                  "It asks for",
+                  List.of(
+                      Map.entry("better", "The better clip"), Map.entry("worse", "The worse clip")),
+                  pairs.chosenIsBetter() ? "better" : "worse"),
+              Field.choice(
+                  "presentation",
+                  "The clips _play",
+                  List.of(
+                      Map.entry("in-turn", "One after the other"),
+                      Map.entry("side-by-side", "Side by side")),
+                  pairs.sideBySide() ? "side-by-side" : "in-turn"),
+              Field.text(
+                      "pairs_per_source", "Pairs of each source (0 is all)", "" + pairs.perSource())
+                  .required())
+          .map(form::add)
+          .forEach(ofPairs::add);
+    }
+  }
+
+  private void addRow(String qp, String hertz) {
+    Row row = new Row(small(qp, "Poor QP"), small(hertz, "Flicker frequency in hertz"));
+    HBox shown = new HBox(5, new Label("QP"), row.qp, new Label("at"), row.hertz, new Label("Hz"));
+    shown.setAlignment(Pos.CENTER_LEFT);
+    Button remove =
+        button(
+            "×",
+            () -> {
+              rows.remove(row);
+              conditions.getChildren().remove(shown);
+            },
+            "flat",
+            "small");
+    remove.setAccessibleText("Remove this condition");
+    shown.getChildren().add(remove);
+    rows.add(row);
+    conditions.getChildren().add(shown);
+  }
+
+  private static TextField small(String text, String name) {
+    TextField field = new TextField(text);
+    field.setPrefWidth(50);
+    field.setAccessibleText(name);
+    field.getStyleClass().add("small");
+    return field;
+  }
+
+  Region build() {
+    MethodWords method = MethodWords.of(protocol.method());
+    VBox card = card(method.title(), hint(method.explanation()));
+    if (!ofPairs.isEmpty()) {
+      card.getChildren()
+          .addAll(abreast(ofPairs.get(0), ofPairs.get(1)), abreast(ofPairs.get(2), ofPairs.get(3)));
+    }
+    goodQp.setMaxWidth(200);
+    card.getChildren()
+        .addAll(
+            text("Conditions", "text-bold"),
+            hint(
+                "Each source gets a clip for each condition, which switches between the good QP and"
+                    + " a poor one. A higher QP is poorer."),
+            conditions,
+            button("Add a conditio_n", () -> addRow("", "5"), "small"),
+            goodQp);
+    return card;
+  }
+
+  ProtocolEdit applyTo(ProtocolEdit edit) {
+    ProtocolEdit changed =
+        edit.withNumber("stimuli.good_qp", goodQp.value())
+            .withConditions(
+                rows.stream()
+                    .map(row -> Map.entry(row.qp.getText(), row.hertz.getText()))
+                    .toList());
+    return ofPairs.isEmpty()
+        ? changed
+        : changed
+            .withText("texts.vote", ofPairs.get(0).value())
+            .withText("session.chosen", ofPairs.get(1).value())
+            .withText("session.presentation", ofPairs.get(2).value())
+            .withNumber("session.pairs_per_source", ofPairs.get(3).value());
+  }
+}

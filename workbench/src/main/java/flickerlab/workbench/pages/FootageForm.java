@@ -1,0 +1,195 @@
+package flickerlab.workbench.pages;
+
+import static flickerlab.workbench.parts.Layouts.abreast;
+import static flickerlab.workbench.parts.Layouts.button;
+import static flickerlab.workbench.parts.Layouts.card;
+import static flickerlab.workbench.parts.Layouts.caution;
+import static flickerlab.workbench.parts.Layouts.column;
+import static flickerlab.workbench.parts.Layouts.growing;
+import static flickerlab.workbench.parts.Layouts.hint;
+import static flickerlab.workbench.parts.Layouts.row;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import flickerlab.protocols.Protocol;
+import flickerlab.studyrunner.checks.Checks;
+import flickerlab.studyrunner.window.Monitor;
+import flickerlab.video.FrameRate;
+import flickerlab.video.Size;
+import flickerlab.video.VideoFormat;
+import flickerlab.workbench.commands.CommandLine;
+import flickerlab.workbench.parts.Field;
+import flickerlab.workbench.parts.Form;
+import flickerlab.workbench.parts.Pickers;
+import flickerlab.workbench.studies.FootagePreview;
+import flickerlab.workbench.studies.StudyState;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.scene.control.Label;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/**
+ * The form that adds one clip as a source. What it suggests stands in its fields, where it can be
+ * changed.
+ */
+final class FootageForm {
+  private static final int USUAL_SECONDS = 10;
+  private static final int USUAL_RATE = 30;
+
+  private final Form form = new Form();
+  private final List<Path> ownClips = new ArrayList<>();
+  private final FootagePicture picture;
+  private final Region shown;
+
+  FootageForm(
+      Desk desk,
+      StudyState study,
+      FootagePreview footage,
+      Function<JsonNode, String> onAdded,
+      Runnable onBack) {
+    boolean needsObject = study.protocol().method().needsObject();
+    Field name =
+        form.add(
+            Field.text(
+                    "--name",
+                    "_Name",
+                    String.valueOf(footage.file().getFileName()).replaceFirst("\\.\\w+$", ""))
+                .required());
+    Field target =
+        form.add(
+            Field.text("--target", "_Target", "")
+                .hint("What subjects are told to follow, such as “the black cup”."));
+    VBox fields =
+        column(
+            needsObject ? abreast(name, target) : name,
+            abreast(
+                form.add(Field.text("--start", "_First frame", "1")),
+                frames(footage),
+                rate(study.protocol(), footage)),
+            abreast(
+                resize(footage),
+                form.add(Field.text("--crop", "Cro_p", "").hint("x,y,width,height")),
+                form.add(Field.text("--box", "_Object's box", "").hint("x,y,width,height"))),
+            abreast(
+                form.add(
+                    Field.tickBox("--training", "Practice onl_y")
+                        .hint("Subjects practise on it first, and it is left out of the results.")),
+                form.add(Field.tickBox("--replace", "Replace the source of this name"))));
+    if (study.protocol().method().takesOwnClips()) {
+      fields.getChildren().add(ownClips());
+    }
+    Runnable add = () -> desk.run(form, () -> command(study, footage), onAdded);
+    name.onEnter(add);
+    fields
+        .getChildren()
+        .addAll(
+            rarelyNeeded(),
+            form.problem(),
+            row(button("_Add the source", add, "accent"), button("_Back", onBack)));
+    form.alsoNames("--distorted", "Your own distorted clips");
+    picture = new FootagePicture(desk, footage, form, needsObject);
+    VideoFormat format = footage.format();
+    shown =
+        card(
+            footage.file().getFileName()
+                + "  ·  "
+                + format.size()
+                + " at "
+                + format.rate()
+                + " fps",
+            caution(footage.damage().map(damage -> damage + ".").orElse("")),
+            abreast(picture.build(), fields));
+  }
+
+  Region shown() {
+    return shown;
+  }
+
+  void stopReading() {
+    picture.stopReading();
+  }
+
+  private Field frames(FootagePreview footage) {
+    int usual = (int) Math.round(USUAL_SECONDS * footage.format().rate().nominal());
+    return form.add(
+        Field.text("--frames", "Fra_mes to keep", footage.frames() > 1.5 * usual ? "" + usual : "")
+            .hint("Empty for all the rest."));
+  }
+
+  private Field rate(Protocol protocol, FootagePreview footage) {
+    FrameRate own = footage.format().rate();
+    boolean suits =
+        Checks.isWhole(protocol.display().refreshHertz() / own.nominal())
+            && protocol.conditions().stream()
+                .allMatch(condition -> condition.runFrames(own.nominal()).isPresent());
+    return form.add(
+        Field.text("--fps", "Frame _rate", suits ? "" : "" + USUAL_RATE)
+            .hint(
+                suits
+                    ? "Empty for its own."
+                    : own + " fps does not suit the design. Another changes the clip's speed."));
+  }
+
+  private Field resize(FootagePreview footage) {
+    Size own = footage.format().size();
+    Size screen = Monitor.numbered(1).pixels();
+    double fit =
+        Math.min((double) screen.width() / own.width(), (double) screen.height() / own.height());
+    return form.add(
+        Field.text(
+                "--resize",
+                "Resi_ze",
+                fit >= 1
+                    ? ""
+                    : ((int) (fit * own.width()) & ~1) + "x" + ((int) (fit * own.height()) & ~1))
+            .hint(fit >= 1 ? "Such as 1280x720." : "It is larger than this screen."));
+  }
+
+  private Region ownClips() {
+    Label picked = hint("None, so the study's flicker conditions are made from it.");
+    return row(
+        button(
+            "Your own distorted clips…",
+            () -> {
+              ownClips.clear();
+              ownClips.addAll(Pickers.files(picked.getScene().getWindow()));
+              picked.setText(
+                  ownClips.isEmpty()
+                      ? "None."
+                      : ownClips.stream()
+                          .map(file -> String.valueOf(file.getFileName()))
+                          .collect(Collectors.joining(", ")));
+            }),
+        growing(picked));
+  }
+
+  private Region rarelyNeeded() {
+    TitledPane more =
+        new TitledPane(
+            "More",
+            column(
+                form.add(
+                    Field.tickBox("--deinterlace", "Remove the combing of interlaced footage")),
+                form.add(Field.tickBox("--tone-map", "Convert HDR for an ordinary monitor")),
+                abreast(
+                    form.add(
+                        Field.path("--roi", "A file of the object's boxes", "", Pickers::file)),
+                    form.add(Field.text("--object", "The object's ID in it", "")))));
+    more.setExpanded(false);
+    more.setAnimated(false);
+    more.getStyleClass().add("dense");
+    return more;
+  }
+
+  private CommandLine command(StudyState study, FootagePreview footage) {
+    CommandLine command = form.asOptionsOf(CommandLine.of("add", study.folder(), footage.file()));
+    for (Path clip : ownClips) {
+      command = command.option("--distorted", clip.toString());
+    }
+    return command;
+  }
+}

@@ -1,0 +1,201 @@
+package flickerlab.workbench.pages;
+
+import static flickerlab.workbench.parts.Layouts.button;
+import static flickerlab.workbench.parts.Layouts.column;
+import static flickerlab.workbench.parts.Layouts.growing;
+import static flickerlab.workbench.parts.Layouts.hint;
+import static flickerlab.workbench.parts.Layouts.row;
+import static flickerlab.workbench.parts.Layouts.text;
+
+import flickerlab.studyrunner.clips.Picture;
+import flickerlab.studyrunner.marking.BoxPicture;
+import flickerlab.video.Box;
+import flickerlab.video.Size;
+import flickerlab.video.VideoException;
+import flickerlab.workbench.parts.Field;
+import flickerlab.workbench.parts.Form;
+import flickerlab.workbench.studies.FootagePreview;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+
+/**
+ * A clip's picture, on which it is trimmed and cropped and its object is boxed. It fills in a
+ * form's fields.
+ */
+final class FootagePicture {
+  private final Desk desk;
+  private final FootagePreview footage;
+  private final Field start;
+  private final Field frames;
+  private final Field resize;
+  private final Field crop;
+  private final Field box;
+  private final BoxPicture picture = new BoxPicture(this::dragged);
+  private final Slider position;
+  private final Label place = hint("");
+  private final Label instruction = text("");
+  private final RadioButton boxes = new RadioButton("Bo_x the object");
+  private final RadioButton crops = new RadioButton("_Crop");
+  private Picture shown;
+
+  /** The frame whose full picture is being decoded, or 0 if none is wanted. */
+  private volatile int wantedFrame;
+
+  FootagePicture(Desk desk, FootagePreview footage, Form form, boolean needsObject) {
+    this.desk = desk;
+    this.footage = footage;
+    start = form.field("--start");
+    frames = form.field("--frames");
+    resize = form.field("--resize");
+    crop = form.field("--crop");
+    box = form.field("--box");
+    shown = footage.near(1);
+    position = new Slider(1, footage.frames(), 1);
+    position.setBlockIncrement(1);
+    position.setAccessibleText("Frame");
+    position.valueProperty().addListener((property, before, now) -> goTo(frame()));
+    ToggleGroup tool = new ToggleGroup();
+    Stream.of(boxes, crops)
+        .forEach(
+            button -> {
+              button.setToggleGroup(tool);
+              button.setMnemonicParsing(true);
+              button.setMinWidth(Region.USE_PREF_SIZE);
+            });
+    tool.selectToggle(needsObject ? boxes : crops);
+    tool.selectedToggleProperty().addListener((property, before, now) -> draw());
+    // A box is given on the first kept frame as it is kept, so it no longer holds once that
+    // changes.
+    Stream.of(start, resize, crop).forEach(field -> field.onChange(() -> box.set("")));
+    start.onChange(() -> position.setValue(firstKept()));
+    Stream.of(frames, resize, crop, box).forEach(field -> field.onChange(this::draw));
+    picture.addEventFilter(
+        MouseEvent.MOUSE_PRESSED,
+        event -> position.setValue(boxes.isSelected() ? firstKept() : frame()));
+    goTo(1);
+  }
+
+  Region build() {
+    StackPane screen = new StackPane(picture);
+    screen.getStyleClass().add("screen");
+    screen.setPrefHeight(360);
+    return column(
+        row(new Label("Drag to"), boxes, crops),
+        screen,
+        position,
+        row(
+            button("_Start here", this::startHere),
+            button("_End here", () -> frames.set("" + Math.max(1, frame() - firstKept() + 1))),
+            growing(place)),
+        instruction);
+  }
+
+  private void startHere() {
+    int last = lastKept();
+    start.set("" + frame());
+    frames.set(last >= frame() ? "" + (last - frame() + 1) : "");
+  }
+
+  void stopReading() {
+    wantedFrame = 0;
+  }
+
+  private int frame() {
+    return (int) Math.round(position.getValue());
+  }
+
+  private int firstKept() {
+    return parsed(start, Integer::valueOf).orElse(1);
+  }
+
+  private int lastKept() {
+    return Math.min(
+        footage.frames(),
+        firstKept() - 1 + parsed(frames, Integer::valueOf).orElse(footage.frames()));
+  }
+
+  /**
+   * A field's value, or empty while it is blank or half typed. The command says what is wrong with
+   * it.
+   */
+  private static <T> Optional<T> parsed(Field field, Function<String, T> parse) {
+    try {
+      return Optional.of(parse.apply(field.value()));
+    } catch (NumberFormatException | VideoException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Size size() {
+    return parsed(resize, Size::parse).orElse(footage.format().size());
+  }
+
+  private Box kept() {
+    return parsed(crop, Box::parse).orElse(size().bounds());
+  }
+
+  /** Shows a thumbnail at once, and the frame itself when it has been decoded. */
+  private void goTo(int frame) {
+    wantedFrame = frame;
+    shown = footage.near(frame);
+    draw();
+    BooleanSupplier wanted = () -> wantedFrame == frame;
+    desk.readQuietly(
+        () -> footage.exactly(frame, wanted),
+        wanted,
+        exact -> {
+          shown = exact;
+          draw();
+        });
+  }
+
+  private void draw() {
+    Optional<Box> object =
+        parsed(box, Box::parse)
+            .filter(any -> frame() == firstKept())
+            .map(inCrop -> inCrop.movedBy(kept().x(), kept().y()));
+    picture.show(shown, size(), boxes.isSelected() ? object : parsed(crop, Box::parse));
+    picture.keep(parsed(crop, Box::parse));
+    place.setText(
+        "Frame "
+            + frame()
+            + " of "
+            + footage.frames()
+            + ". Frames "
+            + firstKept()
+            + " to "
+            + lastKept()
+            + " are kept.");
+    instruction.setText(
+        boxes.isSelected()
+            ? "Trim and crop first. Then drag a box closely around the object on the first kept"
+                + " frame; it is tracked from there."
+            : "Drag over the part of the picture to keep.");
+  }
+
+  private void dragged(Box drawn) {
+    if (boxes.isSelected()) {
+      drawn
+          .intersection(kept())
+          .ifPresent(inside -> box.set(inside.movedBy(-kept().x(), -kept().y()).toString()));
+    } else {
+      // H.264 needs even sides.
+      crop.set(
+          new Box(
+                  drawn.x() & ~1,
+                  drawn.y() & ~1,
+                  Math.max(2, drawn.width() & ~1),
+                  Math.max(2, drawn.height() & ~1))
+              .toString());
+    }
+  }
+}

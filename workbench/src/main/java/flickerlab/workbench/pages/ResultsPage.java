@@ -1,0 +1,209 @@
+package flickerlab.workbench.pages;
+
+import static flickerlab.workbench.parts.Layouts.button;
+import static flickerlab.workbench.parts.Layouts.card;
+import static flickerlab.workbench.parts.Layouts.caution;
+import static flickerlab.workbench.parts.Layouts.column;
+import static flickerlab.workbench.parts.Layouts.count;
+import static flickerlab.workbench.parts.Layouts.growing;
+import static flickerlab.workbench.parts.Layouts.hint;
+import static flickerlab.workbench.parts.Layouts.picture;
+import static flickerlab.workbench.parts.Layouts.row;
+import static flickerlab.workbench.parts.Layouts.text;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import flickerlab.workbench.commands.CommandLine;
+import flickerlab.workbench.commands.WindowWords;
+import flickerlab.workbench.parts.Field;
+import flickerlab.workbench.parts.Form;
+import flickerlab.workbench.parts.Pickers;
+import flickerlab.workbench.parts.TextTable;
+import flickerlab.workbench.studies.StudyState;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** Makes the report, shows its first screen, and exports the study. */
+final class ResultsPage implements Page {
+  private static final List<Map.Entry<String, String>> RIVALS =
+      List.of(
+          Map.entry("psnr,ssim", "PSNR and SSIM: quick"),
+          Map.entry("all", "Every metric: some minutes a source, the first time"));
+
+  private final Desk desk;
+  private String rivals = "";
+
+  ResultsPage(Desk desk) {
+    this.desk = desk;
+  }
+
+  @Override
+  public Node build(StudyState study) {
+    VBox page = column(actions(study));
+    study
+        .summary()
+        .ifPresentOrElse(
+            summary -> page.getChildren().addAll(findings(study, summary)),
+            () -> page.getChildren().add(rehearsal(study)));
+    page.getChildren().add(export(study));
+    return page;
+  }
+
+  private Region actions(StudyState study) {
+    Form form = new Form();
+    Field compared = form.add(Field.choice("--rivals", "_Compare with", RIVALS, rivals));
+    compared.onChange(() -> rivals = compared.value());
+    Button make =
+        button(
+            "_Make the report",
+            () ->
+                desk.run(
+                    form,
+                    () -> form.asOptionsOf(CommandLine.of("report", study.folder())),
+                    report -> "The report is made."),
+            study.hasCurrentReport() ? "button" : "accent");
+    make.setDisable(study.status().path("sessions").isEmpty());
+    Button open =
+        button(
+            "_Open the report",
+            () -> desk.showDocument(study.folder().resolve("report/index.html")),
+            study.hasCurrentReport() ? "accent" : "button");
+    open.setDisable(study.summary().isEmpty());
+    HBox row =
+        row(
+            compared,
+            make,
+            open,
+            growing(
+                form.add(Field.tickBox("--no-screening", "_Keep subjects who fail screening"))));
+    row.setAlignment(Pos.BOTTOM_LEFT);
+    return column(
+        row,
+        form.problem(),
+        caution(
+            study.summary().isPresent() && !study.hasCurrentReport()
+                ? "The study has changed since this report was made."
+                : ""));
+  }
+
+  private Region rehearsal(StudyState study) {
+    Form form = new Form();
+    Button simulate =
+        button(
+            "Add a _simulated panel",
+            () ->
+                desk.run(
+                    form,
+                    () -> CommandLine.of("simulate", study.folder(), "--replace"),
+                    added -> "A simulated panel is added. Now make the report."));
+    simulate.setDisable(!study.canRunSubjects() || !study.sessions().isEmpty());
+    return card(
+        "No report yet",
+        hint(
+            study.status().path("sessions").isEmpty()
+                ? "A report needs ratings. To see what yours will look like, build the stimuli and"
+                      + " add a simulated panel. It is marked as such, and drops out once a person"
+                      + " has rated."
+                : "Press “Make the report”."),
+        simulate,
+        form.problem());
+  }
+
+  private static List<Node> findings(StudyState study, JsonNode summary) {
+    WindowWords words = new WindowWords(Map.of(), "");
+    VBox verdicts =
+        card(
+            "Verdicts",
+            hint(summary.path("subtitle").asText()),
+            caution(
+                summary.path("simulation").isTextual()
+                    ? "Simulated data, which says nothing about people. "
+                        + summary.path("simulation").asText()
+                    : ""));
+    for (JsonNode answer : summary.path("answers")) {
+      verdicts
+          .getChildren()
+          .add(
+              new VBox(
+                  2,
+                  text(answer.path("question").asText(), "text-bold"),
+                  text(String.join("\n", StudyState.texts(answer.path("verdicts"))))));
+    }
+    VBox rest = column(figures(study, summary.path("figures")));
+    StudyState.texts(summary.path("cautions"))
+        .forEach(line -> rest.getChildren().add(caution(words.of(line).text())));
+    return List.of(verdicts, table(summary.path("table")), rest);
+  }
+
+  private static Region table(JsonNode cells) {
+    TextTable<List<String>> table =
+        new TextTable<>(cells.path("rows").valueStream().map(StudyState::texts).toList(), 10, "");
+    List<String> header = StudyState.texts(cells.path("header"));
+    IntStream.range(0, header.size())
+        .forEach(column -> table.column(header.get(column), row -> row.get(column)));
+    return card(cells.path("title").asText(), table, hint(cells.path("note").asText()));
+  }
+
+  private static Region figures(StudyState study, JsonNode figures) {
+    Field which =
+        Field.choice(
+            "figure",
+            "_Figure",
+            IntStream.range(0, figures.size())
+                .mapToObj(i -> Map.entry("" + i, figures.path(i).path("title").asText()))
+                .toList(),
+            "");
+    VBox shown = column();
+    Runnable draw =
+        () -> {
+          JsonNode figure = figures.path(Integer.parseInt(which.value()));
+          shown
+              .getChildren()
+              .setAll(
+                  picture(
+                      study
+                          .folder()
+                          .resolve("report/figures/" + figure.path("name").asText() + ".png"),
+                      figure.path("title").asText()),
+                  hint(figure.path("caption").asText()));
+        };
+    which.onChange(draw);
+    draw.run();
+    return card("Figures", which, shown);
+  }
+
+  private Region export(StudyState study) {
+    Form form = new Form();
+    Field folder =
+        form.add(
+            Field.path(
+                    "folder",
+                    "Into the fol_der",
+                    study.folder().resolveSibling(study.name() + "-tables").toString(),
+                    Pickers::folder)
+                .required());
+    return card(
+        "Export",
+        hint("Every rating and every result, as CSV files for a spreadsheet, R or Python."),
+        folder,
+        button(
+            "_Export",
+            () ->
+                desk.run(
+                    form,
+                    () -> CommandLine.of("export", study.folder(), folder.path()),
+                    tables ->
+                        "Wrote "
+                            + count(tables.path("files").size(), "table")
+                            + " to "
+                            + tables.path("folder").asText()
+                            + ".")),
+        form.problem());
+  }
+}

@@ -1,0 +1,152 @@
+package flickerlab.workbench.pages;
+
+import static flickerlab.workbench.parts.Layouts.abreast;
+import static flickerlab.workbench.parts.Layouts.button;
+import static flickerlab.workbench.parts.Layouts.card;
+import static flickerlab.workbench.parts.Layouts.column;
+import static flickerlab.workbench.parts.Layouts.count;
+import static flickerlab.workbench.parts.Layouts.hint;
+
+import flickerlab.workbench.commands.CommandLine;
+import flickerlab.workbench.parts.Field;
+import flickerlab.workbench.parts.Form;
+import flickerlab.workbench.parts.Pickers;
+import flickerlab.workbench.studies.StudyState;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.layout.Region;
+
+/** The forms that bring people's data into a study, keep it safe, or take it out for good. */
+record SessionForms(Desk desk, StudyState study) {
+  Region bringingIn() {
+    return study.protocol().method().obstacleToGaze().isEmpty()
+        ? abreast(merge(), gaze())
+        : abreast(merge(), column());
+  }
+
+  Region safekeeping() {
+    return abreast(backup(), erase());
+  }
+
+  private Region merge() {
+    Form form = new Form();
+    Field other =
+        form.add(Field.path("other", "The other _copy's folder", "", Pickers::folder).required());
+    return card(
+        "Another computer's copy",
+        hint(
+            "Its people's sessions are added here. That copy is not changed, and this can be"
+                + " repeated."),
+        other,
+        form.add(
+            Field.text("--rename", "Rename", "")
+                .hint("Only where two people were given one ID, as in s01=s21.")),
+        button(
+            "Bring in its s_essions",
+            () ->
+                desk.run(
+                    form,
+                    () -> form.asOptionsOf(CommandLine.of("merge", study.folder(), other.path())),
+                    merged ->
+                        "Added " + count(merged.path("trials_added").asInt(), "trial") + ".")),
+        form.problem());
+  }
+
+  private Field person(String title) {
+    List<Map.Entry<String, String>> people =
+        Stream.concat(
+                Stream.of(Map.entry("", "Choose…")),
+                study.sessions().stream()
+                    .map(session -> session.path("subject").asText())
+                    .distinct()
+                    .map(id -> Map.entry(id, id)))
+            .toList();
+    return Field.choice("--subject", title, people, "").required();
+  }
+
+  private Region gaze() {
+    Form form = new Form();
+    Field file =
+        form.add(
+            Field.path("file", "The eye tracker's _file", "", Pickers::file)
+                .required()
+                .hint(
+                    "EyeLink ASC, Tobii Pro Lab, Gazepoint, Pupil Labs, or a table of time,x,y."));
+    return card(
+        "Gaze",
+        file,
+        abreast(
+            form.add(person("_Whose it is")),
+            form.add(
+                Field.text("--offset", "Offset (s)", "")
+                    .hint("Empty to find it from the nine-point checks."))),
+        abreast(
+            form.add(
+                Field.choice(
+                    "--task",
+                    "Task",
+                    List.of(
+                        Map.entry("", "Any"),
+                        Map.entry("follow", "Follow the target"),
+                        Map.entry("free", "View freely")),
+                    "")),
+            form.add(Field.text("--sitting", "Sitting", ""))),
+        form.add(Field.tickBox("--replace", "Replace gaze from another file")),
+        button(
+            "Bring in the ga_ze",
+            () ->
+                desk.run(
+                    form,
+                    () -> form.asOptionsOf(CommandLine.of("gaze", study.folder(), file.path())),
+                    gaze ->
+                        "Brought in gaze for "
+                            + count(gaze.path("sittings").size(), "sitting")
+                            + ".")),
+        form.problem());
+  }
+
+  private Region backup() {
+    Form form = new Form();
+    Field folder =
+        form.add(
+            Field.path("folder", "Back up into the _folder", "", Pickers::folder)
+                .required()
+                .hint("Best on another disk, or on a network drive."));
+    return card(
+        "Back up",
+        hint(
+            "The ratings, the protocol and the sources are copied into a new, dated folder, and"
+                + " checked. Do this after each day of sessions."),
+        folder,
+        button(
+            "_Back up",
+            () ->
+                desk.run(
+                    form,
+                    () -> CommandLine.of("backup", study.folder(), folder.path()),
+                    copy -> "Backed up to " + copy.path("folder").asText() + "."),
+            "accent"),
+        form.problem());
+  }
+
+  private Region erase() {
+    Form form = new Form();
+    return card(
+        "Erase a subject",
+        hint(
+            "For someone who has withdrawn their consent. Backups, exports and other computers'"
+                + " copies still hold their data."),
+        form.add(person("_Whom to erase")),
+        form.add(Field.tickBox("--yes", "I know that this cannot be _undone").required()),
+        button(
+            "_Erase",
+            () ->
+                desk.run(
+                    form,
+                    () -> form.asOptionsOf(CommandLine.of("erase", study.folder())),
+                    erased -> "Erased " + erased.path("subject").asText() + ", and the report."),
+            "danger"),
+        form.problem());
+  }
+}

@@ -1,0 +1,177 @@
+package flickerlab.workbench.parts;
+
+import flickerlab.workbench.commands.WindowWords;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+
+/** One input of a form, with its title, a hint, and room for what is wrong with it. */
+public final class Field extends VBox {
+  private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
+
+  private final String key;
+  private final String title;
+  private final Control control;
+  private final StringProperty value = new SimpleStringProperty("");
+  private final Label hint = Layouts.optionalText("hint");
+  private final Label problem = Layouts.optionalText("problem");
+  private String hintWords = "";
+  private boolean required;
+
+  /**
+   * {@code key} is the flag or the protocol's key that the field stands for. An underscore in the
+   * title marks the letter that, with Alt, goes to it.
+   */
+  private Field(String key, String title, Control control, Node shown) {
+    super(3);
+    this.key = key;
+    this.title = title.replace("_", "");
+    this.control = control;
+    if (!(control instanceof CheckBox)) {
+      Label label = new Label(title);
+      label.setMnemonicParsing(true);
+      label.setLabelFor(control);
+      getChildren().add(label);
+    }
+    getChildren().addAll(shown, problem, hint);
+    value.addListener(changed -> complain(""));
+  }
+
+  public static Field text(String key, String title, String initial) {
+    TextField input = new TextField();
+    return typed(new Field(key, title, input, input), input, initial);
+  }
+
+  /** A path, which can be typed or picked. {@code browse} gives the picked path, if one was. */
+  public static Field path(
+      String key, String title, String initial, Function<Window, Optional<Path>> browse) {
+    TextField input = Layouts.growing(new TextField());
+    Button button =
+        Layouts.button(
+            "Browse…",
+            () ->
+                browse
+                    .apply(input.getScene().getWindow())
+                    .ifPresent(picked -> input.setText(picked.toString())));
+    return typed(new Field(key, title, input, new HBox(6, input, button)), input, initial);
+  }
+
+  private static Field typed(Field field, TextField input, String initial) {
+    input.textProperty().bindBidirectional(field.value);
+    field.set(initial);
+    return field;
+  }
+
+  public static Field tickBox(String key, String title) {
+    CheckBox box = new CheckBox(title);
+    box.setWrapText(true);
+    Field field = new Field(key, title, box, box);
+    box.selectedProperty().addListener(changed -> field.set(box.isSelected() ? "yes" : ""));
+    return field;
+  }
+
+  /** One of some values, each with its words. */
+  public static Field choice(
+      String key, String title, List<Map.Entry<String, String>> options, String initial) {
+    ComboBox<String> box =
+        new ComboBox<>(
+            FXCollections.observableArrayList(options.stream().map(Map.Entry::getValue).toList()));
+    box.setMaxWidth(Double.MAX_VALUE);
+    Field field = new Field(key, title, box, box);
+    box.getSelectionModel()
+        .selectedIndexProperty()
+        .addListener(
+            changed -> field.set(options.get(box.getSelectionModel().getSelectedIndex()).getKey()));
+    box.getSelectionModel()
+        .select(Math.max(0, options.stream().map(Map.Entry::getKey).toList().indexOf(initial)));
+    return field;
+  }
+
+  public Field required() {
+    required = true;
+    return this;
+  }
+
+  public Field hint(String words) {
+    hintWords = words;
+    hint.setText(words);
+    control.setAccessibleHelp(words);
+    return this;
+  }
+
+  public Field onChange(Runnable action) {
+    value.addListener((property, before, now) -> action.run());
+    return this;
+  }
+
+  /** What Enter does in a field that is typed into. */
+  public Field onEnter(Runnable action) {
+    ((TextField) control).setOnAction(event -> action.run());
+    return this;
+  }
+
+  public String key() {
+    return key;
+  }
+
+  public String value() {
+    return value.get().strip();
+  }
+
+  /** The value as a whole path, without the quotes that Windows copies one with. */
+  public Path path() {
+    return Path.of(value().replaceFirst("^\"(.*)\"$", "$1")).toAbsolutePath().normalize();
+  }
+
+  public void set(String text) {
+    value.set(text);
+  }
+
+  public void focus() {
+    control.requestFocus();
+  }
+
+  boolean isTickBox() {
+    return control instanceof CheckBox;
+  }
+
+  boolean isMissing() {
+    return required && value().isEmpty();
+  }
+
+  WindowWords.Input asInput() {
+    return new WindowWords.Input(title, isTickBox(), value());
+  }
+
+  /**
+   * Shows what is wrong, or with the empty text that nothing is. A folded part opens to show it.
+   */
+  public void complain(String words) {
+    problem.setText(words);
+    hint.setText(words.isEmpty() ? hintWords : "");
+    control.pseudoClassStateChanged(DANGER, !words.isEmpty());
+    for (Parent above = getParent(); above != null && !words.isEmpty(); above = above.getParent()) {
+      if (above instanceof TitledPane fold) {
+        fold.setExpanded(true);
+      }
+    }
+  }
+}

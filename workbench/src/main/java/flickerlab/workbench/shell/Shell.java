@@ -1,0 +1,296 @@
+package flickerlab.workbench.shell;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import flickerlab.protocols.ProtocolEdit;
+import flickerlab.workbench.commands.CommandLine;
+import flickerlab.workbench.commands.Host;
+import flickerlab.workbench.commands.Outcome;
+import flickerlab.workbench.commands.WindowWords;
+import flickerlab.workbench.pages.Desk;
+import flickerlab.workbench.pages.Page;
+import flickerlab.workbench.pages.StartPage;
+import flickerlab.workbench.pages.Topic;
+import flickerlab.workbench.parts.Form;
+import flickerlab.workbench.studies.RecentStudies;
+import flickerlab.workbench.studies.StudyState;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+
+/** The workbench's window: the stages at the left, one page, and the bar of the work in hand. */
+public final class Shell implements Desk {
+  private final Host host;
+  private final Consumer<Path> documents;
+  private final RecentStudies recent = RecentStudies.ofThisUser();
+  private final Worker worker;
+  private final Stage stage = new Stage();
+  private final BorderPane frame = new BorderPane();
+  private final ScrollPane body = new ScrollPane();
+  private final BorderPane main = new BorderPane(body);
+  private final Scene scene = new Scene(frame);
+  private final Map<Topic, Page> pages = new EnumMap<>(Topic.class);
+  private final CompletableFuture<Optional<Path>> closed = new CompletableFuture<>();
+  private Optional<StudyState> study = Optional.empty();
+  private Topic topic = Topic.STUDY;
+  private boolean isOtherWindowOpen;
+
+  /** {@code documents} opens a file in the system's own program for it. */
+  public Shell(Host host, Consumer<Path> documents) {
+    this.host = host;
+    this.documents = documents;
+    worker = new Worker(host);
+    body.setFitToWidth(true);
+    body.disableProperty().bind(worker.busy());
+    main.setBottom(worker.bar());
+    frame.setCenter(main);
+    scene
+        .getStylesheets()
+        .add(requireNonNull(Shell.class.getResource("workbench.css")).toExternalForm());
+    scene
+        .focusOwnerProperty()
+        .addListener(
+            (property, before, focused) ->
+                Optional.ofNullable(focused).ifPresent(node -> Scrolling.reveal(node, body)));
+    AccessKeys.install(stage);
+    for (Topic each : Topic.values()) {
+      scene
+          .getAccelerators()
+          .put(KeyCombination.valueOf("Shortcut+" + each.number()), () -> show(each));
+    }
+  }
+
+  /** Opens the window. The result is the study that is open when it closes. */
+  public CompletableFuture<Optional<Path>> show(Optional<Path> first) {
+    Rectangle2D room = Screen.getPrimary().getVisualBounds();
+    stage.setWidth(Math.min(1366, room.getWidth()));
+    stage.setHeight(Math.min(860, room.getHeight()));
+    stage.setX(room.getMinX() + (room.getWidth() - stage.getWidth()) / 2);
+    stage.setY(room.getMinY() + (room.getHeight() - stage.getHeight()) / 2);
+    stage.setScene(scene);
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          close();
+        });
+    scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Q"), this::close);
+    Thread.currentThread()
+        .setUncaughtExceptionHandler(
+            (thread, failure) ->
+                worker.end(
+                    failure instanceof InvalidPathException
+                        ? "That cannot be a file's name: " + failure.getMessage()
+                        : "This is a fault in flickerlab: " + failure));
+    redraw();
+    stage.show();
+    stage.requestFocus();
+    first.ifPresentOrElse(folder -> open(folder, new Form()), () -> host.log().accept("Ready."));
+    return closed;
+  }
+
+  /**
+   * Work in hand is cancelled first. A session or an unsaved track must be ended in its own window.
+   */
+  private void close() {
+    if (isOtherWindowOpen) {
+      return;
+    }
+    leavePage();
+    worker.cancel();
+    worker.readQuietly(
+        () -> true,
+        () -> true,
+        ended -> {
+          worker.shutDown();
+          stage.close();
+          closed.complete(study.map(StudyState::folder));
+        });
+    stage.hide();
+  }
+
+  @Override
+  public void open(Path folder, Form form) {
+    Path whole = folder.toAbsolutePath().normalize();
+    worker.start(
+        () -> {
+          StudyState read = StudyState.read(whole, host);
+          recent.add(whole);
+          return read;
+        },
+        read -> {
+          pages.clear();
+          study = Optional.of(read);
+          topic = read.summary().isPresent() ? Topic.RESULTS : Topic.next(read).where();
+          redraw();
+          worker.end("Opened " + read.name() + ".");
+        },
+        failure -> refuse(form, failure));
+  }
+
+  @Override
+  public void closeStudy() {
+    leavePage();
+    study = Optional.empty();
+    topic = Topic.STUDY;
+    redraw();
+  }
+
+  /** The study is read again, since another program may have changed it. */
+  @Override
+  public void show(Topic wanted) {
+    if (study.isPresent() && !worker.busy().get() && scene.getRoot().equals(frame)) {
+      leavePage();
+      topic = wanted;
+      body.setVvalue(0);
+      reload(() -> host.log().accept("The " + wanted.title() + " page is shown."));
+    }
+  }
+
+  private void leavePage() {
+    pages.values().forEach(Page::leave);
+  }
+
+  @Override
+  public void redraw() {
+    stage.setTitle(study.map(open -> open.name() + " – ").orElse("") + "flickerlab");
+    frame.setLeft(new Sidebar(study, topic, this::show));
+    main.setTop(new Heading(study, topic, this::show));
+    Node page =
+        study
+            .map(open -> pages.computeIfAbsent(topic, each -> each.newPage(this)).build(open))
+            .orElseGet(() -> new StartPage(this, recent.list()).build());
+    VBox padded = new VBox(page);
+    padded.getStyleClass().add("page");
+    body.setContent(padded);
+    body.requestFocus();
+  }
+
+  private void reload(Runnable then) {
+    study.ifPresent(
+        open ->
+            worker.start(
+                () -> StudyState.read(open.folder(), host),
+                read -> {
+                  study = Optional.of(read);
+                  redraw();
+                  then.run();
+                },
+                failure -> {
+                  closeStudy();
+                  refuse(new Form(), failure);
+                }));
+  }
+
+  private WindowWords words(Form form) {
+    return form.words(study.map(open -> open.folder().toString()).orElse(""));
+  }
+
+  private void refuse(Form form, String said) {
+    WindowWords.Message message = words(form).of(said);
+    form.show(message);
+    worker.end("That was not done. " + message.text());
+  }
+
+  @Override
+  public void run(Form form, Supplier<CommandLine> wanted, Function<JsonNode, String> then) {
+    if (worker.busy().get() || !form.isComplete()) {
+      return;
+    }
+    CommandLine command = wanted.get();
+    boolean isSession = command.name().equals("run");
+    leavePage();
+    isOtherWindowOpen = Worker.hasOwnWindow(command);
+    if (isSession) {
+      scene.setRoot(Curtain.duringSession());
+      // A preview's frames would otherwise hold memory that the session needs.
+      System.gc();
+    }
+    worker.run(
+        command,
+        words(form),
+        outcome -> {
+          if (isOtherWindowOpen) {
+            stage.requestFocus();
+          }
+          isOtherWindowOpen = false;
+          Runnable finish =
+              () -> {
+                scene.setRoot(frame);
+                finish(outcome, form, then);
+              };
+          if (isSession && outcome instanceof Outcome.Done) {
+            scene.setRoot(Curtain.afterSession(finish));
+            host.log().accept("The session has ended.");
+          } else {
+            finish.run();
+          }
+        });
+  }
+
+  private void finish(Outcome outcome, Form form, Function<JsonNode, String> then) {
+    if (outcome instanceof Outcome.Failed failed) {
+      refuse(form, failed.message());
+      return;
+    }
+    boolean hadStudy = study.isPresent();
+    String sentence =
+        outcome instanceof Outcome.Done done
+            ? then.apply(done.result())
+            : "Stopped. What was finished is kept, and the same button does the rest.";
+    if (hadStudy) {
+      reload(() -> worker.end(sentence));
+    } else {
+      worker.end(sentence);
+    }
+  }
+
+  @Override
+  public void editProtocol(Form form, UnaryOperator<ProtocolEdit> change) {
+    if (form.isComplete()) {
+      StudyState open = study.orElseThrow();
+      worker.bar().begin("Saving…", "", false);
+      worker.start(
+          () -> {
+            open.editProtocol(change);
+            return true;
+          },
+          saved ->
+              reload(() -> worker.end("Saved in protocol.toml, which can also be edited by hand.")),
+          failure -> refuse(form, failure));
+    }
+  }
+
+  @Override
+  public <T> void read(Form form, String what, Desk.Reading<T> reading, Consumer<T> then) {
+    worker.read(what, reading, then, failure -> refuse(form, failure));
+  }
+
+  @Override
+  public <T> void readQuietly(Supplier<T> reading, BooleanSupplier wanted, Consumer<T> then) {
+    worker.readQuietly(reading, wanted, then);
+  }
+
+  @Override
+  public void showDocument(Path file) {
+    documents.accept(file);
+    worker.end("Asked the system to open " + file + ".");
+  }
+}
