@@ -26,6 +26,7 @@ missing_packages() {
       window-tests)
         command -v Xvfb >/dev/null || echo xvfb
         command -v xdotool >/dev/null || echo xdotool
+        command -v openbox >/dev/null || echo openbox
         # The tests' monitor is a C library, and JavaFX's graphics-card path needs OpenGL.
         command -v cc >/dev/null || echo gcc
         [ -f /usr/include/stdio.h ] || echo libc6-dev

@@ -3,6 +3,7 @@ package flickerlab.app;
 import static java.util.Objects.requireNonNull;
 
 import flickerlab.data.Study;
+import flickerlab.data.files.Scratch;
 import flickerlab.data.records.Source;
 import flickerlab.model.motion.ObjectMotion;
 import flickerlab.pipeline.design.SourceSpeed;
@@ -277,6 +278,7 @@ public final class Add extends Step<Add, Add.Result> {
         "--encode is for generated stimuli, and a source with --distorted clips has none; give one"
             + " or the other");
     try (Study study = Study.openToChange(folder)) {
+      Scratch.deleteAbandoned(folder);
       SourceMaker maker = clip == null ? drawnScene(study) : footage(clip);
       SourceAddition.Added added =
           new SourceAddition(study, new NewSource(name, target, training, maker, encodes), progress)

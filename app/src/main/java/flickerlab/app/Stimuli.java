@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import flickerlab.app.tables.StimulusTables;
 import flickerlab.data.Study;
+import flickerlab.data.files.Scratch;
 import flickerlab.data.records.Encode;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
@@ -67,6 +68,7 @@ public final class Stimuli extends Step<Stimuli, Stimuli.Result> {
   @Override
   Result execute() {
     try (Study study = Study.openToChange(folder)) {
+      Scratch.deleteAbandoned(folder);
       List<StimulusBuild> builds =
           Design.requireSources(study).stream()
               .map(source -> new StimulusBuild(study, source))

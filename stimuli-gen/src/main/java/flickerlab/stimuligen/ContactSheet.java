@@ -1,5 +1,6 @@
 package flickerlab.stimuligen;
 
+import flickerlab.video.Box;
 import flickerlab.video.Region;
 import flickerlab.video.Rgb;
 import flickerlab.video.Size;
@@ -9,6 +10,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -73,15 +75,22 @@ public final class ContactSheet {
     pen.fillRect(0, 0, pen.getFontMetrics().stringWidth(label) + 8, 18);
     pen.setColor(Color.YELLOW);
     pen.drawString(label, 4, 14);
+    region.map(Region::box).ifPresent(box -> outline(pen, box, scale));
+  }
+
+  /** A black edge lets the yellow line show on a pale or a yellow object too. */
+  private static void outline(Graphics2D pen, Box box, double scale) {
+    Rectangle shown =
+        new Rectangle(
+            (int) (scale * box.x()),
+            (int) (scale * box.y()),
+            (int) (scale * box.width()),
+            (int) (scale * box.height()));
+    pen.setColor(Color.BLACK);
+    pen.setStroke(new BasicStroke(4));
+    pen.draw(shown);
+    pen.setColor(Color.YELLOW);
     pen.setStroke(new BasicStroke(2));
-    region
-        .map(Region::box)
-        .ifPresent(
-            box ->
-                pen.drawRect(
-                    (int) (scale * box.x()),
-                    (int) (scale * box.y()),
-                    (int) (scale * box.width()),
-                    (int) (scale * box.height())));
+    pen.draw(shown);
   }
 }

@@ -18,10 +18,11 @@ import java.util.stream.Stream;
 public final class BundledJava {
   /**
    * The character sets are for other labs' tables, and JavaFX and the native libraries need {@code
-   * Unsafe}.
+   * Unsafe}. Where Windows has the Java Access Bridge switched on, AWT cannot start without {@code
+   * jdk.accessibility}.
    */
   private static final String MODULES =
-      "java.desktop,java.logging,java.management,java.naming,java.sql,java.xml,jdk.charsets,jdk.incubator.vector,jdk.unsupported";
+      "java.desktop,java.logging,java.management,java.naming,java.sql,java.xml,jdk.accessibility,jdk.charsets,jdk.incubator.vector,jdk.unsupported";
 
   private BundledJava() {}
 

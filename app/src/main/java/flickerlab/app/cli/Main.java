@@ -41,6 +41,7 @@ public final class Main {
           InitCommand.class,
           AddCommand.class,
           MarkCommand.class,
+          RemoveCommand.class,
           StimuliCommand.class,
           RunCommand.class,
           SimulateCommand.class,

@@ -1,6 +1,7 @@
 package flickerlab.app.window;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -55,6 +56,17 @@ final class VirtualScreen implements AutoCloseable {
               .order(ByteOrder.LITTLE_ENDIAN);
     }
     input = start(new ProcessBuilder("xdotool", "-"));
+  }
+
+  /** Gives windows frames and the focus as a desktop does, and returns once it is ready. */
+  void startWindowManager() throws IOException {
+    Process manager =
+        start(
+            new ProcessBuilder("openbox", "--startup", "echo ready")
+                .redirectError(ProcessBuilder.Redirect.DISCARD));
+    assertThat(manager.inputReader(UTF_8).lines().anyMatch("ready"::equals))
+        .as("the window manager starts")
+        .isTrue();
   }
 
   Process start(ProcessBuilder builder) throws IOException {

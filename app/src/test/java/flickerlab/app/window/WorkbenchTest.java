@@ -60,6 +60,7 @@ class WorkbenchTest {
 
     try (VirtualScreen started = new VirtualScreen(folder, 1366, 768)) {
       screen = started;
+      screen.startWindowManager();
       user = new WorkbenchUser(screen, folder.resolve("log"));
       Process workbench = screen.start(open);
       user.awaitLine("Ready.");
@@ -135,7 +136,7 @@ class WorkbenchTest {
             .findFirst()
             .orElseThrow();
     int top =
-        IntStream.range(60, 300)
+        IntStream.range(80, 300)
             .filter(y -> screen.rgb(255, y) == BACKDROP)
             .findFirst()
             .orElseThrow();

@@ -11,10 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -150,10 +153,27 @@ public final class Scratch implements AutoCloseable {
 
   /** Deletes the scratch folders that killed commands have left in {@code parent}. */
   public static void deleteLeftovers(Path parent) {
+    deleteLeftovers(parent, scratch -> true);
+  }
+
+  private static void deleteLeftovers(Path parent, Predicate<Path> isDue) {
     try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(parent, PREFIX + "*")) {
-      leftovers.forEach(Scratch::delete);
+      for (Path scratch : leftovers) {
+        if (isDue.test(scratch)) {
+          delete(scratch);
+        }
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /**
+   * Deletes only those that are a day old. A newer one may belong to a report that is being made,
+   * which takes no lock.
+   */
+  public static void deleteAbandoned(Path parent) {
+    long dayAgo = Instant.now().minus(Duration.ofDays(1)).toEpochMilli();
+    deleteLeftovers(parent, scratch -> scratch.toFile().lastModified() < dayAgo);
   }
 }

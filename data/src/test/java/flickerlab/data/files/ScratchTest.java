@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,5 +37,20 @@ class ScratchTest {
     }
     assertThat(study.toFile().list()).containsExactly("report");
     assertThat(study.resolve("report").toFile().list()).containsExactly("new.txt");
+  }
+
+  @Test
+  void onlyAScratchFolderThatIsADayOldCountsAsAbandoned() throws IOException {
+    FileTime twoDaysAgo = FileTime.from(Instant.now().minus(Duration.ofDays(2)));
+    Path sources =
+        Files.setLastModifiedTime(Files.createDirectory(study.resolve("sources")), twoDaysAgo);
+    Path old =
+        Files.setLastModifiedTime(Files.createDirectory(study.resolve(".partial-old")), twoDaysAgo);
+    Path inUse = Files.createDirectory(study.resolve(".partial-new"));
+
+    Scratch.deleteAbandoned(study);
+
+    assertThat(old).doesNotExist();
+    assertThat(List.of(sources, inUse)).allMatch(Files::isDirectory);
   }
 }

@@ -30,7 +30,7 @@ public record SourceAddition(Study study, NewSource wanted, Listener progress) {
    * shown.
    */
   public Added run(boolean replace) {
-    Optional<ReplacedSource> replaced = ReplacedSource.named(study, wanted.name(), replace);
+    Optional<DroppedSource> replaced = DroppedSource.replacedBy(study, wanted.name(), replace);
     wanted
         .encodes()
         .keySet()
@@ -72,7 +72,7 @@ public record SourceAddition(Study study, NewSource wanted, Listener progress) {
             supplied.forEach(
                 (qp, path) -> study.clips().put(source, new Encode(qp, scratch.store(path), true)));
           });
-      replaced.ifPresent(ReplacedSource::deleteFiles);
+      replaced.ifPresent(DroppedSource::deleteFiles);
       return new Added(source, made.object());
     }
   }

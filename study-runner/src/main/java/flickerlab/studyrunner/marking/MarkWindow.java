@@ -6,12 +6,14 @@ import flickerlab.studyrunner.clips.Clip;
 import flickerlab.studyrunner.clips.Futures;
 import flickerlab.studyrunner.window.Labels;
 import flickerlab.studyrunner.window.Monitor;
+import flickerlab.studyrunner.window.Stages;
 import flickerlab.studyrunner.window.Toolkit;
 import flickerlab.video.Track;
 import flickerlab.video.VideoException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -25,7 +27,7 @@ import javafx.stage.Stage;
 final class MarkWindow {
   private static final String HELP =
       "Drag to draw the box, or from inside it to move it. ← and → step, with Shift by ten; ↑ and ↓"
-          + " go to key frames.";
+          + " go to key frames, on which a box was drawn.";
 
   private final Source source;
   private final Clip clip;
@@ -56,9 +58,9 @@ final class MarkWindow {
             8,
             6,
             button("Track onward (T)", this::track),
-            button("Interpolate from last key (I)", this::interpolate),
-            button("Absent here (A)", () -> edit.markAbsent(false)),
-            button("Absent onward (Shift+A)", () -> edit.markAbsent(true)),
+            button("Fill in since the last box drawn (I)", this::interpolate),
+            button("Out of view (A)", () -> edit.markAbsent(false)),
+            button("Out of view from here (Shift+A)", () -> edit.markAbsent(true)),
             button("Undo (Z)", edit::undo),
             button("Save (S)", this::save),
             button("Close (Esc)", this::close));
@@ -78,13 +80,9 @@ final class MarkWindow {
         });
     stage.setTitle("flickerlab mark: " + source.name());
     stage.setScene(scene);
-    stage.setX(monitor.bounds().getMinX() + 0.05 * monitor.bounds().getWidth());
-    stage.setY(monitor.bounds().getMinY() + 0.05 * monitor.bounds().getHeight());
-    stage.setWidth(0.9 * monitor.bounds().getWidth());
-    stage.setHeight(0.85 * monitor.bounds().getHeight());
     act(() -> {});
-    stage.show();
-    stage.requestFocus();
+    Rectangle2D room = monitor.bounds();
+    Stages.show(stage, room, 0.9 * room.getWidth(), 0.85 * room.getHeight());
     return closed.whenComplete((result, failure) -> stage.close());
   }
 

@@ -28,7 +28,7 @@ public final class SessionFlow implements Sequence, Programme {
 
   private static final String LOST_MONITOR =
       "Drawing no longer waits for the monitor, so clips would play too fast.\n"
-          + "If this comes again, quit and run the same command, which checks the display anew.";
+          + "If this comes again, quit and resume the session, which checks the display anew.";
 
   private final Protocol protocol;
   private final SessionLog log;

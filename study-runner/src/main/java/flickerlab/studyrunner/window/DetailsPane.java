@@ -26,7 +26,9 @@ final class DetailsPane extends StackPane {
   private final Label untied =
       Labels.styled(
           "caution",
-          "For the experimenter: on this computer, frame timing is not tied to the monitor.");
+          "For the experimenter: this computer is not timing frames by its monitor, so the flicker"
+              + " may be uneven. That will do for a try. Before real subjects, run the timing"
+              + " test.");
   private final CheckBox consent;
   private final Button start;
   private final Protocol.Details words;
@@ -63,6 +65,7 @@ final class DetailsPane extends StackPane {
     Label notice = Labels.styled("caution", words.photosensitivity());
     // The notice must be read whole, so it is never cut short to save room.
     notice.setMinHeight(USE_PREF_SIZE);
+    untied.setMinHeight(USE_PREF_SIZE);
     untied.managedProperty().bind(untied.visibleProperty());
     form.getChildren().addAll(notice, consent, Labels.styled("hint", words.keys()), start, untied);
     setAlignment(Pos.CENTER);

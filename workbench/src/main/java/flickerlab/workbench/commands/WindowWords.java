@@ -22,6 +22,9 @@ public record WindowWords(Map<String, Input> inputs, String study) {
   /** A message, and the key of the field that it belongs beside. */
   public record Message(String text, Optional<String> field) {}
 
+  /** For what is said of no action in particular. */
+  public static final WindowWords WITHOUT_FORM = new WindowWords(Map.of(), "");
+
   private static final Map<String, String> PLACES =
       Map.of(
           "add", "the Sources page",
@@ -30,10 +33,10 @@ public record WindowWords(Map<String, Input> inputs, String study) {
           "run", "the Subjects page",
           "status", "the Subjects page",
           "erase", "“Erase” on the Subjects page",
-          "simulate", "“Add a simulated panel” on the Results page",
+          "simulate", "“Add simulated subjects” on the Results page",
           "report", "“Make the report”",
           "init", "“New study”",
-          "doctor", "“Check this computer” on the Study page");
+          "doctor", "“Test this computer's timing” on the Study page");
 
   /** The folders of a path that starts a message. The file's own name is enough. */
   private static final Pattern FOLDERS =
@@ -102,8 +105,13 @@ public record WindowWords(Map<String, Input> inputs, String study) {
   private String reworded(String message) {
     String text =
         message
-            .replace("'add --scene varied'", "“Draw a scene”")
-            .replace("'simulate --power'", "the command simulate --power")
+            .replace("'add --scene varied'", "“Generate a scene”")
+            .replace("; 'simulate --power' says how many", "")
+            .replace("px/frame", "pixels a frame")
+            .replace("JavaFX draws in software here", "the graphics card is not in use")
+            .replace("after fit_from_seconds", "late enough in the clip")
+            .replace("protocol's primary_rival", "protocol's primary rival")
+            .replace("a session with 'flickerlab", "a session on 'flickerlab")
             .replace("run the command again", "try again")
             .replace("the same command", "the same button")
             .replace("was added with --training", "is for practice")

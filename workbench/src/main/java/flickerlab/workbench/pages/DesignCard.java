@@ -30,7 +30,7 @@ final class DesignCard {
 
   private final Protocol protocol;
   private final List<Row> rows = new ArrayList<>();
-  private final FlowPane conditions = new FlowPane(18, 6);
+  private final FlowPane conditions = new FlowPane(8, 6);
   private final Field goodQp;
 
   private final List<Field> ofPairs = new ArrayList<>();
@@ -79,7 +79,7 @@ final class DesignCard {
     shown.setAlignment(Pos.CENTER_LEFT);
     Button remove =
         button(
-            "×",
+            "Remove",
             () -> {
               rows.remove(row);
               conditions.getChildren().remove(shown);
@@ -112,8 +112,9 @@ final class DesignCard {
         .addAll(
             text("Conditions", "text-bold"),
             hint(
-                "Each source gets a clip for each condition, which switches between the good QP and"
-                    + " a poor one. A higher QP is poorer."),
+                "These start as the standard design, and can be left as they are. Each makes a clip"
+                    + " flicker by switching between the good QP and a poorer one, so many times a"
+                    + " second (Hz). QP is the strength of the compression."),
             conditions,
             button("Add a conditio_n", () -> addRow("", "5"), "small"),
             goodQp);

@@ -6,7 +6,6 @@ import static flickerlab.workbench.parts.Layouts.card;
 import static flickerlab.workbench.parts.Layouts.caution;
 import static flickerlab.workbench.parts.Layouts.hint;
 import static flickerlab.workbench.parts.Layouts.plain;
-import static flickerlab.workbench.parts.Layouts.row;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flickerlab.data.tables.Cells;
@@ -14,9 +13,9 @@ import flickerlab.protocols.Protocol;
 import flickerlab.protocols.ProtocolEdit;
 import flickerlab.studyrunner.window.Monitor;
 import flickerlab.workbench.commands.CommandLine;
+import flickerlab.workbench.commands.WindowWords;
 import flickerlab.workbench.parts.Field;
 import flickerlab.workbench.parts.Form;
-import flickerlab.workbench.parts.Layouts;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -110,12 +109,10 @@ final class DisplayCard {
         new Protocol.Display(pitch(), number(distance), saved.refreshHertz()).pixelsPerDegree();
     worked.setText(
         Double.isFinite(perDegree)
-            ? "That is "
-                + plain(pitch(), 3)
-                + " mm a pixel, and "
+            ? "A degree of the subject's view is then "
                 + plain(perDegree, 0)
-                + " pixels a degree. The model's paper had 56."
-            : "These give the pixels a degree, which the model and the report need.");
+                + " pixels. The analysis allows for that, so no particular value is needed."
+            : "The analysis needs both, to know how large the clips look to the subject.");
   }
 
   ProtocolEdit applyTo(ProtocolEdit edit) {
@@ -140,20 +137,17 @@ final class DisplayCard {
             abreast(width, distance),
             worked,
             abreast(monitor, refresh),
-            row(
-                button(
-                    "_Test the timing",
-                    () ->
-                        desk.run(
-                            test,
-                            () ->
-                                CommandLine.of("doctor", "--display", "--monitor", monitor.value()),
-                            this::found)),
-                button(
-                    "_Check this computer",
-                    () -> desk.run(test, () -> CommandLine.of("doctor"), this::found))),
+            button(
+                "_Test this computer's timing",
+                () ->
+                    desk.run(
+                        test,
+                        () -> CommandLine.of("doctor", "--display", "--monitor", monitor.value()),
+                        this::found)),
             hint(
-                "The timing test fills the screen for ten seconds, and measures the refresh rate."),
+                "Do this on each computer before its first real subject. It fills the screen for"
+                    + " ten seconds, measures the refresh rate, and says whether sessions can run"
+                    + " well here."),
             test.problem());
     memory.findings.forEach(finding -> card.getChildren().add(caution(finding)));
     return card;
@@ -167,12 +161,15 @@ final class DisplayCard {
             .filter(check -> !check.path("ok").asBoolean())
             .map(
                 check ->
-                    "Check of "
-                        + check.path("name").asText()
-                        + ": "
-                        + check.path("found").asText()
-                        + ". "
-                        + check.path("remedy").asText())
+                    check.path("name").asText().equals("timing")
+                        ? check.path("remedy").asText()
+                        : "Check of "
+                            + check.path("name").asText()
+                            + ": "
+                            + check.path("found").asText()
+                            + ". "
+                            + check.path("remedy").asText())
+            .map(finding -> WindowWords.WITHOUT_FORM.of(finding).text())
             .toList();
     JsonNode timing = doctor.path("timing");
     boolean isMeasured = timing.path("refresh_hz").isNumber();
@@ -186,8 +183,8 @@ final class DisplayCard {
             refresh.key(),
             isMeasured ? hertz : refresh.value());
     return (memory.findings.isEmpty()
-            ? "Every check passed."
-            : Layouts.count(memory.findings.size(), "check") + " did not pass.")
+            ? "This computer is fit to run subjects."
+            : "Mend what the Display box lists before real subjects. You can still try things out.")
         + (timing.isObject()
             ? " "
                 + timing.path("late_frames").asInt()

@@ -5,9 +5,13 @@ import static flickerlab.workbench.parts.Layouts.button;
 import static flickerlab.workbench.parts.Layouts.card;
 import static flickerlab.workbench.parts.Layouts.caution;
 import static flickerlab.workbench.parts.Layouts.column;
+import static flickerlab.workbench.parts.Layouts.count;
+import static flickerlab.workbench.parts.Layouts.fold;
 import static flickerlab.workbench.parts.Layouts.growing;
 import static flickerlab.workbench.parts.Layouts.hint;
+import static flickerlab.workbench.parts.Layouts.plain;
 import static flickerlab.workbench.parts.Layouts.row;
+import static flickerlab.workbench.parts.Layouts.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flickerlab.protocols.Protocol;
@@ -28,7 +32,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.scene.control.Label;
-import javafx.scene.control.TitledPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
@@ -49,6 +52,7 @@ final class FootageForm {
       Desk desk,
       StudyState study,
       FootagePreview footage,
+      int clipsWaiting,
       Function<JsonNode, String> onAdded,
       Runnable onBack) {
     boolean needsObject = study.protocol().method().needsObject();
@@ -72,13 +76,11 @@ final class FootageForm {
                 rate(study.protocol(), footage)),
             abreast(
                 resize(footage),
-                form.add(Field.text("--crop", "Cro_p", "").hint("x,y,width,height")),
-                form.add(Field.text("--box", "_Object's box", "").hint("x,y,width,height"))),
-            abreast(
-                form.add(
-                    Field.tickBox("--training", "Practice onl_y")
-                        .hint("Subjects practise on it first, and it is left out of the results.")),
-                form.add(Field.tickBox("--replace", "Replace the source of this name"))));
+                form.add(Field.text("--crop", "Cro_p", "").hint("Optional.")),
+                form.add(Field.text("--box", "_Object's box", "").hint("Drag on the picture."))),
+            form.add(
+                Field.tickBox(
+                    "--training", "Practice onl_y: shown first, and left out of the results")));
     if (study.protocol().method().takesOwnClips()) {
       fields.getChildren().add(ownClips());
     }
@@ -89,7 +91,14 @@ final class FootageForm {
         .addAll(
             rarelyNeeded(),
             form.problem(),
-            row(button("_Add the source", add, "accent"), button("_Back", onBack)));
+            row(
+                button("_Add the source", add, "accent"),
+                button("_Back", onBack),
+                growing(
+                    hint(
+                        needsObject
+                            ? "It is read, tracked and measured, in about a minute."
+                            : ""))));
     form.alsoNames("--distorted", "Your own distorted clips");
     picture = new FootagePicture(desk, footage, form, needsObject);
     VideoFormat format = footage.format();
@@ -100,8 +109,25 @@ final class FootageForm {
                 + format.size()
                 + " at "
                 + format.rate()
-                + " fps",
-            caution(footage.damage().map(damage -> damage + ".").orElse("")),
+                + " fps"
+                + (clipsWaiting == 0
+                    ? ""
+                    : "  ·  " + count(clipsWaiting, "more clip") + " after this one"),
+            caution(
+                footage
+                    .damage()
+                    .map(
+                        damage ->
+                            damage.replace(footage.file().toString(), "This clip")
+                                + ". It can still be used, if the part that you keep looks right"
+                                + " when you play it.")
+                    .orElse("")),
+            text(
+                needsObject
+                    ? "Drag a box closely around the object that subjects will follow, say under"
+                          + " “Target” what it is, and press “Add the source”. Choose an object"
+                          + " that stays large and in view. If you trim or crop, do that first."
+                    : "Trim or crop the clip if you wish, and press “Add the source”."),
             abreast(picture.build(), fields));
   }
 
@@ -115,9 +141,12 @@ final class FootageForm {
 
   private Field frames(FootagePreview footage) {
     int usual = (int) Math.round(USUAL_SECONDS * footage.format().rate().nominal());
+    boolean isLong = footage.frames() > 1.5 * usual;
     return form.add(
-        Field.text("--frames", "Fra_mes to keep", footage.frames() > 1.5 * usual ? "" + usual : "")
-            .hint("Empty for all the rest."));
+        Field.text("--frames", "Fra_mes to keep", isLong ? "" + usual : "")
+            .hint(
+                (isLong ? "Set to " + USUAL_SECONDS + " s, the usual length. " : "")
+                    + "Empty keeps all."));
   }
 
   private Field rate(Protocol protocol, FootagePreview footage) {
@@ -130,8 +159,14 @@ final class FootageForm {
         Field.text("--fps", "Frame _rate", suits ? "" : "" + USUAL_RATE)
             .hint(
                 suits
-                    ? "Empty for its own."
-                    : own + " fps does not suit the design. Another changes the clip's speed."));
+                    ? "Empty keeps the clip's."
+                    : "The flicker cannot be timed at "
+                        + own
+                        + ". At "
+                        + USUAL_RATE
+                        + " it plays at "
+                        + plain(100 * USUAL_RATE / own.perSecond(), 0)
+                        + "% of its speed."));
   }
 
   private Field resize(FootagePreview footage) {
@@ -146,7 +181,7 @@ final class FootageForm {
                 fit >= 1
                     ? ""
                     : ((int) (fit * own.width()) & ~1) + "x" + ((int) (fit * own.height()) & ~1))
-            .hint(fit >= 1 ? "Such as 1280x720." : "It is larger than this screen."));
+            .hint(fit >= 1 ? "Optional, as in 1280x720." : "Set so that it fits this screen."));
   }
 
   private Region ownClips() {
@@ -156,7 +191,7 @@ final class FootageForm {
             "Your own distorted clips…",
             () -> {
               ownClips.clear();
-              ownClips.addAll(Pickers.files(picked.getScene().getWindow()));
+              ownClips.addAll(Pickers.clips(picked.getScene().getWindow()));
               picked.setText(
                   ownClips.isEmpty()
                       ? "None."
@@ -168,21 +203,14 @@ final class FootageForm {
   }
 
   private Region rarelyNeeded() {
-    TitledPane more =
-        new TitledPane(
-            "More",
-            column(
-                form.add(
-                    Field.tickBox("--deinterlace", "Remove the combing of interlaced footage")),
-                form.add(Field.tickBox("--tone-map", "Convert HDR for an ordinary monitor")),
-                abreast(
-                    form.add(
-                        Field.path("--roi", "A file of the object's boxes", "", Pickers::file)),
-                    form.add(Field.text("--object", "The object's ID in it", "")))));
-    more.setExpanded(false);
-    more.setAnimated(false);
-    more.getStyleClass().add("dense");
-    return more;
+    return fold(
+        "Rarely needed",
+        form.add(Field.tickBox("--replace", "Replace an earlier source that has this name")),
+        form.add(Field.tickBox("--deinterlace", "Remove the combing of interlaced footage")),
+        form.add(Field.tickBox("--tone-map", "Convert HDR for an ordinary monitor")),
+        abreast(
+            form.add(Field.path("--roi", "A file of the object's boxes", "", Pickers::file)),
+            form.add(Field.text("--object", "The object's ID in it", ""))));
   }
 
   private CommandLine command(StudyState study, FootagePreview footage) {

@@ -5,7 +5,6 @@ import static flickerlab.workbench.parts.Layouts.column;
 import static flickerlab.workbench.parts.Layouts.growing;
 import static flickerlab.workbench.parts.Layouts.hint;
 import static flickerlab.workbench.parts.Layouts.row;
-import static flickerlab.workbench.parts.Layouts.text;
 
 import flickerlab.studyrunner.clips.Picture;
 import flickerlab.studyrunner.marking.BoxPicture;
@@ -19,6 +18,11 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.KeyValue;
+import javafx.animation.Timeline;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.Slider;
@@ -26,12 +30,15 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
 
 /**
  * A clip's picture, on which it is trimmed and cropped and its object is boxed. It fills in a
  * form's fields.
  */
 final class FootagePicture {
+  private static final String PLAY = "P_lay";
+
   private final Desk desk;
   private final FootagePreview footage;
   private final Field start;
@@ -42,9 +49,10 @@ final class FootagePicture {
   private final BoxPicture picture = new BoxPicture(this::dragged);
   private final Slider position;
   private final Label place = hint("");
-  private final Label instruction = text("");
-  private final RadioButton boxes = new RadioButton("Bo_x the object");
-  private final RadioButton crops = new RadioButton("_Crop");
+  private final RadioButton boxes = new RadioButton("the object's bo_x");
+  private final RadioButton crops = new RadioButton("the _crop");
+  private final Button play = button(PLAY, this::playOrStop);
+  private final Timeline playing = new Timeline();
   private Picture shown;
 
   /** The frame whose full picture is being decoded, or 0 if none is wanted. */
@@ -80,7 +88,14 @@ final class FootagePicture {
     Stream.of(frames, resize, crop, box).forEach(field -> field.onChange(this::draw));
     picture.addEventFilter(
         MouseEvent.MOUSE_PRESSED,
-        event -> position.setValue(boxes.isSelected() ? firstKept() : frame()));
+        event -> {
+          playing.stop();
+          position.setValue(boxes.isSelected() ? firstKept() : frame());
+        });
+    playing
+        .statusProperty()
+        .addListener((property, before, now) -> play.setText(isPlaying() ? "Stop p_laying" : PLAY));
+    playing.setOnFinished(event -> position.setValue(firstKept()));
     goTo(1);
   }
 
@@ -89,14 +104,14 @@ final class FootagePicture {
     screen.getStyleClass().add("screen");
     screen.setPrefHeight(360);
     return column(
-        row(new Label("Drag to"), boxes, crops),
+        row(new Label("Dragging draws"), boxes, crops),
         screen,
         position,
         row(
+            play,
             button("_Start here", this::startHere),
             button("_End here", () -> frames.set("" + Math.max(1, frame() - firstKept() + 1))),
-            growing(place)),
-        instruction);
+            growing(place)));
   }
 
   private void startHere() {
@@ -105,7 +120,31 @@ final class FootagePicture {
     frames.set(last >= frame() ? "" + (last - frame() + 1) : "");
   }
 
+  /** Runs through the kept frames, as thumbnails. */
+  private void playOrStop() {
+    if (isPlaying()) {
+      playing.stop();
+      goTo(frame());
+      return;
+    }
+    int first = firstKept();
+    int last = Math.max(first + 1, lastKept());
+    playing
+        .getKeyFrames()
+        .setAll(
+            new KeyFrame(Duration.ZERO, new KeyValue(position.valueProperty(), first)),
+            new KeyFrame(
+                Duration.seconds((last - first) / footage.format().rate().perSecond()),
+                new KeyValue(position.valueProperty(), last)));
+    playing.playFromStart();
+  }
+
+  private boolean isPlaying() {
+    return playing.getStatus() == Animation.Status.RUNNING;
+  }
+
   void stopReading() {
+    playing.stop();
     wantedFrame = 0;
   }
 
@@ -148,6 +187,9 @@ final class FootagePicture {
     wantedFrame = frame;
     shown = footage.near(frame);
     draw();
+    if (isPlaying()) {
+      return;
+    }
     BooleanSupplier wanted = () -> wantedFrame == frame;
     desk.readQuietly(
         () -> footage.exactly(frame, wanted),
@@ -175,11 +217,6 @@ final class FootagePicture {
             + " to "
             + lastKept()
             + " are kept.");
-    instruction.setText(
-        boxes.isSelected()
-            ? "Trim and crop first. Then drag a box closely around the object on the first kept"
-                + " frame; it is tracked from there."
-            : "Drag over the part of the picture to keep.");
   }
 
   private void dragged(Box drawn) {

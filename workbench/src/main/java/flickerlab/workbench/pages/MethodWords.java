@@ -11,8 +11,8 @@ record MethodWords(String title, String explanation) {
           public MethodWords continuous() {
             return new MethodWords(
                 "Continuous rating",
-                "Subjects follow an object and move a slider throughout each clip. Only this method"
-                    + " fits the flicker model.");
+                "Choose this for a study of how motion hides flicker. Subjects follow an object,"
+                    + " and move a slider throughout each clip.");
           }
 
           @Override

@@ -22,6 +22,7 @@ import flickerlab.workbench.studies.StudyState;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -33,8 +34,8 @@ import javafx.scene.layout.VBox;
 final class ResultsPage implements Page {
   private static final List<Map.Entry<String, String>> RIVALS =
       List.of(
-          Map.entry("psnr,ssim", "PSNR and SSIM: quick"),
-          Map.entry("all", "Every metric: some minutes a source, the first time"));
+          Map.entry("psnr,ssim", "Two simple quality metrics (PSNR, SSIM): quick"),
+          Map.entry("all", "Every metric, with MOVIE: minutes a source"));
 
   private final Desk desk;
   private String rivals = "";
@@ -50,7 +51,12 @@ final class ResultsPage implements Page {
         .summary()
         .ifPresentOrElse(
             summary -> page.getChildren().addAll(findings(study, summary)),
-            () -> page.getChildren().add(rehearsal(study)));
+            () ->
+                page.getChildren()
+                    .add(
+                        study.hasReport()
+                            ? hint("Make the report again to see its verdicts here.")
+                            : withoutReport(study)));
     page.getChildren().add(export(study));
     return page;
   }
@@ -67,56 +73,65 @@ final class ResultsPage implements Page {
                     form,
                     () -> form.asOptionsOf(CommandLine.of("report", study.folder())),
                     report -> "The report is made."),
-            study.hasCurrentReport() ? "button" : "accent");
+            hasRatings(study) && !study.hasCurrentReport() ? "accent" : "button");
     make.setDisable(study.status().path("sessions").isEmpty());
     Button open =
         button(
             "_Open the report",
-            () -> desk.showDocument(study.folder().resolve("report/index.html")),
+            () -> desk.showDocument(study.report()),
             study.hasCurrentReport() ? "accent" : "button");
-    open.setDisable(study.summary().isEmpty());
-    HBox row =
-        row(
-            compared,
-            make,
-            open,
-            growing(
-                form.add(Field.tickBox("--no-screening", "_Keep subjects who fail screening"))));
+    open.setDisable(!study.hasReport());
+    Field keep =
+        form.add(Field.tickBox("--no-screening", "_Keep subjects whose ratings look unreliable"));
+
+    keep.setPadding(new Insets(0, 0, 6, 0));
+    HBox row = row(compared, make, open, growing(keep));
     row.setAlignment(Pos.BOTTOM_LEFT);
     return column(
         row,
         form.problem(),
         caution(
-            study.summary().isPresent() && !study.hasCurrentReport()
+            study.hasReport() && !study.hasCurrentReport()
                 ? "The study has changed since this report was made."
                 : ""));
   }
 
-  private Region rehearsal(StudyState study) {
+  private static boolean hasRatings(StudyState study) {
+    return study.sessions().isEmpty()
+        ? study.simulatedSubjects() > 0
+        : study.finishedSessions() > 0;
+  }
+
+  private Region withoutReport(StudyState study) {
+    if (hasRatings(study)) {
+      return card("No report yet", hint("Press “Make the report”."));
+    }
+    if (!study.sessions().isEmpty()) {
+      return card(
+          "No report yet", hint("Nobody has finished a session. Resume one on the Subjects page."));
+    }
     Form form = new Form();
     Button simulate =
         button(
-            "Add a _simulated panel",
+            "Add _simulated subjects",
             () ->
                 desk.run(
                     form,
                     () -> CommandLine.of("simulate", study.folder(), "--replace"),
-                    added -> "A simulated panel is added. Now make the report."));
-    simulate.setDisable(!study.canRunSubjects() || !study.sessions().isEmpty());
+                    added -> "Simulated subjects are added. Now make the report."));
+    simulate.setDisable(!study.canRunSubjects());
     return card(
         "No report yet",
         hint(
-            study.status().path("sessions").isEmpty()
-                ? "A report needs ratings. To see what yours will look like, build the stimuli and"
-                      + " add a simulated panel. It is marked as such, and drops out once a person"
-                      + " has rated."
-                : "Press “Make the report”."),
+            "A report needs ratings. To see what yours will look like, build the stimuli and add"
+                + " simulated subjects. They are marked as such, and drop out once a person has"
+                + " rated."),
         simulate,
         form.problem());
   }
 
   private static List<Node> findings(StudyState study, JsonNode summary) {
-    WindowWords words = new WindowWords(Map.of(), "");
+    WindowWords words = WindowWords.WITHOUT_FORM;
     VBox verdicts =
         card(
             "Verdicts",

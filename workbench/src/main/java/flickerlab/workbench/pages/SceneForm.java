@@ -36,24 +36,26 @@ final class SceneForm {
     Field name =
         form.add(Field.text("--name", "_Name", "scene-" + (study.sources().size() + 1)).required());
     return card(
-        "Draw a scene",
-        hint("One object moves over a still background, at the speeds that the model's fit needs."),
+        "Generate a scene",
+        hint(
+            "flickerlab makes a clip in which a ball moves over a still background, at the speeds"
+                + " that the analysis needs. Every field can be left as it is."),
         abreast(name, form.add(Field.choice("--scene", "_Scene", SCENES, ""))),
         abreast(
             form.add(Field.text("--size", "Si_ze", "1280x720")),
             form.add(
                 Field.text("--speeds", "S_peeds", "")
                     .hint(
-                        "Seconds and pixels a frame, such as 0:0,5:0,8:16. Empty for the scene's"
-                            + " own."))),
+                        "Optional. 0:0,5:0,8:16 rests until 5 s, and reaches 16 pixels a frame at 8"
+                            + " s."))),
         form.add(
             Field.path("--background", "Back_ground", "", Pickers::file)
                 .hint(
-                    "A picture of your own; or lawn, brick-wall, hills, pebbles or water. Empty for"
-                        + " the scene's own.")),
+                    "Optional: a picture of your own, or lawn, brick-wall, hills, pebbles or"
+                        + " water.")),
         row(
             form.add(Field.tickBox("--training", "Practice onl_y")),
-            form.add(Field.tickBox("--replace", "Replace the source of this name"))),
+            form.add(Field.tickBox("--replace", "Replace an earlier source that has this name"))),
         form.problem(),
         row(
             button(

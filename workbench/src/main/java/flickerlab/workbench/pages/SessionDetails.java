@@ -34,7 +34,7 @@ import javafx.scene.layout.VBox;
 final class SessionDetails {
   private final Desk desk;
   private final StudyState study;
-  private final VBox ratings = column(hint("Choose a session to see its ratings."));
+  private final VBox ratings = column(hint("A session's ratings show here."));
   private final Label flags = text("");
 
   SessionDetails(Desk desk, StudyState study) {
@@ -72,7 +72,7 @@ final class SessionDetails {
   }
 
   Region build() {
-    WindowWords words = new WindowWords(Map.of(), "");
+    WindowWords words = WindowWords.WITHOUT_FORM;
     List<String> all = StudyState.texts(study.status().path("flags"));
     flags.setText(
         all.isEmpty()
@@ -87,8 +87,18 @@ final class SessionDetails {
                 () -> study.trialsOf(session),
                 () -> table.selected().equals(Optional.of(session)),
                 this::show));
+    table.getSelectionModel().selectLast();
     return abreast(
-        column(table, card("Flags", flags)), card("Ratings as they were given", ratings));
+        column(
+            table,
+            card(
+                "Flags",
+                flags,
+                hint(
+                    "Every rating is kept. A flag is something to mend before the next subject, or"
+                        + " to mention when you publish. For timing, use the test on the Study"
+                        + " page."))),
+        card("Ratings as they were given", ratings));
   }
 
   private void show(List<Trial> trials) {

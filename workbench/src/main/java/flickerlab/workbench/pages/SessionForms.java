@@ -36,14 +36,15 @@ record SessionForms(Desk desk, StudyState study) {
     return card(
         "Another computer's copy",
         hint(
-            "Its people's sessions are added here. That copy is not changed, and this can be"
-                + " repeated."),
+            "Only if a copy of this study has run subjects on a second computer. Their sessions are"
+                + " added to this one. The copy is not changed, and this can be repeated."),
         other,
         form.add(
             Field.text("--rename", "Rename", "")
-                .hint("Only where two people were given one ID, as in s01=s21.")),
+                .hint(
+                    "Only if two people got the same ID: s01=s21 imports the copy's s01 as s21.")),
         button(
-            "Bring in its s_essions",
+            "Import its s_essions",
             () ->
                 desk.run(
                     form,
@@ -75,12 +76,14 @@ record SessionForms(Desk desk, StudyState study) {
                     "EyeLink ASC, Tobii Pro Lab, Gazepoint, Pupil Labs, or a table of time,x,y."));
     return card(
         "Gaze",
+        hint("Only if an eye tracker recorded the session."),
         file,
         abreast(
             form.add(person("_Whose it is")),
             form.add(
                 Field.text("--offset", "Offset (s)", "")
-                    .hint("Empty to find it from the nine-point checks."))),
+                    .hint(
+                        "Between the two clocks. Empty finds it from the session's jumping dot."))),
         abreast(
             form.add(
                 Field.choice(
@@ -91,16 +94,18 @@ record SessionForms(Desk desk, StudyState study) {
                         Map.entry("follow", "Follow the target"),
                         Map.entry("free", "View freely")),
                     "")),
-            form.add(Field.text("--sitting", "Sitting", ""))),
+            form.add(
+                Field.text("--sitting", "Sitting", "")
+                    .hint("Optional: 2 is after the first resume."))),
         form.add(Field.tickBox("--replace", "Replace gaze from another file")),
         button(
-            "Bring in the ga_ze",
+            "Import the ga_ze",
             () ->
                 desk.run(
                     form,
                     () -> form.asOptionsOf(CommandLine.of("gaze", study.folder(), file.path())),
                     gaze ->
-                        "Brought in gaze for "
+                        "Imported gaze for "
                             + count(gaze.path("sittings").size(), "sitting")
                             + ".")),
         form.problem());
@@ -135,8 +140,8 @@ record SessionForms(Desk desk, StudyState study) {
     return card(
         "Erase a subject",
         hint(
-            "For someone who has withdrawn their consent. Backups, exports and other computers'"
-                + " copies still hold their data."),
+            "For someone who has withdrawn their consent, or for your own try. Backups, exports and"
+                + " other computers' copies still hold their data."),
         form.add(person("_Whom to erase")),
         form.add(Field.tickBox("--yes", "I know that this cannot be _undone").required()),
         button(

@@ -8,6 +8,7 @@ import static flickerlab.workbench.parts.Layouts.column;
 import static flickerlab.workbench.parts.Layouts.growing;
 import static flickerlab.workbench.parts.Layouts.hint;
 import static flickerlab.workbench.parts.Layouts.row;
+import static flickerlab.workbench.parts.Layouts.text;
 
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
@@ -57,16 +58,22 @@ final class StimuliPage implements Page {
                     + " to build, which takes a minute or two for each source. Cancelling keeps the"
                     + " sources that are done.";
     return column(
-        card("The clips that subjects see", row(build, growing(hint(state))), building.problem()),
+        card(
+            "The clips that subjects see",
+            text(
+                "Each source gives one stimulus for each condition, and a reference that does not"
+                    + " flicker."),
+            row(build, growing(hint(state))),
+            building.problem()),
         preview(study));
   }
 
   private Region preview(StudyState study) {
     Form form = new Form();
     TextTable<Stimulus> table =
-        new TextTable<>(study.stimuli(), 12, "None are built yet.")
+        new TextTable<>(study.stimuli(), 12, "They are listed here when the build has ended.")
             .column("Source", stimulus -> stimulus.source().name())
-            .column("Clip", Stimulus::treatment);
+            .column("Stimulus", Stimulus::treatment);
     table.getSelectionModel().selectFirst();
     Button play =
         button("_Play", () -> table.selected().ifPresent(stimulus -> play(study, stimulus, form)));

@@ -26,22 +26,22 @@ final class StudyPage implements Page {
     Form form = new Form();
     DisplayCard screen = new DisplayCard(desk, form, study.protocol().display(), display);
     DesignCard design = new DesignCard(form, study.protocol());
-    Runnable save = () -> desk.editProtocol(form, edit -> design.applyTo(screen.applyTo(edit)));
+    TextsCard texts = new TextsCard(study.protocol());
+    Runnable save =
+        () -> desk.editProtocol(form, edit -> texts.applyTo(design.applyTo(screen.applyTo(edit))));
     return column(
         caution(
             study.sessions().isEmpty()
                 ? ""
                 : "People have rated already. Their sessions keep the design that they began with,"
-                      + " and a change applies to new ones."),
+                    + " and a change applies to new ones."),
         abreast(screen.build(save), design.build()),
+        texts.build(),
         form.problem(),
         row(
             button("_Save", save, "accent"),
             button("Show the study's _folder", () -> desk.showDocument(study.folder())),
             button("Open _another study", desk::closeStudy),
-            growing(
-                hint(
-                    "Other settings, such as the texts that subjects read, are in protocol.toml in"
-                        + " that folder."))));
+            growing(hint("Rarer settings are in the text file protocol.toml, in that folder."))));
   }
 }

@@ -9,6 +9,7 @@ import static flickerlab.workbench.parts.Layouts.count;
 import static flickerlab.workbench.parts.Layouts.growing;
 import static flickerlab.workbench.parts.Layouts.hint;
 import static flickerlab.workbench.parts.Layouts.row;
+import static flickerlab.workbench.parts.Layouts.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flickerlab.workbench.commands.CommandLine;
@@ -17,7 +18,6 @@ import flickerlab.workbench.parts.Form;
 import flickerlab.workbench.parts.TextTable;
 import flickerlab.workbench.studies.StudyState;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -53,7 +53,7 @@ final class SubjectsPage implements Page {
     // The tabs are only headings, since a TabPane cannot find the height of words that wrap.
     TabPane tabs =
         new TabPane(
-            Stream.of("Run", "Flags and traces", "Bring in", "Back up or erase")
+            Stream.of("Run", "Flags and traces", "Import", "Back up or erase")
                 .map(Tab::new)
                 .toArray(Tab[]::new));
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
@@ -73,14 +73,14 @@ final class SubjectsPage implements Page {
     Form form = new Form();
     Field subject =
         form.add(
-            Field.text("--subject", "Subject _ID", freeId(study))
+            Field.text("--subject", "Subject _ID", study.freeSubjectId())
                 .required()
                 .hint("A code, and not a name. An unfinished session of this ID is resumed."));
     Field screen = form.add(DisplayCard.monitorField("--monitor", monitor));
     screen.onChange(() -> monitor = Integer.parseInt(screen.value()));
     VBox card =
         card(
-            "Next subject",
+            "New subject",
             subject,
             study.protocol().method().tasks().size() < 2
                 ? screen
@@ -88,12 +88,13 @@ final class SubjectsPage implements Page {
                     screen,
                     form.add(
                         Field.choice(
-                            "--task",
-                            "_Task",
-                            List.of(
-                                Map.entry("follow", "Follow the target"),
-                                Map.entry("free", "View freely")),
-                            ""))));
+                                "--task",
+                                "_Task",
+                                List.of(
+                                    Map.entry("follow", "Follow the target"),
+                                    Map.entry("free", "View freely")),
+                                "")
+                            .hint("Following is the usual task."))));
     Button start =
         button(
             "_Start the session",
@@ -102,7 +103,7 @@ final class SubjectsPage implements Page {
                     form,
                     () -> form.asOptionsOf(CommandLine.of("run", study.folder())),
                     SubjectsPage::describe),
-            "accent",
+            study.unfinishedSession().isEmpty() ? "accent" : "button",
             "large");
     start.setDisable(
         !study.canRunSubjects() && study.finishedSessions() == study.sessions().size());
@@ -113,8 +114,12 @@ final class SubjectsPage implements Page {
     card.getChildren()
         .addAll(
             form.add(
-                Field.tickBox("--override", "_Go on if a display check fails")
-                    .hint("The study records that, and the report says so.")),
+                Field.tickBox(
+                        "--override", "_Go on even if the screen's size or timing is found wrong")
+                    .hint("Usually left off. The report says if it was needed.")),
+            text(
+                "Fill in the first screen together with the subject, and then hand them the"
+                    + " mouse."),
             caution(
                 study.lacksDisplay()
                     ? "Your screen's width and the viewing distance are not entered on the Study"
@@ -132,18 +137,6 @@ final class SubjectsPage implements Page {
     return card;
   }
 
-  /** The first ID of the form s01 after the highest that the study has. */
-  private static String freeId(StudyState study) {
-    int highest =
-        study.sessions().stream()
-            .map(session -> session.path("subject").asText())
-            .filter(id -> id.matches("s\\d{1,6}"))
-            .mapToInt(id -> Integer.parseInt(id.substring(1)))
-            .max()
-            .orElse(0);
-    return String.format(Locale.ROOT, "s%02d", highest + 1);
-  }
-
   private static String describe(JsonNode session) {
     return session.path("trials").asInt() == 0
         ? "The session was closed before it began."
@@ -154,16 +147,12 @@ final class SubjectsPage implements Page {
             + " of "
             + session.path("trials").asInt()
             + " trials."
-            + (session.path("flags").isEmpty()
-                ? ""
-                : " See “Flags and traces” for "
-                    + count(session.path("flags").size(), "flag")
-                    + ".");
+            + (session.path("flags").isEmpty() ? "" : " There is more under “Flags and traces”.");
   }
 
   private Region sessions(StudyState study) {
     Form form = new Form();
-    Field override = form.add(Field.tickBox("--override", "Resume even if a display check fails"));
+    Field override = form.add(Field.tickBox("--override", "Even if the screen is found wrong"));
     TextTable<JsonNode> table = SessionDetails.table(study, 8);
     Button resume =
         button(
@@ -184,17 +173,20 @@ final class SubjectsPage implements Page {
                                                 session.path("task").asText(),
                                                 "--monitor",
                                                 monitor)),
-                                SubjectsPage::describe)));
+                                SubjectsPage::describe)),
+            "accent");
     resume.setDisable(true);
     override.disableProperty().bind(resume.disableProperty());
     table.onSelect(session -> resume.setDisable(session.path("finished").asBoolean()));
-    study.sessions().stream()
-        .filter(session -> !session.path("finished").asBoolean())
-        .reduce((earlier, later) -> later)
-        .ifPresent(table.getSelectionModel()::select);
+    study.unfinishedSession().ifPresent(table.getSelectionModel()::select);
     return card(
         "Sessions",
         table,
+        hint(
+            (study.protocol().method().tasks().size() > 1
+                    ? "Lag is the subject's reaction time. "
+                    : "")
+                + "Late counts the frames that were not shown on time."),
         row(resume, growing(override)),
         form.problem(),
         hint(

@@ -67,7 +67,7 @@ public enum Topic {
               ? "Nobody yet"
               : study.finishedSessions() + " of " + study.sessions().size() + " finished";
       case RESULTS ->
-          study.summary().isEmpty()
+          !study.hasReport()
               ? "No report yet"
               : study.hasCurrentReport() ? "Report is ready" : "Report is out of date";
     };
@@ -83,7 +83,17 @@ public enum Topic {
       case "mark" -> new Next(SOURCES, "Mark the object in each source that has none.");
       case "stimuli" -> new Next(STIMULI, "Once all your sources are added, build the stimuli.");
       case "report" -> new Next(RESULTS, "Run more subjects, or make the report.");
-      default -> new Next(SUBJECTS, "Run a subject.");
+      default ->
+          new Next(
+              SUBJECTS,
+              study
+                  .unfinishedSession()
+                  .map(
+                      session ->
+                          "Resume "
+                              + session.path("subject").asText()
+                              + ", who has not finished, or run a new subject.")
+                  .orElse("Run a subject."));
     };
   }
 }

@@ -9,6 +9,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.TitledPane;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
@@ -22,6 +23,7 @@ import javafx.scene.layout.VBox;
  */
 public final class Layouts {
   private static final int GAP = 12;
+  private static final int PICTURE_WIDTH = 1100;
 
   private Layouts() {}
 
@@ -69,6 +71,7 @@ public final class Layouts {
   public static HBox row(Node... nodes) {
     HBox row = new HBox(GAP, nodes);
     row.setAlignment(Pos.CENTER_LEFT);
+    row.setFillHeight(false);
     return row;
   }
 
@@ -97,9 +100,18 @@ public final class Layouts {
     return card;
   }
 
+  /** Parts that stay folded away under a title until it is pressed. */
+  public static Region fold(String title, Node... nodes) {
+    TitledPane fold = new TitledPane(title, column(nodes));
+    fold.setExpanded(false);
+    fold.setAnimated(false);
+    fold.getStyleClass().add("dense");
+    return fold;
+  }
+
   /** A picture from a file, as wide as there is room for. It takes none if the file is missing. */
   public static Region picture(Path file, String description) {
-    ImageView view = new ImageView(Files.exists(file) ? new Image(file.toUri().toString()) : null);
+    ImageView view = new ImageView(Files.exists(file) ? reduced(file) : null);
     view.setPreserveRatio(true);
     view.setAccessibleText(description);
     Pane pane =
@@ -128,6 +140,14 @@ public final class Layouts {
     pane.setMinSize(0, Region.USE_PREF_SIZE);
     pane.setPrefWidth(1);
     return pane;
+  }
+
+  /**
+   * An {@link ImageView} skips pixels when it reduces by more than half, which garbles a figure's
+   * letters.
+   */
+  private static Image reduced(Path file) {
+    return new Image(file.toUri().toString(), PICTURE_WIDTH, 0, true, true);
   }
 
   public static String count(long count, String noun) {

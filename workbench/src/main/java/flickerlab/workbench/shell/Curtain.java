@@ -15,14 +15,14 @@ final class Curtain {
   private Curtain() {}
 
   static Parent duringSession() {
-    return of(new Label("A session is running."));
+    return of(new Label("The session opens in its own window, which takes a few seconds."));
   }
 
   /** It stays until the experimenter is back, since the subject is still in front of the screen. */
   static Parent afterSession(Runnable onBack) {
     return of(
         new Label("The session has ended. Please call the experimenter."),
-        button("_Back to the workbench", onBack));
+        button("_Back to the study", onBack));
   }
 
   private static Parent of(Node... parts) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flickerlab.protocols.ProtocolEdit;
+import flickerlab.studyrunner.window.Stages;
 import flickerlab.workbench.commands.CommandLine;
 import flickerlab.workbench.commands.Host;
 import flickerlab.workbench.commands.Outcome;
@@ -26,10 +27,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
@@ -62,14 +63,18 @@ public final class Shell implements Desk {
     body.disableProperty().bind(worker.busy());
     main.setBottom(worker.bar());
     frame.setCenter(main);
-    scene
-        .getStylesheets()
-        .add(requireNonNull(Shell.class.getResource("workbench.css")).toExternalForm());
-    scene
-        .focusOwnerProperty()
+    scene.getStylesheets().add(resource("workbench.css"));
+    stage.getIcons().add(new Image(resource("icon.png")));
+    PageFocus focus = new PageFocus(body);
+    scene.focusOwnerProperty().addListener((property, before, now) -> focus.movedTo(now));
+    worker
+        .busy()
         .addListener(
-            (property, before, focused) ->
-                Optional.ofNullable(focused).ifPresent(node -> Scrolling.reveal(node, body)));
+            (property, before, isBusy) -> {
+              if (!isBusy) {
+                focus.restore();
+              }
+            });
     AccessKeys.install(stage);
     for (Topic each : Topic.values()) {
       scene
@@ -78,13 +83,12 @@ public final class Shell implements Desk {
     }
   }
 
+  private static String resource(String name) {
+    return requireNonNull(Shell.class.getResource(name)).toExternalForm();
+  }
+
   /** Opens the window. The result is the study that is open when it closes. */
   public CompletableFuture<Optional<Path>> show(Optional<Path> first) {
-    Rectangle2D room = Screen.getPrimary().getVisualBounds();
-    stage.setWidth(Math.min(1366, room.getWidth()));
-    stage.setHeight(Math.min(860, room.getHeight()));
-    stage.setX(room.getMinX() + (room.getWidth() - stage.getWidth()) / 2);
-    stage.setY(room.getMinY() + (room.getHeight() - stage.getHeight()) / 2);
     stage.setScene(scene);
     stage.setOnCloseRequest(
         event -> {
@@ -100,8 +104,7 @@ public final class Shell implements Desk {
                         ? "That cannot be a file's name: " + failure.getMessage()
                         : "This is a fault in flickerlab: " + failure));
     redraw();
-    stage.show();
-    stage.requestFocus();
+    Stages.show(stage, Screen.getPrimary().getVisualBounds(), 1366, 860);
     first.ifPresentOrElse(folder -> open(folder, new Form()), () -> host.log().accept("Ready."));
     return closed;
   }
@@ -160,6 +163,7 @@ public final class Shell implements Desk {
       leavePage();
       topic = wanted;
       body.setVvalue(0);
+      worker.bar().clear();
       reload(() -> host.log().accept("The " + wanted.title() + " page is shown."));
     }
   }
@@ -272,8 +276,7 @@ public final class Shell implements Desk {
             open.editProtocol(change);
             return true;
           },
-          saved ->
-              reload(() -> worker.end("Saved in protocol.toml, which can also be edited by hand.")),
+          saved -> reload(() -> worker.end("Saved.")),
           failure -> refuse(form, failure));
     }
   }

@@ -10,12 +10,15 @@ import static flickerlab.workbench.parts.Layouts.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
@@ -31,7 +34,8 @@ final class WorkBar extends VBox {
   private final ProgressBar bar = new ProgressBar(0);
   private final Button cancel;
   private final TextField command = growing(new TextField());
-  private final HBox commandRow = row(hint("The same from a terminal"), command);
+  private final Button copy = button("Copy", this::copyCommand, "small");
+  private final HBox commandRow = row(hint("As a command, for scripts only"), command, copy);
   private final List<String> heard = new ArrayList<>();
 
   WorkBar(Runnable onCancel) {
@@ -40,14 +44,22 @@ final class WorkBar extends VBox {
     cancel.setCancelButton(true);
     bar.setPrefWidth(260);
     command.setEditable(false);
+    command.setFocusTraversable(false);
     command.getStyleClass().addAll("command", "small");
     ((Label) commandRow.getChildren().get(0)).setMinWidth(USE_PREF_SIZE);
     Stream.of(bar, cancel, commandRow)
         .forEach(part -> part.managedProperty().bind(part.visibleProperty()));
     getChildren().addAll(warnings, row(message, bar, cancel), commandRow);
     getStyleClass().add("work-bar");
-    begin("", "", false);
-    end("Ctrl+1 to Ctrl+5 go to the pages. Alt shows the letter of each field and button.");
+    clear();
+  }
+
+  /** Forgets the last piece of work, whose words would mislead on another page. */
+  void clear() {
+    begin(
+        "Ctrl+1 to Ctrl+5 go to the pages. Alt shows the letter of each field and button.",
+        "",
+        false);
   }
 
   /** {@code isMetered} is false for work in another window, which has its own way out. */
@@ -85,5 +97,9 @@ final class WorkBar extends VBox {
     bar.setVisible(false);
     cancel.setVisible(false);
     cancel.setDisable(true);
+  }
+
+  private void copyCommand() {
+    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, command.getText()));
   }
 }

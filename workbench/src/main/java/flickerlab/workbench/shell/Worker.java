@@ -102,7 +102,7 @@ final class Worker {
                                 + ": "
                                 + (int) (100 * fraction)
                                 + "%"
-                                + (left.isEmpty() ? "" : ", " + left));
+                                + (left.isEmpty() || fraction >= 1 ? "" : ", " + left));
                   });
             }
           });

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import flickerlab.data.Study;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
+import flickerlab.data.records.Subject;
 import flickerlab.data.records.Trial;
 import flickerlab.protocols.Protocol;
 import flickerlab.protocols.ProtocolEdit;
@@ -14,15 +15,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A study as it was when it was last read.
  *
  * @param status what {@code status --json} prints
  * @param stimuli those that are built and on the disk
- * @param summary the first screen of the report, if there is one
+ * @param summary the first screen of the report, which one made by Release 1 lacks
  */
 public record StudyState(
     Path folder,
@@ -30,7 +33,10 @@ public record StudyState(
     JsonNode status,
     List<Source> sources,
     List<Stimulus> stimuli,
+    String freeSubjectId,
+    boolean hasReport,
     Optional<JsonNode> summary) {
+  private static final String REPORT = "report/index.html";
   private static final ObjectMapper JSON = new ObjectMapper();
 
   public static StudyState read(Path folder, Host host) {
@@ -43,10 +49,31 @@ public record StudyState(
           study.clips().stimuli().values().stream()
               .filter(stimulus -> Files.exists(study.path(stimulus.file())))
               .toList(),
+          freeSubjectId(study),
+          Files.exists(folder.resolve(REPORT)),
           summaryIn(folder));
     } catch (JsonProcessingException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /**
+   * The first ID of the form s01 after the highest that the study has. An erased one is never used
+   * again.
+   */
+  private static String freeSubjectId(Study study) {
+    int highest =
+        study.ratings().subjects().stream()
+            .map(Subject::name)
+            .filter(id -> id.matches("s\\d{1,6}"))
+            .mapToInt(id -> Integer.parseInt(id.substring(1)))
+            .max()
+            .orElse(0);
+    return IntStream.iterate(highest + 1, number -> number + 1)
+        .mapToObj(number -> String.format(Locale.ROOT, "s%02d", number))
+        .filter(id -> !study.ratings().wasErased(id))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** A report that is missing or damaged is simply made again. */
@@ -78,6 +105,13 @@ public record StudyState(
         .valueStream()
         .filter(session -> !session.path("simulated").asBoolean())
         .toList();
+  }
+
+  /** The latest of {@link #sessions} that can be resumed. */
+  public Optional<JsonNode> unfinishedSession() {
+    return sessions().stream()
+        .filter(session -> !session.path("finished").asBoolean())
+        .reduce((earlier, later) -> later);
   }
 
   public long finishedSessions() {
@@ -121,7 +155,11 @@ public record StudyState(
   }
 
   public boolean hasCurrentReport() {
-    return summary.isPresent() && texts(status.path("results")).contains("report/index.html");
+    return texts(status.path("results")).contains(REPORT);
+  }
+
+  public Path report() {
+    return folder.resolve(REPORT);
   }
 
   public static List<String> texts(JsonNode array) {

@@ -11,15 +11,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * A source that {@code add --replace} takes out of a study, with the files that were made from it.
- */
-public record ReplacedSource(Study study, Source old, List<Path> files) {
+/** A source that is taken out of a study, with the files that were made from it. */
+public record DroppedSource(Study study, Source old, List<Path> files) {
   /**
    * Finds the source that a new one of this name would replace, or returns empty if the name is
    * free. It refuses if that source may not be replaced.
    */
-  public static Optional<ReplacedSource> named(Study study, String name, boolean replace) {
+  public static Optional<DroppedSource> replacedBy(Study study, String name, boolean replace) {
     return study
         .clips()
         .source(name)
@@ -38,8 +36,19 @@ public record ReplacedSource(Study study, Source old, List<Path> files) {
                       + name
                       + "' is part of a subject's session and cannot be replaced; add the clip"
                       + " under another --name");
-              return new ReplacedSource(study, old, filesOf(study, old));
+              return new DroppedSource(study, old, filesOf(study, old));
             });
+  }
+
+  /** Finds a source that is to be removed. It refuses if a person's session holds it. */
+  public static DroppedSource removed(Study study, Source source) {
+    Refusal.require(
+        !study.clips().isShownToPeople(source),
+        study.folder()
+            + ": '"
+            + source.name()
+            + "' is part of a subject's session and cannot be removed");
+    return new DroppedSource(study, source, filesOf(study, source));
   }
 
   private static List<Path> filesOf(Study study, Source source) {
