@@ -6,14 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import flickerlab.data.records.Samples;
 import flickerlab.protocols.Protocol;
 import flickerlab.protocols.ProtocolFile;
-import flickerlab.studyrunner.clips.Clip;
 import flickerlab.studyrunner.clips.Reel;
 import flickerlab.studyrunner.pacing.MonitorTiming;
 import flickerlab.studyrunner.pacing.Pacing;
 import flickerlab.studyrunner.pacing.Playback;
 import flickerlab.studyrunner.pacing.RefreshPacing;
-import flickerlab.video.Colour;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -37,7 +36,7 @@ class RefreshPlaybackTest {
             new MonitorTiming(screen.periodMillis * (1 + periodError), 2 + screen.queue),
             statedHertz);
     Playback playback = pacing.play(FRAMES, fps, 0);
-    Clip clip = new Clip(List.of(), Colour.HD);
+    Reel blank = new Reel(Collections.nCopies(FRAMES, List.of()));
     screen.until(
         new Programme() {
           @Override
@@ -46,8 +45,7 @@ class RefreshPlaybackTest {
               return Optional.empty();
             }
             playback.tick(screen.nowMillis(), screen.nowMillis());
-            return Optional.of(
-                View.of(playback, Reel.sideBySide(List.of(clip)), OptionalDouble.empty()));
+            return Optional.of(View.of(playback, blank, OptionalDouble.empty()));
           }
 
           @Override
