@@ -125,8 +125,8 @@ final class FootageForm {
             text(
                 needsObject
                     ? "Drag a box closely around the object that subjects will follow, say under"
-                          + " “Target” what it is, and press “Add the source”. Choose an object"
-                          + " that stays large and in view. If you trim or crop, do that first."
+                        + " “Target” what it is, and press “Add the source”. Choose an object"
+                        + " that stays large and in view. If you trim or crop, do that first."
                     : "Trim or crop the clip if you wish, and press “Add the source”."),
             abreast(picture.build(), fields));
   }

@@ -145,7 +145,7 @@ record SourceList(Desk desk, StudyState study, Consumer<String> onSelect) {
                 missing.isEmpty()
                     ? "Nothing more can be told from the sources."
                     : "You can go on without the following. They decide how much the results can"
-                          + " show, so tell whoever designed the study."));
+                        + " show, so tell whoever designed the study."));
     missing.forEach(
         line -> card.getChildren().add(text("• " + WindowWords.WITHOUT_FORM.of(line).text())));
     return card;
