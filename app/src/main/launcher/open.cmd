@@ -8,7 +8,7 @@ exit /b 1
 
 :found
 if not exist "%~dp0java\bin\javaw.exe" goto installed
-start "" "%~dp0java\bin\javaw.exe" "@%~dp0jvm.options" %FLICKERLAB_OPTS% -jar "%~dp0flickerlab.jar" open %*
+start "" "%~dp0java\bin\javaw.exe" "@%~dp0jvm.options" %FLICKERLAB_OPTS% -Dflickerlab.dialogs=true -jar "%~dp0flickerlab.jar" open %*
 exit /b 0
 
 :installed

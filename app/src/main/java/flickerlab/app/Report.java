@@ -45,7 +45,8 @@ public final class Report extends ComparingStep<Report, Report.Result> {
     StudyResults page = ReportParts.page(panels.work().study(), content, warnings());
     try (Scratch scratch = new Scratch(folder)) {
       List<String> figures = PageFiles.write(page, scratch.file(FOLDER), threads);
-      scratch.write(FOLDER + "/" + PageSummary.FILE, Json.write(PageSummary.of(page)));
+      scratch.write(
+          FOLDER + "/" + PageSummary.FILE, Json.write(PageSummary.of(page, panels.screen())));
       if (content.fit() != null) {
         scratch.write(FOLDER + "/" + ResultFiles.MODEL, Json.write(content.fit()));
       }

@@ -41,6 +41,12 @@ public record Protocol(
       return 10 * widthCentimetres / pixels;
     }
 
+    /** Whether the pitch and the distance are still the paper's, whatever the refresh rate is. */
+    public boolean hasSizeOfPaper() {
+      return equals(
+          new Display(PAPER.pixelPitchMillimetres, PAPER.viewingDistanceCentimetres, refreshHertz));
+    }
+
     public double pixelsPerDegree() {
       return 10 * viewingDistanceCentimetres * Math.tan(Math.toRadians(1)) / pixelPitchMillimetres;
     }

@@ -91,4 +91,16 @@ class ProtocolEditTest {
                     .withConditions(List.of(Map.entry("44", "5"))))
         .hasMessageContaining("edit its file");
   }
+
+  @Test
+  void aRefreshRateAloneDoesNotMakeTheDisplayTheLabsOwn() {
+    ProtocolEdit faster = new ProtocolEdit("").withNumber("display.refresh_hz", "120");
+
+    assertThat(ProtocolFile.parse("p", faster.text()).display().hasSizeOfPaper()).isTrue();
+    assertThat(
+            ProtocolFile.parse("p", faster.withScreenWidth("60", 1920).text())
+                .display()
+                .hasSizeOfPaper())
+        .isFalse();
+  }
 }

@@ -84,7 +84,7 @@ public final class Main {
     PrintWriter err = new PrintWriter(System.err, true, UTF_8);
     if (Boolean.getBoolean("flickerlab.child")) {
       ParentWindow parent = new ParentWindow(System.in, err);
-      System.exit(run(out, err, parent, parent.listen()));
+      System.exit(run(out, err, parent, parent.arguments()));
     }
     System.exit(run(out, err, arguments));
   }
@@ -151,6 +151,9 @@ public final class Main {
     line.getErr().println("error: " + describe(cause));
     if (line.getParseResult().hasMatchedOption("--debug")) {
       cause.printStackTrace(line.getErr());
+    }
+    if (Boolean.getBoolean("flickerlab.dialogs") && line.getCommand() instanceof OpenCommand) {
+      FailureDialog.show(describe(cause));
     }
     return cause instanceof InputException ? BAD_INPUT : FAILED;
   }

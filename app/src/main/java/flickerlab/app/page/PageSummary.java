@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The first screen of a report as data, which the workbench shows.
  *
+ * @param screened whether subjects who fail screening were left out
  * @param simulation a sentence that says which ratings were simulated; null if none were
  * @param table the fitted parameters, or the scores where no model is fitted
  * @param figures every figure, with that of the scores first
  */
 public record PageSummary(
     String subtitle,
+    boolean screened,
     @Nullable String simulation,
     List<StudyResults.Answer> answers,
     List<String> cautions,
@@ -27,7 +29,7 @@ public record PageSummary(
   /** A figure, whose files are called {@code name}. */
   public record Named(String name, String title, String caption) {}
 
-  public static PageSummary of(StudyResults page) {
+  public static PageSummary of(StudyResults page, boolean screened) {
     // An opening with a table is that of a fitted model, and the scores then come after it.
     Stream<StudyResults.Section> scoresFirst =
         page.opening().tables().isEmpty()
@@ -35,6 +37,7 @@ public record PageSummary(
             : Stream.concat(page.sections().stream(), Stream.of(page.opening()));
     return new PageSummary(
         page.subtitle(),
+        screened,
         page.simulation(),
         page.answers(),
         page.cautions(),

@@ -161,6 +161,8 @@ class OtherWindowsTest {
       sleep(500);
       int left =
           IntStream.range(100, 640).filter(x -> screen.rgb(x, 100) != 0).findFirst().orElseThrow();
+      // The window takes the middle 85% of the screen's height.
+      int top = 54;
       double zoom = (640 - left) / 160.0;
       Consumer<Box> drag =
           box ->
@@ -170,9 +172,9 @@ class OtherWindowsTest {
                       "mousemove %.0f %.0f mousedown 1 sleep 0.1 mousemove %.0f %.0f sleep 0.1"
                           + " mouseup 1",
                       left + zoom * box.x(),
-                      36 + zoom * box.y(),
+                      top + zoom * box.y(),
                       left + zoom * box.right(),
-                      36 + zoom * box.bottom()));
+                      top + zoom * box.bottom()));
       drag.accept(truth.apply(1));
       screen.key("End");
       screen.key("shift+Left shift+a Home t");

@@ -118,6 +118,8 @@ class WorkbenchTest {
     // Before the good QP come the button that adds a condition, and the one that removes the last.
     IntStream.range(0, 4)
         .forEach(removed -> screen.key("--delay 60 alt+g shift+Tab shift+Tab space"));
+    screen.key("ctrl+2");
+    user.awaitLine("Your changes are not saved");
     user.press("s", "Saved");
     screen.screenshot("workbench-study");
   }

@@ -45,9 +45,11 @@ public final class RunningCommand {
 
   public RunningCommand(List<String> program, CommandLine command) throws IOException {
     process = new ProcessBuilder(program).start();
-    process
-        .getOutputStream()
-        .write((JSON.writeValueAsString(command.asJson()) + "\n").getBytes(UTF_8));
+    send(command.asJson());
+  }
+
+  private void send(Object value) throws IOException {
+    process.getOutputStream().write((JSON.writeValueAsString(value) + "\n").getBytes(UTF_8));
     process.getOutputStream().flush();
   }
 
@@ -118,7 +120,7 @@ public final class RunningCommand {
   public void cancel() {
     cancelled = true;
     try {
-      process.getOutputStream().close();
+      send("cancel");
     } catch (IOException alreadyGone) {
       // Its input can be broken only if it has ended.
     }

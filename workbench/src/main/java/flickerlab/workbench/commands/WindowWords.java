@@ -115,6 +115,7 @@ public record WindowWords(Map<String, Input> inputs, String study) {
             .replace("run the command again", "try again")
             .replace("the same command", "the same button")
             .replace("was added with --training", "is for practice")
+            .replace("must be a number, not \"\"", "is needed")
             .replace("is not an int", "is not a whole number")
             .replace("Invalid value for option ", "");
     text =

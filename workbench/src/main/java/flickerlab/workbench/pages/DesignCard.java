@@ -31,6 +31,7 @@ final class DesignCard {
   private final Protocol protocol;
   private final List<Row> rows = new ArrayList<>();
   private final FlowPane conditions = new FlowPane(8, 6);
+  private final List<Map.Entry<String, String>> savedConditions;
   private final Field goodQp;
 
   private final List<Field> ofPairs = new ArrayList<>();
@@ -45,6 +46,7 @@ final class DesignCard {
     protocol
         .conditions()
         .forEach(condition -> addRow("" + condition.poorQp(), plain(condition.hertz(), 6)));
+    savedConditions = typedConditions();
     form.alsoNames("qp", "Poor QP");
     form.alsoNames("hz", "Hz");
     form.alsoNames("conditions", "Conditions");
@@ -121,19 +123,32 @@ final class DesignCard {
     return card;
   }
 
+  private List<Map.Entry<String, String>> typedConditions() {
+    return rows.stream().map(row -> Map.entry(row.qp.getText(), row.hertz.getText())).toList();
+  }
+
+  boolean isChanged() {
+    return goodQp.isChanged()
+        || !typedConditions().equals(savedConditions)
+        || ofPairs.stream().anyMatch(Field::isChanged);
+  }
+
+  /** Changes only what the user has changed, so that an edit of the file made meanwhile stays. */
   ProtocolEdit applyTo(ProtocolEdit edit) {
     ProtocolEdit changed =
-        edit.withNumber("stimuli.good_qp", goodQp.value())
-            .withConditions(
-                rows.stream()
-                    .map(row -> Map.entry(row.qp.getText(), row.hertz.getText()))
-                    .toList());
-    return ofPairs.isEmpty()
-        ? changed
-        : changed
-            .withText("texts.vote", ofPairs.get(0).value())
-            .withText("session.chosen", ofPairs.get(1).value())
-            .withText("session.presentation", ofPairs.get(2).value())
-            .withNumber("session.pairs_per_source", ofPairs.get(3).value());
+        goodQp.isChanged() ? edit.withNumber("stimuli.good_qp", goodQp.value()) : edit;
+    if (!typedConditions().equals(savedConditions)) {
+      changed = changed.withConditions(typedConditions());
+    }
+    for (Field field : ofPairs.stream().filter(Field::isChanged).toList()) {
+      changed =
+          switch (field.key()) {
+            case "vote" -> changed.withText("texts.vote", field.value());
+            case "pairs_per_source" ->
+                changed.withNumber("session.pairs_per_source", field.value());
+            default -> changed.withText("session." + field.key(), field.value());
+          };
+    }
+    return changed;
   }
 }

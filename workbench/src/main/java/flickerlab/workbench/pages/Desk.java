@@ -32,7 +32,7 @@ public interface Desk {
   void run(Form form, Supplier<CommandLine> command, Function<JsonNode, String> then);
 
   /** Changes the protocol if the form is complete, and builds the page again. */
-  void editProtocol(Form form, UnaryOperator<ProtocolEdit> change);
+  void editProtocol(Form form, UnaryOperator<ProtocolEdit> change, Runnable onSaved);
 
   /** Reads something that may take long, with a progress bar and Cancel. */
   <T> void read(Form form, String what, Reading<T> reading, Consumer<T> then);

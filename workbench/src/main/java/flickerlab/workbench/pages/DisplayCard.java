@@ -3,8 +3,8 @@ package flickerlab.workbench.pages;
 import static flickerlab.workbench.parts.Layouts.abreast;
 import static flickerlab.workbench.parts.Layouts.button;
 import static flickerlab.workbench.parts.Layouts.card;
-import static flickerlab.workbench.parts.Layouts.caution;
 import static flickerlab.workbench.parts.Layouts.hint;
+import static flickerlab.workbench.parts.Layouts.optionalText;
 import static flickerlab.workbench.parts.Layouts.plain;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,47 +16,42 @@ import flickerlab.workbench.commands.CommandLine;
 import flickerlab.workbench.commands.WindowWords;
 import flickerlab.workbench.parts.Field;
 import flickerlab.workbench.parts.Form;
+import flickerlab.workbench.studies.MeasuredMonitor;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 
 /** The screen that subjects look at, and the test of its timing. */
 final class DisplayCard {
-  /**
-   * What outlasts the card: what the last test found, and what was typed before it and not yet
-   * saved.
-   */
-  static final class Memory {
-    private int monitor = 1;
-    private List<String> findings = List.of();
-    private Map<String, String> unsaved = Map.of();
-  }
-
   private final Desk desk;
-  private final Memory memory;
-  private final Protocol.Display saved;
   private final Field monitor;
   private final Field width;
   private final Field distance;
   private final Field refresh;
   private final Label worked = hint("");
-  private final String savedWidth;
+  private final Label findings = optionalText("caution");
 
-  DisplayCard(Desk desk, Form form, Protocol.Display saved, Memory memory) {
+  /**
+   * The width is shown rounded, so the pitch is worked out again only once the width has been
+   * typed.
+   */
+  private boolean isWidthTouched;
+
+  DisplayCard(Desk desk, Form form, Protocol.Display saved) {
     this.desk = desk;
-    this.saved = saved;
-    this.memory = memory;
-    monitor = monitorField("monitor", memory.monitor);
+    monitor = monitorField("monitor", MeasuredMonitor.ofThisUser().number());
     // The paper's values are not shown, so that nobody saves them for their own by mistake.
-    boolean isEntered = !saved.equals(Protocol.Display.PAPER);
-    savedWidth = isEntered ? plain(saved.pixelPitchMillimetres() * pixels() / 10, 1) : "";
+    boolean isEntered = !saved.hasSizeOfPaper();
     width =
         form.add(
-            Field.text("pixel_pitch_mm", "Screen _width (cm)", savedWidth)
+            Field.text(
+                    "pixel_pitch_mm",
+                    "Screen _width (cm)",
+                    isEntered ? plain(saved.pixelPitchMillimetres() * pixels() / 10, 1) : "")
                 .hint("Of the lit picture, without its frame."));
     distance =
         form.add(
@@ -69,11 +64,10 @@ final class DisplayCard {
         form.add(
             Field.text("refresh_hz", "_Refresh rate (Hz)", plain(saved.refreshHertz(), 2))
                 .required());
-    for (Field field : List.of(width, distance, refresh)) {
-      field.set(memory.unsaved.getOrDefault(field.key(), field.value()));
-    }
-    memory.unsaved = Map.of();
-    Stream.of(monitor, width, distance).forEach(field -> field.onChange(this::workOut));
+    width.onChange(() -> isWidthTouched = true);
+    // Another monitor has a width of its own.
+    monitor.onChange(() -> width.set(""));
+    Stream.of(width, distance).forEach(field -> field.onChange(this::workOut));
     workOut();
   }
 
@@ -92,21 +86,14 @@ final class DisplayCard {
   }
 
   private int pixels() {
-    memory.monitor = Integer.parseInt(monitor.value());
-    return Monitor.numbered(memory.monitor).pixels().width();
-  }
-
-  private static double number(Field field) {
-    return Cells.numberOrNaN(field.value());
-  }
-
-  private double pitch() {
-    return Protocol.Display.pitchMillimetres(number(width), pixels());
+    return Monitor.numbered(Integer.parseInt(monitor.value())).pixels().width();
   }
 
   private void workOut() {
+    double pitch = Protocol.Display.pitchMillimetres(Cells.numberOrNaN(width.value()), pixels());
     double perDegree =
-        new Protocol.Display(pitch(), number(distance), saved.refreshHertz()).pixelsPerDegree();
+        new Protocol.Display(pitch, Cells.numberOrNaN(distance.value()), Double.NaN)
+            .pixelsPerDegree();
     worked.setText(
         Double.isFinite(perDegree)
             ? "A degree of the subject's view is then "
@@ -115,74 +102,70 @@ final class DisplayCard {
             : "The analysis needs both, to know how large the clips look to the subject.");
   }
 
+  boolean isChanged() {
+    return isWidthTouched || distance.isChanged() || refresh.isChanged();
+  }
+
+  /**
+   * Changes what the user has changed. A width and a distance that were never entered are needed
+   * together.
+   */
   ProtocolEdit applyTo(ProtocolEdit edit) {
-    ProtocolEdit changed = edit.withNumber("display.refresh_hz", refresh.value());
-    if (width.value().isEmpty() && distance.value().isEmpty()) {
-      return changed;
-    }
-    // The width is shown rounded, and perhaps on another computer, so the pitch stays unless it was
-    // changed.
-    if (savedWidth.isEmpty() || !width.value().equals(savedWidth)) {
+    ProtocolEdit changed =
+        refresh.isChanged() ? edit.withNumber("display.refresh_hz", refresh.value()) : edit;
+    if (isWidthTouched || (distance.isChanged() && width.value().isEmpty())) {
       changed = changed.withScreenWidth(width.value(), pixels());
     }
-    return changed.withNumber("display.viewing_distance_cm", distance.value());
+    if (distance.isChanged() || (isWidthTouched && distance.value().isEmpty())) {
+      changed = changed.withNumber("display.viewing_distance_cm", distance.value());
+    }
+    return changed;
+  }
+
+  /** Notes the monitor of a width that has been saved. */
+  void onSaved() {
+    if (isWidthTouched) {
+      MeasuredMonitor.ofThisUser().set(Integer.parseInt(monitor.value()));
+    }
   }
 
   Region build(Runnable save) {
     Form test = new Form();
     Stream.of(width, distance, refresh).forEach(field -> field.onEnter(save));
-    VBox card =
-        card(
-            "Display",
-            abreast(width, distance),
-            worked,
-            abreast(monitor, refresh),
-            button(
-                "_Test this computer's timing",
-                () ->
-                    desk.run(
-                        test,
-                        () -> CommandLine.of("doctor", "--display", "--monitor", monitor.value()),
-                        this::found)),
-            hint(
-                "Do this on each computer before its first real subject. It fills the screen for"
-                    + " ten seconds, measures the refresh rate, and says whether sessions can run"
-                    + " well here."),
-            test.problem());
-    memory.findings.forEach(finding -> card.getChildren().add(caution(finding)));
-    return card;
+    return card(
+        "Display",
+        abreast(monitor, refresh),
+        abreast(width, distance),
+        worked,
+        button(
+            "_Test this computer's timing",
+            () ->
+                desk.run(
+                    test,
+                    () -> CommandLine.of("doctor", "--display", "--monitor", monitor.value()),
+                    this::found)),
+        hint(
+            "Do this on each computer before its first real subject. It fills the screen for ten"
+                + " seconds, measures the refresh rate, and says whether sessions can run well"
+                + " here."),
+        test.problem(),
+        findings);
   }
 
   private String found(JsonNode doctor) {
-    memory.findings =
+    findings.setText(
         doctor
             .path("checks")
             .valueStream()
             .filter(check -> !check.path("ok").asBoolean())
-            .map(
-                check ->
-                    check.path("name").asText().equals("timing")
-                        ? check.path("remedy").asText()
-                        : "Check of "
-                            + check.path("name").asText()
-                            + ": "
-                            + check.path("found").asText()
-                            + ". "
-                            + check.path("remedy").asText())
-            .map(finding -> WindowWords.WITHOUT_FORM.of(finding).text())
-            .toList();
+            .map(DisplayCard::describe)
+            .collect(Collectors.joining("\n\n")));
     JsonNode timing = doctor.path("timing");
     boolean isMeasured = timing.path("refresh_hz").isNumber();
-    String hertz = plain(timing.path("refresh_hz").asDouble(), 0);
-    memory.unsaved =
-        Map.of(
-            width.key(),
-            width.value(),
-            distance.key(),
-            distance.value(),
-            refresh.key(),
-            isMeasured ? hertz : refresh.value());
-    return (memory.findings.isEmpty()
+    if (isMeasured) {
+      refresh.set(plain(timing.path("refresh_hz").asDouble(), 0));
+    }
+    return (findings.getText().isEmpty()
             ? "This computer is fit to run subjects."
             : "Mend what the Display box lists before real subjects. You can still try things out.")
         + (timing.isObject()
@@ -192,8 +175,18 @@ final class DisplayCard {
                 + timing.path("frames").asInt()
                 + " frames were late."
             : "")
-        + (isMeasured
-            ? " The monitor runs at " + hertz + " Hz, which is filled in for you to save."
+        + (isMeasured && refresh.isChanged()
+            ? " The monitor runs at " + refresh.value() + " Hz, which is filled in for you to save."
             : "");
+  }
+
+  private static String describe(JsonNode check) {
+    String name = check.path("name").asText();
+    // The timing's remedy says what was found as well.
+    String found =
+        name.equals("timing")
+            ? ""
+            : "Check of " + name + ": " + check.path("found").asText() + ". ";
+    return WindowWords.WITHOUT_FORM.of(found + check.path("remedy").asText()).text();
   }
 }

@@ -29,6 +29,7 @@ import flickerlab.workbench.studies.StudyState;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.scene.control.Label;
@@ -41,7 +42,7 @@ import javafx.scene.layout.VBox;
  */
 final class FootageForm {
   private static final int USUAL_SECONDS = 10;
-  private static final int USUAL_RATE = 30;
+  private static final List<Integer> USUAL_RATES = List.of(30, 60);
 
   private final Form form = new Form();
   private final List<Path> ownClips = new ArrayList<>();
@@ -67,13 +68,20 @@ final class FootageForm {
         form.add(
             Field.text("--target", "_Target", "")
                 .hint("What subjects are told to follow, such as “the black cup”."));
+    Optional<Integer> otherRate =
+        USUAL_RATES.stream()
+            .filter(
+                rate ->
+                    !suits(study.protocol(), footage.format().rate().nominal())
+                        && suits(study.protocol(), rate))
+            .findFirst();
     VBox fields =
         column(
             needsObject ? abreast(name, target) : name,
             abreast(
                 form.add(Field.text("--start", "_First frame", "1")),
-                frames(footage),
-                rate(study.protocol(), footage)),
+                frames(footage, otherRate),
+                rate(study.protocol(), footage, otherRate)),
             abreast(
                 resize(footage),
                 form.add(Field.text("--crop", "Cro_p", "").hint("Optional.")),
@@ -139,8 +147,16 @@ final class FootageForm {
     picture.stopReading();
   }
 
-  private Field frames(FootagePreview footage) {
-    int usual = (int) Math.round(USUAL_SECONDS * footage.format().rate().nominal());
+  /** Whether both the monitor and the flicker can keep time with a frame rate. */
+  private static boolean suits(Protocol protocol, double rate) {
+    return Checks.isWhole(protocol.display().refreshHertz() / rate)
+        && protocol.conditions().stream()
+            .allMatch(condition -> condition.runFrames(rate).isPresent());
+  }
+
+  private Field frames(FootagePreview footage, Optional<Integer> otherRate) {
+    double rate = otherRate.map(Integer::doubleValue).orElse(footage.format().rate().nominal());
+    int usual = (int) Math.round(USUAL_SECONDS * rate);
     boolean isLong = footage.frames() > 1.5 * usual;
     return form.add(
         Field.text("--frames", "Fra_mes to keep", isLong ? "" + usual : "")
@@ -149,24 +165,27 @@ final class FootageForm {
                     + "Empty keeps all."));
   }
 
-  private Field rate(Protocol protocol, FootagePreview footage) {
+  private Field rate(Protocol protocol, FootagePreview footage, Optional<Integer> otherRate) {
     FrameRate own = footage.format().rate();
-    boolean suits =
-        Checks.isWhole(protocol.display().refreshHertz() / own.nominal())
-            && protocol.conditions().stream()
-                .allMatch(condition -> condition.runFrames(own.nominal()).isPresent());
+    String unchanged =
+        suits(protocol, own.nominal())
+            ? "Empty keeps the clip's."
+            : "No usual rate suits both the conditions and the refresh rate. A monitor at 60 or 120"
+                + " Hz is best.";
     return form.add(
-        Field.text("--fps", "Frame _rate", suits ? "" : "" + USUAL_RATE)
+        Field.text("--fps", "Frame _rate", otherRate.map(String::valueOf).orElse(""))
             .hint(
-                suits
-                    ? "Empty keeps the clip's."
-                    : "The flicker cannot be timed at "
-                        + own
-                        + ". At "
-                        + USUAL_RATE
-                        + " it plays at "
-                        + plain(100 * USUAL_RATE / own.perSecond(), 0)
-                        + "% of its speed."));
+                otherRate
+                    .map(
+                        rate ->
+                            "The flicker cannot be timed at "
+                                + own
+                                + ". At "
+                                + rate
+                                + " it plays at "
+                                + plain(100 * rate / own.perSecond(), 0)
+                                + "% of its speed.")
+                    .orElse(unchanged)));
   }
 
   private Field resize(FootagePreview footage) {

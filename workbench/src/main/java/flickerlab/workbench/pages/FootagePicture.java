@@ -55,6 +55,9 @@ final class FootagePicture {
   private final Timeline playing = new Timeline();
   private Picture shown;
 
+  /** Whether the picture is of the very frame, and not a thumbnail from shortly before it. */
+  private boolean isExact;
+
   /** The frame whose full picture is being decoded, or 0 if none is wanted. */
   private volatile int wantedFrame;
 
@@ -186,6 +189,7 @@ final class FootagePicture {
   private void goTo(int frame) {
     wantedFrame = frame;
     shown = footage.near(frame);
+    isExact = footage.hasThumbnailOf(frame);
     draw();
     if (isPlaying()) {
       return;
@@ -196,6 +200,7 @@ final class FootagePicture {
         wanted,
         exact -> {
           shown = exact;
+          isExact = true;
           draw();
         });
   }
@@ -220,7 +225,9 @@ final class FootagePicture {
   }
 
   private void dragged(Box drawn) {
-    if (boxes.isSelected()) {
+    if (boxes.isSelected() && !isExact) {
+      place.setText("The exact frame is still being found. Draw the box again once it is sharp.");
+    } else if (boxes.isSelected()) {
       drawn
           .intersection(kept())
           .ifPresent(inside -> box.set(inside.movedBy(-kept().x(), -kept().y()).toString()));

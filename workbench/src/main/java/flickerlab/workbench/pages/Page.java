@@ -12,4 +12,10 @@ public interface Page {
 
   /** Stops whatever the page is playing or reading. */
   default void leave() {}
+
+  default boolean hasUnsavedChanges() {
+    return false;
+  }
+
+  default void discardChanges() {}
 }

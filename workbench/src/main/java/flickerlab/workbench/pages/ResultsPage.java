@@ -82,7 +82,11 @@ final class ResultsPage implements Page {
             study.hasCurrentReport() ? "accent" : "button");
     open.setDisable(!study.hasReport());
     Field keep =
-        form.add(Field.tickBox("--no-screening", "_Keep subjects whose ratings look unreliable"));
+        form.add(
+            Field.tickBox(
+                "--no-screening",
+                "_Keep subjects whose ratings look unreliable",
+                isUnscreened(study)));
 
     keep.setPadding(new Insets(0, 0, 6, 0));
     HBox row = row(compared, make, open, growing(keep));
@@ -94,6 +98,13 @@ final class ResultsPage implements Page {
             study.hasReport() && !study.hasCurrentReport()
                 ? "The study has changed since this report was made."
                 : ""));
+  }
+
+  /**
+   * Whether the last report kept everyone. The next report and the export then start from that too.
+   */
+  private static boolean isUnscreened(StudyState study) {
+    return study.summary().filter(summary -> !summary.path("screened").asBoolean(true)).isPresent();
   }
 
   private static boolean hasRatings(StudyState study) {
@@ -205,14 +216,21 @@ final class ResultsPage implements Page {
                 .required());
     return card(
         "Export",
-        hint("Every rating and every result, as CSV files for a spreadsheet, R or Python."),
+        hint(
+            "Every rating and every result, as CSV files for a spreadsheet, R or Python."
+                + (isUnscreened(study)
+                    ? " As in the report, the results keep every subject."
+                    : "")),
         folder,
         button(
             "_Export",
             () ->
                 desk.run(
                     form,
-                    () -> CommandLine.of("export", study.folder(), folder.path()),
+                    () -> {
+                      CommandLine export = CommandLine.of("export", study.folder(), folder.path());
+                      return isUnscreened(study) ? export.plus("--no-screening") : export;
+                    },
                     tables ->
                         "Wrote "
                             + count(tables.path("files").size(), "table")

@@ -8,40 +8,93 @@ import static flickerlab.workbench.parts.Layouts.growing;
 import static flickerlab.workbench.parts.Layouts.hint;
 import static flickerlab.workbench.parts.Layouts.row;
 
+import flickerlab.workbench.parts.Field;
 import flickerlab.workbench.parts.Form;
 import flickerlab.workbench.studies.StudyState;
 import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
-/** The study's design: its display, its method and its conditions. One button saves them all. */
+/**
+ * The study's design: its display, its method, its conditions and its texts. One button saves them
+ * all.
+ */
 final class StudyPage implements Page {
+  /** The form as it stands, and the study that it was filled in from. */
+  private record Draft(
+      StudyState study, DisplayCard display, DesignCard design, TextsCard texts, Node shown) {
+    boolean isChanged() {
+      return display.isChanged() || design.isChanged() || texts.isChanged();
+    }
+
+    boolean isOf(StudyState other) {
+      return study.protocol().text().equals(other.protocol().text())
+          && study.sessions().isEmpty() == other.sessions().isEmpty();
+    }
+  }
+
   private final Desk desk;
-  private final DisplayCard.Memory display = new DisplayCard.Memory();
+  private @Nullable Draft draft;
 
   StudyPage(Desk desk) {
     this.desk = desk;
   }
 
+  /**
+   * The form stays as it is while the protocol does, so that the timing test loses nothing that was
+   * typed.
+   */
   @Override
   public Node build(StudyState study) {
+    if (draft == null || !draft.isOf(study)) {
+      draft = newDraft(study);
+    }
+    return draft.shown;
+  }
+
+  @Override
+  public boolean hasUnsavedChanges() {
+    return draft != null && draft.isChanged();
+  }
+
+  @Override
+  public void discardChanges() {
+    draft = null;
+  }
+
+  private Draft newDraft(StudyState study) {
     Form form = new Form();
-    DisplayCard screen = new DisplayCard(desk, form, study.protocol().display(), display);
+    DisplayCard display = new DisplayCard(desk, form, study.protocol().display());
     DesignCard design = new DesignCard(form, study.protocol());
     TextsCard texts = new TextsCard(study.protocol());
     Runnable save =
-        () -> desk.editProtocol(form, edit -> texts.applyTo(design.applyTo(screen.applyTo(edit))));
-    return column(
-        caution(
-            study.sessions().isEmpty()
-                ? ""
-                : "People have rated already. Their sessions keep the design that they began with,"
-                    + " and a change applies to new ones."),
-        abreast(screen.build(save), design.build()),
-        texts.build(),
-        form.problem(),
-        row(
-            button("_Save", save, "accent"),
-            button("Show the study's _folder", () -> desk.showDocument(study.folder())),
-            button("Open _another study", desk::closeStudy),
-            growing(hint("Rarer settings are in the text file protocol.toml, in that folder."))));
+        () ->
+            desk.editProtocol(
+                form,
+                edit -> texts.applyTo(design.applyTo(display.applyTo(edit))),
+                () -> {
+                  display.onSaved();
+                  discardChanges();
+                });
+    VBox page = column(abreast(display.build(save), design.build()), texts.build());
+    if (!study.sessions().isEmpty()) {
+      page.getChildren()
+          .addAll(
+              caution(
+                  "People have rated already. New conditions apply only to new sessions. But the"
+                      + " screen's width, the viewing distance and what a question asks for are"
+                      + " used to analyse everyone, so change them only to correct a mistake."),
+              form.add(Field.tickBox("sure", "Change it _even so").required()));
+    }
+    page.getChildren()
+        .addAll(
+            form.problem(),
+            row(
+                button("_Save", save, "accent"),
+                button("Show the study's _folder", () -> desk.showDocument(study.folder())),
+                button("Open _another study", desk::closeStudy),
+                growing(
+                    hint("Rarer settings are in the text file protocol.toml, in that folder."))));
+    return new Draft(study, display, design, texts, page);
   }
 }

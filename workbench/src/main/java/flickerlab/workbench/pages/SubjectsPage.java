@@ -16,6 +16,7 @@ import flickerlab.workbench.commands.CommandLine;
 import flickerlab.workbench.parts.Field;
 import flickerlab.workbench.parts.Form;
 import flickerlab.workbench.parts.TextTable;
+import flickerlab.workbench.studies.MeasuredMonitor;
 import flickerlab.workbench.studies.StudyState;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ import javafx.scene.layout.VBox;
 final class SubjectsPage implements Page {
   private final Desk desk;
   private int tab;
-  private int monitor = 1;
+  private int monitor;
 
   SubjectsPage(Desk desk) {
     this.desk = desk;
@@ -43,6 +44,7 @@ final class SubjectsPage implements Page {
 
   @Override
   public Node build(StudyState study) {
+    monitor = MeasuredMonitor.ofThisUser().number();
     SessionForms forms = new SessionForms(desk, study);
     List<Supplier<Region>> contents =
         List.of(
@@ -75,9 +77,19 @@ final class SubjectsPage implements Page {
         form.add(
             Field.text("--subject", "Subject _ID", study.freeSubjectId())
                 .required()
-                .hint("A code, and not a name. An unfinished session of this ID is resumed."));
+                .hint("A code, and not a name."));
     Field screen = form.add(DisplayCard.monitorField("--monitor", monitor));
-    screen.onChange(() -> monitor = Integer.parseInt(screen.value()));
+    Runnable noteMonitor =
+        () -> {
+          monitor = Integer.parseInt(screen.value());
+          int measured = MeasuredMonitor.ofThisUser().number();
+          screen.complain(
+              monitor == measured
+                  ? ""
+                  : "The width on the Study page is that of monitor " + measured + ".");
+        };
+    screen.onChange(noteMonitor);
+    noteMonitor.run();
     VBox card =
         card(
             "New subject",
@@ -98,15 +110,10 @@ final class SubjectsPage implements Page {
     Button start =
         button(
             "_Start the session",
-            () ->
-                desk.run(
-                    form,
-                    () -> form.asOptionsOf(CommandLine.of("run", study.folder())),
-                    SubjectsPage::describe),
+            () -> startNew(study, form),
             study.unfinishedSession().isEmpty() ? "accent" : "button",
             "large");
-    start.setDisable(
-        !study.canRunSubjects() && study.finishedSessions() == study.sessions().size());
+    start.setDisable(!study.canRunSubjects());
     subject.onEnter(start::fire);
     form.alsoNames("refresh_hz", "Refresh rate");
     form.alsoNames("--resize", "Resize");
@@ -135,6 +142,29 @@ final class SubjectsPage implements Page {
                             : Topic.next(study).what()))),
             form.problem());
     return card;
+  }
+
+  /**
+   * The command would resume a session of the same ID, and so put two people's ratings into one.
+   */
+  private void startNew(StudyState study, Form form) {
+    Field subject = form.field("--subject");
+    boolean hasOneTask = study.protocol().method().tasks().size() < 2;
+    if (study.sessions().stream()
+        .anyMatch(
+            session ->
+                session.path("subject").asText().equalsIgnoreCase(subject.value())
+                    && (hasOneTask
+                        || session.path("task").asText().equals(form.field("--task").value())))) {
+      subject.complain(
+          "This ID has a session already. Use “Resume” for that person, or give a new person a new"
+              + " ID.");
+      return;
+    }
+    desk.run(
+        form,
+        () -> form.asOptionsOf(CommandLine.of("run", study.folder())),
+        SubjectsPage::describe);
   }
 
   private static String describe(JsonNode session) {

@@ -63,6 +63,10 @@ final class TextsCard {
     return line.length() <= PREVIEW_LETTERS ? line : line.substring(0, PREVIEW_LETTERS) + "…";
   }
 
+  boolean isChanged() {
+    return !edited.equals(saved);
+  }
+
   ProtocolEdit applyTo(ProtocolEdit edit) {
     ProtocolEdit changed = edit;
     for (Map.Entry<String, String> text : edited.entrySet()) {

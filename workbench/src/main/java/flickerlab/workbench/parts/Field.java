@@ -34,7 +34,9 @@ public final class Field extends VBox {
   private final Label hint = Layouts.optionalText("hint");
   private final Label problem = Layouts.optionalText("problem");
   private String hintWords = "";
+  private String initial = "";
   private boolean required;
+  private boolean isPath;
 
   /**
    * {@code key} is the flag or the protocol's key that the field stands for. An underscore in the
@@ -71,20 +73,28 @@ public final class Field extends VBox {
                 browse
                     .apply(input.getScene().getWindow())
                     .ifPresent(picked -> input.setText(picked.toString())));
-    return typed(new Field(key, title, input, new HBox(6, input, button)), input, initial);
+    Field field = typed(new Field(key, title, input, new HBox(6, input, button)), input, initial);
+    field.isPath = true;
+    return field;
   }
 
   private static Field typed(Field field, TextField input, String initial) {
     input.textProperty().bindBidirectional(field.value);
     field.set(initial);
+    field.initial = field.value();
     return field;
   }
 
   public static Field tickBox(String key, String title) {
+    return tickBox(key, title, false);
+  }
+
+  public static Field tickBox(String key, String title, boolean isTicked) {
     CheckBox box = new CheckBox(title);
     box.setWrapText(true);
     Field field = new Field(key, title, box, box);
     box.selectedProperty().addListener(changed -> field.set(box.isSelected() ? "yes" : ""));
+    box.setSelected(isTicked);
     return field;
   }
 
@@ -102,6 +112,7 @@ public final class Field extends VBox {
             changed -> field.set(options.get(box.getSelectionModel().getSelectedIndex()).getKey()));
     box.getSelectionModel()
         .select(Math.max(0, options.stream().map(Map.Entry::getKey).toList().indexOf(initial)));
+    field.initial = field.value();
     return field;
   }
 
@@ -132,13 +143,18 @@ public final class Field extends VBox {
     return key;
   }
 
+  /** A path's value lacks the quotes that Windows copies one with. */
   public String value() {
-    return value.get().strip();
+    String typed = value.get().strip();
+    return isPath ? typed.replaceFirst("^\"(.*)\"$", "$1") : typed;
   }
 
-  /** The value as a whole path, without the quotes that Windows copies one with. */
+  public boolean isChanged() {
+    return !value().equals(initial);
+  }
+
   public Path path() {
-    return Path.of(value().replaceFirst("^\"(.*)\"$", "$1")).toAbsolutePath().normalize();
+    return Path.of(value()).toAbsolutePath().normalize();
   }
 
   public void set(String text) {

@@ -21,7 +21,7 @@ final class Curtain {
   /** It stays until the experimenter is back, since the subject is still in front of the screen. */
   static Parent afterSession(Runnable onBack) {
     return of(
-        new Label("The session has ended. Please call the experimenter."),
+        new Label("The session has stopped. Please call the experimenter."),
         button("_Back to the study", onBack));
   }
 

@@ -53,6 +53,7 @@ public final class Shell implements Desk {
   private Optional<StudyState> study = Optional.empty();
   private Topic topic = Topic.STUDY;
   private boolean isOtherWindowOpen;
+  private boolean isWarnedOfLoss;
 
   /** {@code documents} opens a file in the system's own program for it. */
   public Shell(Host host, Consumer<Path> documents) {
@@ -113,7 +114,7 @@ public final class Shell implements Desk {
    * Work in hand is cancelled first. A session or an unsaved track must be ended in its own window.
    */
   private void close() {
-    if (isOtherWindowOpen) {
+    if (isOtherWindowOpen || !mayDiscardChanges()) {
       return;
     }
     leavePage();
@@ -150,6 +151,13 @@ public final class Shell implements Desk {
 
   @Override
   public void closeStudy() {
+    if (mayDiscardChanges()) {
+      showStartPage();
+    }
+  }
+
+  private void showStartPage() {
+    pages.values().forEach(Page::discardChanges);
     leavePage();
     study = Optional.empty();
     topic = Topic.STUDY;
@@ -159,7 +167,10 @@ public final class Shell implements Desk {
   /** The study is read again, since another program may have changed it. */
   @Override
   public void show(Topic wanted) {
-    if (study.isPresent() && !worker.busy().get() && scene.getRoot().equals(frame)) {
+    if (study.isPresent()
+        && !worker.busy().get()
+        && scene.getRoot().equals(frame)
+        && mayDiscardChanges()) {
       leavePage();
       topic = wanted;
       body.setVvalue(0);
@@ -168,12 +179,24 @@ public final class Shell implements Desk {
     }
   }
 
+  /** The first try to leave unsaved changes is refused, and the second discards them. */
+  private boolean mayDiscardChanges() {
+    isWarnedOfLoss = !isWarnedOfLoss && pages.values().stream().anyMatch(Page::hasUnsavedChanges);
+    if (isWarnedOfLoss) {
+      worker.end("Your changes are not saved. Press “Save”, or do that again to discard them.");
+    } else {
+      pages.values().forEach(Page::discardChanges);
+    }
+    return !isWarnedOfLoss;
+  }
+
   private void leavePage() {
     pages.values().forEach(Page::leave);
   }
 
   @Override
   public void redraw() {
+    isWarnedOfLoss = false;
     stage.setTitle(study.map(open -> open.name() + " – ").orElse("") + "flickerlab");
     frame.setLeft(new Sidebar(study, topic, this::show));
     main.setTop(new Heading(study, topic, this::show));
@@ -198,7 +221,7 @@ public final class Shell implements Desk {
                   then.run();
                 },
                 failure -> {
-                  closeStudy();
+                  showStartPage();
                   refuse(new Form(), failure);
                 }));
   }
@@ -235,18 +258,24 @@ public final class Shell implements Desk {
             stage.requestFocus();
           }
           isOtherWindowOpen = false;
-          Runnable finish =
-              () -> {
-                scene.setRoot(frame);
-                finish(outcome, form, then);
-              };
-          if (isSession && outcome instanceof Outcome.Done) {
-            scene.setRoot(Curtain.afterSession(finish));
+          if (isSession) {
+            scene.setRoot(Curtain.afterSession(() -> returnFromSession(outcome, form, then)));
             host.log().accept("The session has ended.");
           } else {
-            finish.run();
+            finish(outcome, form, then);
           }
         });
+  }
+
+  /** A session that failed may have stored trials, so the study is read again even then. */
+  private void returnFromSession(Outcome outcome, Form form, Function<JsonNode, String> then) {
+    scene.setRoot(frame);
+    if (outcome instanceof Outcome.Failed failed) {
+      worker.bar().warn(words(form).of(failed.message()).text());
+      reload(() -> worker.end("The session did not run to its end. Any finished trials are kept."));
+    } else {
+      finish(outcome, form, then);
+    }
   }
 
   private void finish(Outcome outcome, Form form, Function<JsonNode, String> then) {
@@ -267,7 +296,7 @@ public final class Shell implements Desk {
   }
 
   @Override
-  public void editProtocol(Form form, UnaryOperator<ProtocolEdit> change) {
+  public void editProtocol(Form form, UnaryOperator<ProtocolEdit> change, Runnable onSaved) {
     if (form.isComplete()) {
       StudyState open = study.orElseThrow();
       worker.bar().begin("Saving…", "", false);
@@ -276,7 +305,10 @@ public final class Shell implements Desk {
             open.editProtocol(change);
             return true;
           },
-          saved -> reload(() -> worker.end("Saved.")),
+          saved -> {
+            onSaved.run();
+            reload(() -> worker.end("Saved."));
+          },
           failure -> refuse(form, failure));
     }
   }

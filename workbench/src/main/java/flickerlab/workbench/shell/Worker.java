@@ -28,7 +28,6 @@ final class Worker {
   private static final Map<String, String> OPENINGS =
       Map.of(
           "mark", "Mark the object in the window that opens, and then close it.",
-          "doctor", "Checking…",
           "run", "A session is running.");
 
   private final Host host;

@@ -59,14 +59,16 @@ public record FootagePreview(
     }
   }
 
+  private static void requireWanted(BooleanSupplier wanted) {
+    if (!wanted.getAsBoolean()) {
+      throw new CancellationException();
+    }
+  }
+
   private static VideoReader open(Path file, BooleanSupplier wanted) {
+    requireWanted(wanted);
     VideoReader reader = VideoReader.open(RawHints.NONE.file(file, null, ignored -> {}));
-    reader.watch(
-        frame -> {
-          if (!wanted.getAsBoolean()) {
-            throw new CancellationException();
-          }
-        });
+    reader.watch(frame -> requireWanted(wanted));
     return reader;
   }
 
@@ -80,6 +82,10 @@ public record FootagePreview(
   /** The thumbnail of a frame, counted from 1, or of one shortly before it. */
   public Picture near(int frame) {
     return thumbnails.get(Math.max(0, Math.min(thumbnails.size() - 1, (frame - 1) / stride)));
+  }
+
+  public boolean hasThumbnailOf(int frame) {
+    return (frame - 1) % stride == 0;
   }
 
   /** Decodes up to a frame, since seeking cannot be trusted to find it, and returns it whole. */

@@ -151,7 +151,7 @@ public record StudyState(
    * Whether the display is still that of the paper, which every ready-made protocol starts with.
    */
   public boolean lacksDisplay() {
-    return protocol.display().equals(Protocol.Display.PAPER);
+    return protocol.display().hasSizeOfPaper();
   }
 
   public boolean hasCurrentReport() {

@@ -10,21 +10,24 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
+import java.util.Optional;
 
 /**
  * The link to the workbench that started this process. Each line on it is one JSON value.
  *
  * <p>The arguments come as the first line of the input, since Windows would spoil any letter
- * outside its code page on a command line. The end of the input cancels the step, so it stops as
- * well if the workbench is killed. Progress goes to the error stream.
+ * outside its code page on a command line. Any further line cancels the step, and so does the
+ * workbench's death. Progress goes to the error stream.
  */
 public final class ParentWindow implements CommandProgress {
   private static final ObjectMapper JSON = new ObjectMapper();
+  private static final long NANOS_BETWEEN_LOOKS = 50_000_000;
 
+  private final Optional<ProcessHandle> workbench = ProcessHandle.current().parent();
   private final BufferedReader input;
   private final PrintWriter err;
-  private volatile boolean cancelled;
+  private boolean cancelled;
+  private long lastLookNanos = System.nanoTime();
   private TimeLeft timeLeft = new TimeLeft();
   private String current = "";
   private long startNanos;
@@ -34,27 +37,13 @@ public final class ParentWindow implements CommandProgress {
     this.err = err;
   }
 
-  /** Returns the command's arguments, and from then on watches for the end of the input. */
-  public String[] listen() {
+  /** Reads the command's arguments. */
+  public String[] arguments() {
     try {
-      String[] arguments =
-          JSON.readValue(requireNonNullElse(input.readLine(), "[]"), String[].class);
-      Thread watcher = new Thread(this::cancelAtEndOfInput);
-      watcher.setDaemon(true);
-      watcher.start();
-      return arguments;
+      return JSON.readValue(requireNonNullElse(input.readLine(), "[]"), String[].class);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private void cancelAtEndOfInput() {
-    try {
-      input.transferTo(Writer.nullWriter());
-    } catch (IOException broken) {
-      // A broken pipe means the same as its end.
-    }
-    cancelled = true;
   }
 
   @Override
@@ -83,15 +72,32 @@ public final class ParentWindow implements CommandProgress {
   }
 
   @Override
-  public boolean isCancelled() {
+  public synchronized boolean isCancelled() {
+    long now = System.nanoTime();
+    if (!cancelled && now - lastLookNanos > NANOS_BETWEEN_LOOKS) {
+      lastLookNanos = now;
+      cancelled = hasInput() || !ProcessHandle.current().parent().equals(workbench);
+    }
     return cancelled;
+  }
+
+  /**
+   * No thread may wait on the input. On Windows that would block the loading of OpenBLAS, whose
+   * Fortran runtime looks at the same pipe.
+   */
+  private boolean hasInput() {
+    try {
+      return input.ready();
+    } catch (IOException broken) {
+      return true;
+    }
   }
 
   @Override
   public void erase() {}
 
   @Override
-  public boolean cancel() {
+  public synchronized boolean cancel() {
     cancelled = true;
     return true;
   }
