@@ -47,18 +47,7 @@ public final class Mark extends Step<Mark, Mark.Result> {
   @Override
   Result execute() {
     try (Study study = Study.openToChange(folder)) {
-      Source source =
-          study
-              .clips()
-              .source(name)
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          folder,
-                          "has no source named '"
-                              + name
-                              + "'; its sources are "
-                              + study.clips().sources().stream().map(Source::name).toList()));
+      Source source = Sources.named(study, name);
       Path file = Sources.verifiedPath(study, source);
       Track before = Sources.track(study, source);
       Marker.run(

@@ -3,6 +3,7 @@ package flickerlab.app;
 import flickerlab.data.Study;
 import flickerlab.data.records.Source;
 import flickerlab.pipeline.stimuli.DroppedSource;
+import flickerlab.pipeline.stimuli.Sources;
 import java.nio.file.Path;
 
 /** Takes a source that no person has been shown out of a study, with its track and its stimuli. */
@@ -32,12 +33,7 @@ public final class Remove extends Step<Remove, Remove.Result> {
   @Override
   Result execute() {
     try (Study study = Study.openToChange(folder)) {
-      Source source =
-          study
-              .clips()
-              .source(name)
-              .orElseThrow(
-                  () -> new InputException(folder + ": has no source named '" + name + "'"));
+      Source source = Sources.named(study, name);
       DroppedSource dropped = DroppedSource.removed(study, source);
       require(
           confirmed,

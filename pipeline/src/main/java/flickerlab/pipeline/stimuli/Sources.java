@@ -8,6 +8,7 @@ import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
 import flickerlab.data.records.StoredRegion;
 import flickerlab.model.fit.Flicker;
+import flickerlab.pipeline.Refusal;
 import flickerlab.protocols.Condition;
 import flickerlab.video.Box;
 import flickerlab.video.FrameRate;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -107,5 +109,18 @@ public final class Sources {
   /** The index of the frame that is shown some seconds into a source. */
   public static int frameIndex(double seconds, Source source) {
     return (int) Math.round(seconds * rate(source).nominal());
+  }
+
+  /** Finds the source that a user has named, or refuses with the names that there are. */
+  public static Source named(Study study, String name) {
+    Optional<Source> found = study.clips().source(name);
+    Refusal.require(
+        found.isPresent(),
+        study.folder()
+            + ": has no source named '"
+            + name
+            + "'; its sources are "
+            + study.clips().sources().stream().map(Source::name).toList());
+    return found.orElseThrow();
   }
 }
