@@ -35,7 +35,28 @@ public final class ObjectTracker {
                       + frame
                       + " and counts as absent from there; to correct that, use 'flickerlab mark',"
                       + " or give its boxes with --roi")
-          .findFirst();
+          .findFirst()
+          .or(this::shrinking);
+    }
+
+    /**
+     * The box shrinks more slowly than its object, so one that has halved may hold only a speck.
+     */
+    private Optional<String> shrinking() {
+      int first =
+          track.regions().values().stream()
+              .findFirst()
+              .map(region -> region.box().area())
+              .orElse(0);
+      return track.regions().entrySet().stream()
+          .filter(region -> 2 * region.getValue().box().area() < first)
+          .findFirst()
+          .map(
+              region ->
+                  "the object has shrunk to under half its area by frame "
+                      + region.getKey()
+                      + "; if it then becomes too small to follow, keep fewer frames or choose"
+                      + " another object");
     }
   }
 

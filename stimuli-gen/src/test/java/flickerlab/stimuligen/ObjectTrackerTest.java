@@ -6,11 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import flickerlab.stimuligen.scenes.Scene;
 import flickerlab.stimuligen.scenes.SceneRequest;
 import flickerlab.video.Box;
+import flickerlab.video.Region;
 import flickerlab.video.Size;
 import flickerlab.video.Track;
 import flickerlab.video.VideoFile;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -84,5 +88,21 @@ class ObjectTrackerTest {
     // The balloon moves 11 pixels a frame there, so being a frame out would show.
     assertThat(result.track().at(215).orElseThrow().box().centreX())
         .isCloseTo(truth.at(215).orElseThrow().box().centreX(), within(4.0));
+  }
+
+  @Test
+  void aBoxWhoseAreaHasHalvedIsWarnedOf() {
+    SortedMap<Integer, Region> regions = new TreeMap<>();
+    regions.put(1, Region.of(new Box(0, 0, 40, 40)));
+    regions.put(2, Region.of(new Box(0, 0, 40, 20)));
+    assertThat(new ObjectTracker.Result(new Track(regions), OptionalInt.empty()).warning())
+        .isEmpty();
+
+    regions.put(3, Region.of(new Box(0, 0, 28, 28)));
+    assertThat(
+            new ObjectTracker.Result(new Track(regions), OptionalInt.empty())
+                .warning()
+                .orElseThrow())
+        .contains("half its area by frame 3");
   }
 }

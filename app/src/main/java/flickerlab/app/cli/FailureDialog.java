@@ -13,11 +13,17 @@ final class FailureDialog {
 
   static void show(String message) {
     System.setProperty("java.awt.headless", "false");
-    JTextArea words = new JTextArea(message, 8, 70);
+    JTextArea words =
+        new JTextArea(
+            "The workbench's libraries are unpacked into your home folder. Ask whoever looks after"
+                + " this computer whether programs may run from there, and show them this:\n\n"
+                + message,
+            8,
+            70);
     words.setEditable(false);
     words.setLineWrap(true);
     words.setWrapStyleWord(true);
     JOptionPane.showMessageDialog(
-        null, new JScrollPane(words), "flickerlab could not go on", JOptionPane.ERROR_MESSAGE);
+        null, new JScrollPane(words), "flickerlab could not open", JOptionPane.ERROR_MESSAGE);
   }
 }

@@ -74,9 +74,9 @@ final class DesignSummary {
       missing.add(
           sources.size() < 2
               ? "Any test of the model needs a second source"
-              : "A claim on other footage usually needs more than "
-                  + sources.size()
-                  + " sources; 'simulate --power' says how many");
+              : "Results that hold beyond these clips usually need "
+                  + ENOUGH_SOURCES
+                  + " or more sources; 'simulate --power' says how many");
     }
     return new Status.Outlook(
         threshold,

@@ -27,8 +27,8 @@ final class DetailsPane extends StackPane {
       Labels.styled(
           "caution",
           "For the experimenter: this computer is not timing frames by its monitor, so the flicker"
-              + " may be uneven. That will do for a try. Before real subjects, run the timing"
-              + " test.");
+              + " may be uneven. That will do for a try. Before real subjects, mend what the timing"
+              + " test names.");
   private final CheckBox consent;
   private final Button start;
   private final Protocol.Details words;

@@ -107,6 +107,10 @@ public record WindowWords(Map<String, Input> inputs, String study) {
         message
             .replace("'add --scene varied'", "“Generate a scene”")
             .replace("; 'simulate --power' says how many", "")
+            .replace(
+                "concealed what it could",
+                "concealed what it could; it can be used if its stimuli look right when you play"
+                    + " them")
             .replace("px/frame", "pixels a frame")
             .replace("JavaFX draws in software here", "the graphics card is not in use")
             .replace("after fit_from_seconds", "late enough in the clip")

@@ -4,7 +4,6 @@ import static flickerlab.workbench.parts.Layouts.abreast;
 import static flickerlab.workbench.parts.Layouts.button;
 import static flickerlab.workbench.parts.Layouts.card;
 import static flickerlab.workbench.parts.Layouts.hint;
-import static flickerlab.workbench.parts.Layouts.optionalText;
 import static flickerlab.workbench.parts.Layouts.plain;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -33,7 +32,7 @@ final class DisplayCard {
   private final Field distance;
   private final Field refresh;
   private final Label worked = hint("");
-  private final Label findings = optionalText("caution");
+  private final Label findings;
 
   /**
    * The width is shown rounded, so the pitch is worked out again only once the width has been
@@ -41,8 +40,10 @@ final class DisplayCard {
    */
   private boolean isWidthTouched;
 
-  DisplayCard(Desk desk, Form form, Protocol.Display saved) {
+  /** {@code findings} shows what the timing test found. */
+  DisplayCard(Desk desk, Form form, Protocol.Display saved, Label findings) {
     this.desk = desk;
+    this.findings = findings;
     monitor = monitorField("monitor", MeasuredMonitor.ofThisUser().number());
     // The paper's values are not shown, so that nobody saves them for their own by mistake.
     boolean isEntered = !saved.hasSizeOfPaper();

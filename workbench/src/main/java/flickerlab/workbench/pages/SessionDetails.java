@@ -163,7 +163,8 @@ final class SessionDetails {
         trials.stream().sorted(Comparator.comparing(each -> each.stimulus().name())).toList()) {
       XYChart.Series<Number, Number> series = new XYChart.Series<>();
       series.setName(
-          trial.stimulus().treatment() + (trial.attempt().repeat() == null ? "" : " (repeated)"));
+          trial.stimulus().treatment()
+              + (trial.attempt().repeat() == null ? "" : " (marked for a repeat)"));
       double[] slider = trial.samples().ratings();
       series
           .getData()

@@ -93,7 +93,8 @@ record SourceList(Desk desk, StudyState study, Consumer<String> onSelect) {
                     hint(
                         lacks
                             ? "A window opens, in which you draw its box and track it."
-                            : "Check in the frames below that the box stays on the object."))),
+                            : "Check below that the box stays on the object. This button shows"
+                                + " every frame large."))),
             form.problem());
     if (Files.exists(speed)) {
       card.getChildren()
@@ -136,7 +137,7 @@ record SourceList(Desk desk, StudyState study, Consumer<String> onSelect) {
   private Region advice() {
     List<String> missing = StudyState.texts(study.status().at("/design/missing"));
     VBox card = card("What the design lacks");
-    if (study.sources().stream().noneMatch(Source::training)) {
+    if (study.lacksPractice()) {
       card.getChildren().add(practice());
     }
     card.getChildren()
@@ -156,7 +157,7 @@ record SourceList(Desk desk, StudyState study, Consumer<String> onSelect) {
     Form form = new Form();
     Source first = study.sources().get(0);
     return column(
-        text("Subjects get no clip to practise on."),
+        text("Recommended: a clip for subjects to practise on."),
         button(
             "Generate a _practice clip",
             () ->

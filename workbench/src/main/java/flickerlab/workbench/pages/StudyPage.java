@@ -6,12 +6,14 @@ import static flickerlab.workbench.parts.Layouts.caution;
 import static flickerlab.workbench.parts.Layouts.column;
 import static flickerlab.workbench.parts.Layouts.growing;
 import static flickerlab.workbench.parts.Layouts.hint;
+import static flickerlab.workbench.parts.Layouts.optionalText;
 import static flickerlab.workbench.parts.Layouts.row;
 
 import flickerlab.workbench.parts.Field;
 import flickerlab.workbench.parts.Form;
 import flickerlab.workbench.studies.StudyState;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,10 @@ final class StudyPage implements Page {
   }
 
   private final Desk desk;
+
+  /** What the timing test found outlasts the form, which is made anew after saving. */
+  private final Label findings = optionalText("caution");
+
   private @Nullable Draft draft;
 
   StudyPage(Desk desk) {
@@ -64,7 +70,7 @@ final class StudyPage implements Page {
 
   private Draft newDraft(StudyState study) {
     Form form = new Form();
-    DisplayCard display = new DisplayCard(desk, form, study.protocol().display());
+    DisplayCard display = new DisplayCard(desk, form, study.protocol().display(), findings);
     DesignCard design = new DesignCard(form, study.protocol());
     TextsCard texts = new TextsCard(study.protocol());
     Runnable save =

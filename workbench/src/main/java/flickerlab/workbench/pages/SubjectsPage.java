@@ -128,6 +128,11 @@ final class SubjectsPage implements Page {
                 "Fill in the first screen together with the subject, and then hand them the"
                     + " mouse."),
             caution(
+                study.canRunSubjects() && study.sessions().isEmpty() && study.lacksPractice()
+                    ? "Subjects will get no practice. The Sources page can generate a clip for"
+                        + " that."
+                    : ""),
+            caution(
                 study.lacksDisplay()
                     ? "Your screen's width and the viewing distance are not entered on the Study"
                         + " page, so the report would give another lab's."
@@ -216,7 +221,8 @@ final class SubjectsPage implements Page {
             (study.protocol().method().tasks().size() > 1
                     ? "Lag is the subject's reaction time. "
                     : "")
-                + "Late counts the frames that were not shown on time."),
+                + "Late counts the frames that were not shown on time. A trial with too many is"
+                + " shown again at the end, which adds to the total."),
         row(resume, growing(override)),
         form.problem(),
         hint(

@@ -13,6 +13,7 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** The list of the stages, with how far each is. */
@@ -27,7 +28,7 @@ final class Sidebar extends VBox {
     getStyleClass().add("sidebar");
     for (Topic topic : Topic.values()) {
       boolean isDone = study.filter(topic::isDone).isPresent();
-      Label mark = new Label(isDone ? "✓" : "" + topic.number());
+      Label mark = isDone ? new Label("", tick()) : new Label("" + topic.number());
       mark.getStyleClass().addAll(isDone ? List.of("mark", "done") : List.of("mark"));
       String progress = study.map(topic::progress).orElse("");
       VBox words = new VBox(line(topic.title(), "stage-title"));
@@ -41,6 +42,13 @@ final class Sidebar extends VBox {
       stage.pseudoClassStateChanged(SELECTED, topic == current);
       getChildren().add(stage);
     }
+  }
+
+  /** It is drawn, since not every system's font has one. */
+  private static Region tick() {
+    Region tick = new Region();
+    tick.getStyleClass().add("tick");
+    return tick;
   }
 
   private static Label line(String words, String style) {

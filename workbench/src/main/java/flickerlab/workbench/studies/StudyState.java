@@ -154,6 +154,10 @@ public record StudyState(
     return protocol.display().hasSizeOfPaper();
   }
 
+  public boolean lacksPractice() {
+    return protocol.session().trainingClips() > 0 && sources.stream().noneMatch(Source::training);
+  }
+
   public boolean hasCurrentReport() {
     return texts(status.path("results")).contains(REPORT);
   }
