@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -56,15 +57,15 @@ class OtherWindowsTest {
     try (VirtualScreen screen = new VirtualScreen(folder, 1280, 720)) {
       Process session = screen.session(study, "s1");
       ScriptedSubject subject = new ScriptedSubject(screen, 1);
+      BooleanSupplier seesScale =
+          () -> screen.rgb(680, 216) == 0x999999 && screen.rgb(600, 300) == 0;
       subject.giveDetails();
       for (String input : List.of("mousemove 640 5", "key Down")) {
-        await(
-            "the instructions",
-            () -> !subject.seesInRow(0.5, 0x1b1b1b) && !subject.seesInRow(0.3, 0x999999));
+        await("the instructions", () -> !subject.seesPanelAt(0.5) && !seesScale.getAsBoolean());
         sleep(300);
         screen.screenshot("vote-instruction");
         screen.key("space");
-        await("the scale", () -> screen.rgb(680, 216) == 0x999999 && screen.rgb(600, 300) == 0);
+        await("the scale", seesScale);
         screen.send(input);
         sleep(300);
         screen.screenshot("vote");
@@ -157,7 +158,7 @@ class OtherWindowsTest {
     try (VirtualScreen screen = new VirtualScreen(folder, 1280, 720)) {
       Process window = screen.run(folder.resolve("log"), List.of(), "mark", study, "tile");
       ScriptedSubject user = new ScriptedSubject(screen, 1);
-      await("the window", () -> user.seesInRow(0.88, 0x1b1b1b) && screen.rgb(640, 100) != 0);
+      await("the window", () -> user.seesPanelAt(0.88) && screen.rgb(640, 100) != 0);
       sleep(500);
       int left =
           IntStream.range(100, 640).filter(x -> screen.rgb(x, 100) != 0).findFirst().orElseThrow();

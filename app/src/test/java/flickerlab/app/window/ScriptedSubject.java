@@ -12,6 +12,8 @@ final class ScriptedSubject {
   static final double LAG_MILLIS = 600;
 
   private static final int WHITE = 0xffffff;
+  private static final int PANEL = 0x1b1b1b;
+  private static final int PANEL_MARGIN = 12;
   private static final double HALF_CYCLE_MILLIS = 1000 / 15.0;
   private static final double PATIENCE_MILLIS = 45_000;
 
@@ -63,14 +65,21 @@ final class ScriptedSubject {
         .anyMatch(y -> screen.rgb((int) (screen.width - 26 * scale), y) == WHITE);
   }
 
-  /** Whether any pixel of a row, given as a share of the screen's height, has this colour. */
-  boolean seesInRow(double row, int colour) {
-    return IntStream.range(0, screen.width)
-        .anyMatch(x -> screen.rgb(x, (int) (row * screen.height)) == colour);
+  /**
+   * Whether a dark panel crosses a row, given as a share of the screen's height. One pixel is not
+   * enough, since the smoothed edge of a letter can have any grey.
+   */
+  boolean seesPanelAt(double row) {
+    int y = (int) (row * screen.height);
+    return IntStream.rangeClosed(0, screen.width - PANEL_MARGIN)
+        .anyMatch(
+            left ->
+                IntStream.range(left, left + PANEL_MARGIN)
+                    .allMatch(x -> screen.rgb(x, y) == PANEL));
   }
 
   void giveDetails() {
-    await("the form", () -> seesInRow(0.5, 0x1b1b1b));
+    await("the form", () -> seesPanelAt(0.5));
     screen.pointAt(5);
     sleep(500);
     screen.key("Return Right Right Tab Right Tab Right Tab space");

@@ -148,7 +148,7 @@ class TwoClipWindowTest {
 
   private void sit(Process session, int trials, Runnable trial) throws InterruptedException {
     subject.giveDetails();
-    await("the form to go", () -> !subject.seesInRow(0.5, 0x1b1b1b));
+    await("the form to go", () -> !subject.seesPanelAt(0.5));
     IntStream.range(0, trials).forEach(number -> trial.run());
     assertThat(subject.leave(session)).isZero();
   }
