@@ -16,12 +16,11 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.Isolated;
 
 @EnabledOnOs(OS.LINUX)
 @Tag("window")
-@Execution(ExecutionMode.CONCURRENT)
+@Isolated("On a busy machine the session cannot lock on to the monitor, and takes the clock")
 class RealFootageSessionTest {
   @TempDir Path folder;
 

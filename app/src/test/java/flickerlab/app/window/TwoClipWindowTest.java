@@ -27,8 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /**
  * Impairment ratings and paired comparisons in the real window. The scripted subject judges a clip
@@ -36,7 +35,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
  */
 @EnabledOnOs(OS.LINUX)
 @Tag("window")
-@Execution(ExecutionMode.CONCURRENT)
+@Isolated("On a busy machine the session cannot lock on to the monitor, and takes the clock")
 class TwoClipWindowTest {
   private static final Size CLIP = new Size(160, 120);
   private static final int WIDTH = 800;
@@ -76,7 +75,6 @@ class TwoClipWindowTest {
 
   @AfterEach
   void closeScreen() {
-
     screen.close();
   }
 
