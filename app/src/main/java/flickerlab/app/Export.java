@@ -62,7 +62,8 @@ public final class Export extends FittingStep<Export, Export.Result> {
           progress,
           "some derived tables are left out",
           () -> method.export(panels, fitOptions(), tables::add));
-      return new Result(destination.toString(), export.write(tables), List.copyOf(tables));
+      return new Result(
+          destination.toString(), export.write(tables, progress), List.copyOf(tables));
     }
   }
 }

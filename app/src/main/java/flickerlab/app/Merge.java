@@ -2,6 +2,7 @@ package flickerlab.app;
 
 import flickerlab.data.Study;
 import flickerlab.data.merge.StudyMerge;
+import flickerlab.pipeline.Meter;
 import flickerlab.pipeline.SubjectIds;
 import flickerlab.pipeline.ratingmethods.MethodRatings;
 import flickerlab.report.text.Prose;
@@ -58,7 +59,12 @@ public final class Merge extends Step<Merge, Merge.Result> {
         Study other = Study.open(otherFolder)) {
       List<StudyMerge.Gain> gains =
           new StudyMerge(study, other, renames, progress::warning)
-              .run(() -> MethodRatings.of(study.protocol().method()).requirePoolable(study));
+              .run(
+                  () -> {
+                    MethodRatings.of(study.protocol().method()).requirePoolable(study);
+                    // Nothing is committed yet, so a cancelled merge brings in nobody.
+                    Meter.requireWanted(progress);
+                  });
       return new Result(
           (int) gains.stream().filter(StudyMerge.Gain::isNew).count(),
           (int) gains.stream().filter(gain -> !gain.isNew() && gain.trials() > 0).count(),

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -130,6 +131,37 @@ class LongWorkTest {
     assertThat(rest.fractions).isSorted().startsWith(0.0).endsWith(1.0).hasSizeGreaterThan(100);
     assertThat(Fixtures.snapshot(study.resolve("stimuli")))
         .isEqualTo(Fixtures.snapshot(shared.resolve("study/stimuli")));
+  }
+
+  @Test
+  void aCancelledSimulationExportOrMergeChangesNothing() throws IOException {
+    Path study = copy("study");
+    Path other = Fixtures.copy(study, folder.resolve("other"));
+    Fixtures.rate(other, "p1", 600, stimulus -> frame -> frame % 50);
+    Path tables = Files.createDirectory(folder.resolve("tables"));
+    AtomicBoolean started = new AtomicBoolean();
+    Progress cancelledOnceStarted =
+        new Progress() {
+          @Override
+          public boolean isCancelled() {
+            return started.getAndSet(true);
+          }
+        };
+    String before = new Status(study).run().asText();
+
+    assertThat(
+            List.<Step<?, ?>>of(
+                new Simulate(study)
+                    .subjects(4)
+                    .replace(true)
+                    .progress(new Watcher("Simulating", 0.5)),
+                new Export(study, tables).resamples(0).progress(new Watcher("Writing", 0.5)),
+                new Merge(study, other).progress(cancelledOnceStarted)))
+        .allSatisfy(
+            step -> assertThatThrownBy(step::run).isInstanceOf(CancellationException.class));
+
+    assertThat(new Status(study).run().asText()).isEqualTo(before);
+    assertThat(tables).isEmptyDirectory();
   }
 
   @Test

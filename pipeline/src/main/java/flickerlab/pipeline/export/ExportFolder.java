@@ -3,6 +3,8 @@ package flickerlab.pipeline.export;
 import flickerlab.data.files.DataException;
 import flickerlab.data.files.OwnOutput;
 import flickerlab.data.tables.CsvWriter;
+import flickerlab.pipeline.Listener;
+import flickerlab.pipeline.Meter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,8 +35,11 @@ public final class ExportFolder implements AutoCloseable {
   }
 
   /** Writes each table as CSV, and returns the files' names. */
-  public List<String> write(List<Table> tables) {
-    List<String> files = tables.stream().map(this::writeCsv).toList();
+  public List<String> write(List<Table> tables, Listener progress) {
+    Meter meter =
+        new Meter(progress, "Writing", tables.stream().mapToDouble(Table::rowCount).sum());
+    List<String> files = tables.stream().map(table -> writeCsv(table, meter)).toList();
+    meter.finish();
     // A table left over from an earlier export would be mistaken for part of this one.
     output.publish(files, possibleFiles.stream().filter(name -> !files.contains(name)).toList());
     return files;
@@ -43,13 +48,17 @@ public final class ExportFolder implements AutoCloseable {
   /**
    * Tablesaw's own writer is not used, since it would let a spreadsheet run a name as a formula.
    */
-  private String writeCsv(Table table) {
+  private String writeCsv(Table table, Meter meter) {
     String name = table.name() + ".csv";
     List<Column<?>> columns = table.columns();
     try (CsvWriter csv =
         new CsvWriter(output.file(name), table.columnNames().toArray(String[]::new))) {
       IntStream.range(0, table.rowCount())
-          .forEach(row -> csv.row(columns.stream().map(column -> cell(column, row)).toArray()));
+          .forEach(
+              row -> {
+                csv.row(columns.stream().map(column -> cell(column, row)).toArray());
+                meter.advance(1);
+              });
     }
     return name;
   }

@@ -8,6 +8,7 @@ import flickerlab.data.records.Sitting;
 import flickerlab.data.records.Subject;
 import flickerlab.data.records.Trial;
 import flickerlab.pipeline.Listener;
+import flickerlab.pipeline.Meter;
 import flickerlab.pipeline.Version;
 import java.util.List;
 import java.util.Locale;
@@ -43,11 +44,17 @@ public record SimulatedPanel(Study study, Listener progress) {
       ratings.removeSimulated();
     }
     Set<String> taken = ratings.subjects().stream().map(Subject::name).collect(Collectors.toSet());
+    Meter meter = new Meter(progress, "Simulating", subjects);
     Stream.iterate(1, number -> number + 1)
         .map(number -> String.format(Locale.ROOT, "sim-%03d", number))
         .filter(name -> !taken.contains(name))
         .limit(subjects)
-        .forEach(name -> store(simulation.session(name, seed)));
+        .forEach(
+            name -> {
+              store(simulation.session(name, seed));
+              meter.advance(1);
+            });
+    meter.finish();
   }
 
   private void store(List<Trial> trials) {
