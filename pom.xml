@@ -172,6 +172,17 @@
       </build>
     </profile>
 
+    <!-- The tests of windows alone. They have their own build, so that they can run beside the others. -->
+    <profile>
+      <id>window-tests</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/window-tests</directory>
+      </build>
+    </profile>
+
     <!-- Spark is a large download, so its module is built only on request. -->
     <profile>
       <id>cluster</id>

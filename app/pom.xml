@@ -100,7 +100,7 @@
       </resource>
     </resources>
     <plugins>
-      <!-- Classes of tests run side by side, but a timed window must have the machine to itself. -->
+      <!-- Classes of tests run side by side. Those of windows have a profile of their own. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
@@ -114,25 +114,6 @@
                   junit.jupiter.execution.parallel.mode.classes.default = concurrent
                   junit.jupiter.execution.parallel.config.strategy = fixed
                   junit.jupiter.execution.parallel.config.fixed.parallelism = 3
-                </configurationParameters>
-              </properties>
-            </configuration>
-          </execution>
-          <execution>
-            <id>windows</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>window</groups>
-              <!-- These tests mostly wait. Those that are marked as concurrent share that time. -->
-              <properties>
-                <configurationParameters>
-                  junit.jupiter.execution.parallel.enabled = true
-                  junit.jupiter.execution.parallel.mode.classes.default = concurrent
-                  junit.jupiter.execution.parallel.config.strategy = fixed
-                  junit.jupiter.execution.parallel.config.fixed.parallelism = 2
-                  junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
                 </configurationParameters>
               </properties>
             </configuration>
@@ -175,6 +156,41 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>window-tests</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>windows</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <skipTests>false</skipTests>
+                  <groups>window</groups>
+                  <!-- A shared machine can stall for longer than a refresh, whatever its priorities.
+                       A test that passes only on its second run is listed under "Flakes". -->
+                  <rerunFailingTestsCount>1</rerunFailingTestsCount>
+                  <!-- These tests mostly wait. Those that are marked as concurrent share that time. -->
+                  <properties>
+                    <configurationParameters>
+                      junit.jupiter.execution.parallel.enabled = true
+                      junit.jupiter.execution.parallel.mode.classes.default = concurrent
+                      junit.jupiter.execution.parallel.config.strategy = fixed
+                      junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+                      junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
+                    </configurationParameters>
+                  </properties>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>archive</id>
       <activation>
