@@ -33,7 +33,7 @@ import org.junit.jupiter.api.parallel.Isolated;
 @Tag("window")
 @Isolated("It judges times on the screen")
 class MishapTest {
-  /** The headless {@code KillTest} does fifty in less time than these take. */
+  /** The headless {@code KillTest} does many more, without the wait for a window. */
   private static final int KILLS = Integer.getInteger("kills", 3);
 
   @TempDir Path folder;

@@ -16,6 +16,7 @@ final class ScriptedSubject {
   private static final int PANEL_MARGIN = 12;
   private static final double HALF_CYCLE_MILLIS = 1000 / 15.0;
   private static final double PATIENCE_MILLIS = 45_000;
+  private static final long NANOS_BETWEEN_LOOKS = 2_000_000;
 
   private final VirtualScreen screen;
   private final double scale;
@@ -32,14 +33,20 @@ final class ScriptedSubject {
 
   /** Returns the time at which the condition was first seen to hold. */
   static double await(String what, BooleanSupplier condition) {
-    for (double start = now(); !condition.getAsBoolean(); LockSupport.parkNanos(500_000)) {
-      assertThat(now() - start < PATIENCE_MILLIS).as("waiting for " + what).isTrue();
+    for (double start = now();
+        !condition.getAsBoolean();
+        LockSupport.parkNanos(NANOS_BETWEEN_LOOKS)) {
+      if (now() - start > PATIENCE_MILLIS) {
+        throw new AssertionError("gave up waiting for " + what);
+      }
     }
     return now();
   }
 
   static void sleepUntil(double millis) {
-    await("the clock", () -> now() >= millis);
+    while (now() < millis) {
+      LockSupport.parkNanos((long) (1e6 * (millis - now())));
+    }
   }
 
   static void sleep(double millis) {
@@ -71,11 +78,11 @@ final class ScriptedSubject {
    */
   boolean seesPanelAt(double row) {
     int y = (int) (row * screen.height);
-    return IntStream.rangeClosed(0, screen.width - PANEL_MARGIN)
-        .anyMatch(
-            left ->
-                IntStream.range(left, left + PANEL_MARGIN)
-                    .allMatch(x -> screen.rgb(x, y) == PANEL));
+    int inARow = 0;
+    for (int x = 0; x < screen.width && inARow < PANEL_MARGIN; x++) {
+      inARow = screen.rgb(x, y) == PANEL ? inARow + 1 : 0;
+    }
+    return inARow == PANEL_MARGIN;
   }
 
   void giveDetails() {

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -84,6 +85,7 @@ final class VirtualScreen implements AutoCloseable {
                 "-XX:+UseSerialGC",
                 "-cp",
                 System.getProperty("java.class.path")));
+    Optional.ofNullable(System.getProperty("windows.javaOption")).ifPresent(command::add);
     command.addAll(javaOptions);
     command.add("flickerlab.app.cli.Main");
     Stream.of(arguments).map(Object::toString).forEach(command::add);

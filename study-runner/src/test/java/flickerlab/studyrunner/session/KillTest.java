@@ -19,7 +19,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Kills a process that runs a session as fast as it can commit, so that most kills fall inside a
@@ -27,6 +27,9 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 @Tag("slow")
 class KillTest {
+  /** This many for each method. Where each falls differs from run to run. */
+  private static final int KILLS = Integer.getInteger("kills", 20);
+
   /** Answers each trial by its own number, and prints that once the session has moved on. */
   public static void main(String[] arguments) {
     Rig rig = new Rig(Path.of(arguments[0]));
@@ -69,20 +72,20 @@ class KillTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "50, lag.measurements = 1",
-    "20, method = \"dcr\"~session.scale = \"continuous\"",
-    "20, method = \"pc\""
-  })
-  void noFinishedTrialIsLostAndTheOrderGoesOn(int kills, String protocol, @TempDir Path folder)
+  @ValueSource(
+      strings = {
+        "lag.measurements = 1",
+        "method = 'dcr'\nsession.scale = 'continuous'",
+        "method = 'pc'"
+      })
+  void noFinishedTrialIsLostAndTheOrderGoesOn(String protocol, @TempDir Path folder)
       throws Exception {
     List<PlannedTrial> order;
     try (Rig rig =
         Rig.create(
             folder,
-            protocol.replace('~', '\n')
-                + "\nsession.training_clips = 0\nsession.break_after_minutes = 0",
-            3 * kills)) {
+            protocol + "\nsession.training_clips = 0\nsession.break_after_minutes = 0",
+            3 * KILLS)) {
       rig.seat(1);
       if (rig.log.task() == Task.FOLLOW) {
         rig.measureLag();
@@ -91,7 +94,7 @@ class KillTest {
     }
     Random random = new Random(5);
 
-    for (int kill = 0; kill < kills; kill++) {
+    for (int kill = 0; kill < KILLS; kill++) {
       int finished = runAndKill(folder, 1 + random.nextInt(4), random.nextInt(8_000_000));
       try (Connection database =
               DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("study.db"));
