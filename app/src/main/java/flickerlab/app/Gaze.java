@@ -7,6 +7,7 @@ import flickerlab.app.tables.GazeTables;
 import flickerlab.data.Study;
 import flickerlab.data.gaze.GazeFile;
 import flickerlab.data.records.GazeTrace;
+import flickerlab.pipeline.Meter;
 import flickerlab.pipeline.Refusal;
 import flickerlab.pipeline.gaze.GazeMaps;
 import flickerlab.pipeline.gaze.RatedSitting;
@@ -130,6 +131,7 @@ public final class Gaze extends Step<Gaze, Gaze.Result> {
       recording.cautions().forEach(progress::warning);
       List<RatedSitting> candidates = candidates(study);
       List<SittingGaze> imported = new ArrayList<>();
+      Meter meter = new Meter(progress, "Importing", candidates.size());
       study.transaction(
           () -> {
             for (RatedSitting candidate : candidates) {
@@ -142,6 +144,7 @@ public final class Gaze extends Step<Gaze, Gaze.Result> {
                           imported.add(
                               new GazeImport(study, file, replace, progress)
                                   .store(candidate, recording.format(), gaze, clock)));
+              meter.advance(1);
             }
             require(
                 !imported.isEmpty(),
@@ -151,6 +154,7 @@ public final class Gaze extends Step<Gaze, Gaze.Result> {
                     + "'s nine-point checks; check that it is their recording and in the screen's"
                     + " coordinates, or give --offset");
           });
+      meter.finish();
       return new Result(
           subject,
           recording.format(),

@@ -36,6 +36,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -147,6 +149,23 @@ class GazeTest {
             (trial, frame) -> new double[] {320, 20});
     assertThatThrownBy(() -> new Gaze(folder, stares, "follows").run())
         .hasMessageContaining("never follows the dots");
+    AtomicBoolean hasBegun = new AtomicBoolean();
+    Progress cancelledOnceBegun =
+        new Progress() {
+          @Override
+          public void advanced(String what, double fraction) {
+            hasBegun.set(true);
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return hasBegun.get();
+          }
+        };
+    assertThatThrownBy(new Gaze(folder, follows, "follows").progress(cancelledOnceBegun)::run)
+        .isInstanceOf(CancellationException.class);
+    assertThat(new Status(folder).run().sessions())
+        .noneMatch(session -> session.gaze() && session.subject().equals("follows"));
     Gaze.SittingGaze found = new Gaze(folder, follows, "follows").run().sittings().get(0);
     assertThat(found.offsetSeconds()).isCloseTo(123.456, within(FRAME_MILLIS / 1000));
     assertThat(found.accuracyDegrees()).isLessThan(0.3);
