@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -41,15 +42,22 @@ public final class Scratch implements AutoCloseable {
   }
 
   /**
-   * Makes a scratch folder inside {@code parent}, and makes {@code parent} first if it is missing.
+   * Makes a scratch folder in a folder of the user's choice, which is made first if it is missing.
+   * Nothing else would ever tidy that folder, so what was abandoned there is deleted.
    */
   public static Scratch making(Path parent) {
     try {
-      return new Scratch(Files.createDirectories(parent));
+      Files.createDirectories(parent);
     } catch (IOException e) {
       throw new DataException(
           parent, "cannot be made as a folder; check the path and its permissions");
     }
+    try {
+      deleteAbandoned(parent);
+    } catch (UncheckedIOException e) {
+      // On a shared drive they may be another user's, and are no reason to stop.
+    }
+    return new Scratch(parent);
   }
 
   /** Where to write the file that will be published under the same relative path. */
@@ -174,6 +182,11 @@ public final class Scratch implements AutoCloseable {
    */
   public static void deleteAbandoned(Path parent) {
     long dayAgo = Instant.now().minus(Duration.ofDays(1)).toEpochMilli();
-    deleteLeftovers(parent, scratch -> scratch.toFile().lastModified() < dayAgo);
+    deleteLeftovers(parent, scratch -> isOurs(scratch) && scratch.toFile().lastModified() < dayAgo);
+  }
+
+  /** The UUID tells our folders from another program's, whose names may start in the same way. */
+  private static boolean isOurs(Path scratch) {
+    return String.valueOf(scratch.getFileName()).matches(Pattern.quote(PREFIX) + "[0-9a-f-]{36}");
   }
 }

@@ -40,17 +40,18 @@ class ScratchTest {
   }
 
   @Test
-  void onlyAScratchFolderThatIsADayOldCountsAsAbandoned() throws IOException {
-    FileTime twoDaysAgo = FileTime.from(Instant.now().minus(Duration.ofDays(2)));
-    Path sources =
-        Files.setLastModifiedTime(Files.createDirectory(study.resolve("sources")), twoDaysAgo);
-    Path old =
-        Files.setLastModifiedTime(Files.createDirectory(study.resolve(".partial-old")), twoDaysAgo);
-    Path inUse = Files.createDirectory(study.resolve(".partial-new"));
+  void onlyOurOwnScratchFolderThatIsADayOldCountsAsAbandoned() throws IOException {
+    Path sources = Files.createDirectory(study.resolve("sources"));
+    Path anotherProgram = Files.createDirectory(study.resolve(".partial-downloads"));
+    Path old = new Scratch(study).file("study.db").getParent();
+    Path inUse = new Scratch(study).file("study.db").getParent();
+    for (Path folder : List.of(sources, anotherProgram, old)) {
+      Files.setLastModifiedTime(folder, FileTime.from(Instant.now().minus(Duration.ofDays(2))));
+    }
 
-    Scratch.deleteAbandoned(study);
+    Scratch.making(study).close();
 
     assertThat(old).doesNotExist();
-    assertThat(List.of(sources, inUse)).allMatch(Files::isDirectory);
+    assertThat(List.of(sources, anotherProgram, inUse)).allMatch(Files::isDirectory);
   }
 }
