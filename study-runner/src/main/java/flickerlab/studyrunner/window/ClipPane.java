@@ -5,6 +5,7 @@ import flickerlab.studyrunner.clips.Picture;
 import flickerlab.studyrunner.session.View;
 import java.util.List;
 import java.util.OptionalDouble;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Pane;
@@ -13,6 +14,13 @@ import javafx.scene.shape.Rectangle;
 
 /** A clip on black with the scale: still, with its instructions, or playing. */
 final class ClipPane extends Pane {
+  private static final PseudoClass CRAMPED = PseudoClass.getPseudoClass("cramped");
+
+  /**
+   * With less room than this above and below the picture, the words shrink so as not to cover it.
+   */
+  private static final double ROOMY_MARGIN = 210;
+
   private final double pixel;
   private final FrameView picture;
 
@@ -47,6 +55,7 @@ final class ClipPane extends Pane {
     instructions.setTop(Labels.band(progress, target));
     instructions.setBottom(Labels.band(text, prompt));
     instructions.setPrefSize(width, height);
+    instructions.getStyleClass().add("instructions");
     getChildren().addAll(picture, right, instructions, outline, scale, patch, testing);
   }
 
@@ -59,6 +68,7 @@ final class ClipPane extends Pane {
     text.setText(view.text());
     prompt.setText(view.prompt());
     instructions.setVisible(true);
+    instructions.pseudoClassStateChanged(CRAMPED, picture.corner().getY() < ROOMY_MARGIN);
     outline.setVisible(view.outline().isPresent());
     view.outline()
         .ifPresent(
