@@ -273,6 +273,7 @@
         <jdk>none</jdk>
         <opener.source>open</opener.source>
         <opener.name>Open flickerlab</opener.name>
+        <windows.launcher>none</windows.launcher>
         <maven.test.skip>true</maven.test.skip>
       </properties>
       <build>
@@ -342,6 +343,7 @@
         <archive.format>zip</archive.format>
         <opener.source>open.cmd</opener.source>
         <opener.name>Open flickerlab.cmd</opener.name>
+        <windows.launcher>flickerlab.cmd</windows.launcher>
       </properties>
     </profile>
   </profiles>

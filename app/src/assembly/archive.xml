@@ -17,7 +17,9 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
-      <source>src/main/launcher/flickerlab.cmd</source>
+      <source>src/assembly/start-here.txt</source>
+      <destName>Start here.txt</destName>
+      <filtered>true</filtered>
     </file>
     <file>
       <source>src/main/launcher/${opener.source}</source>
@@ -32,6 +34,13 @@
     </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>src/main/launcher</directory>
+      <outputDirectory/>
+      <includes>
+        <include>${windows.launcher}</include>
+      </includes>
+    </fileSet>
     <fileSet>
       <directory>../docs</directory>
       <outputDirectory>docs</outputDirectory>
