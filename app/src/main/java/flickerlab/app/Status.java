@@ -91,6 +91,8 @@ public final class Status extends Step<Status, Status.Result> {
    * @param design null until a source has an object, and in a study that fits no model
    * @param next the command to run next: {@code add}, {@code mark}, {@code stimuli}, {@code run} or
    *     {@code report}
+   * @param sessionMinutes roughly how long a new subject's session lasts; 0 until there is a source
+   *     to rate
    */
   public record Result(
       String protocol,
@@ -99,7 +101,8 @@ public final class Status extends Step<Status, Status.Result> {
       List<String> flags,
       List<String> results,
       String next,
-      @Nullable Outlook design)
+      @Nullable Outlook design,
+      int sessionMinutes)
       implements StepResult {
     @Override
     public String asText() {

@@ -6,9 +6,9 @@ import flickerlab.data.records.Session;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
 import flickerlab.data.records.Trial;
-import flickerlab.data.sessions.TrialDesign;
 import flickerlab.data.sessions.TrialFlags;
 import flickerlab.pipeline.Json;
+import flickerlab.pipeline.design.SessionLength;
 import flickerlab.pipeline.stimuli.Design;
 import flickerlab.protocols.Protocol;
 import flickerlab.protocols.Task;
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /** Finds what a study holds, who has finished, what is flagged and what to run next. */
 public final class StatusSummary {
   private static final int MAX_MINUTES = 20;
-  private static final double SECONDS_BETWEEN_TRIALS = 4;
+
   private static final List<String> RESULTS =
       Stream.concat(
               Stream.of(Task.values()).map(task -> "results/" + ResultFiles.scores(task)),
@@ -52,14 +52,16 @@ public final class StatusSummary {
                             ? " (older than the study's last change)"
                             : ""))
             .toList();
+    int minutes = SessionLength.minutes(study);
     return new Status.Result(
         study.protocol().name(),
         sources,
         sessions,
-        flags(study, trials),
+        flags(study, trials, minutes),
         results,
         Design.unmarked(study).isEmpty() ? next(sources, sessions, results) : "mark",
-        DesignSummary.of(study));
+        DesignSummary.of(study),
+        minutes);
   }
 
   private static Status.SessionStatus describe(Study study, Session session, List<Trial> trials) {
@@ -112,7 +114,7 @@ public final class StatusSummary {
         names.size());
   }
 
-  private static List<String> flags(Study study, List<Trial> trials) {
+  private static List<String> flags(Study study, List<Trial> trials, int minutes) {
     List<String> flags = new ArrayList<>();
     List<Source> sources = study.clips().sources();
     if (!sources.isEmpty()
@@ -122,20 +124,10 @@ public final class StatusSummary {
     }
     Design.unmarked(study)
         .forEach(source -> flags.add("'" + source.name() + "' has no object yet"));
-    TrialDesign design = TrialDesign.of(study.protocol(), List::of);
-    double minutes =
-        sources.stream()
-                .filter(source -> !source.training())
-                .mapToDouble(
-                    source ->
-                        design.trialsFor(Design.names(study, source).size())
-                            * (design.seconds(source) + SECONDS_BETWEEN_TRIALS))
-                .sum()
-            / 60;
     if (minutes > MAX_MINUTES) {
       flags.add(
           "a session will last about "
-              + Math.round(minutes)
+              + minutes
               + " minutes, and subjects tire after "
               + MAX_MINUTES);
     }

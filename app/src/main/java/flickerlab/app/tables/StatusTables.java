@@ -23,6 +23,9 @@ public final class StatusTables {
         + (status.sources().isEmpty() ? "No sources yet.\n" : sources(status.sources()).asText())
         + (status.design() == null ? "" : "\n" + design(status.design()))
         + "\n"
+        + (status.sessionMinutes() == 0
+            ? ""
+            : "A session takes about " + Prose.count(status.sessionMinutes(), "minute") + ".\n")
         + (people.isEmpty() ? "No person has rated yet.\n" : sessions(people).asText())
         + (simulated == 0 ? "" : Prose.count(simulated, "simulated subject") + ".\n")
         + status.flags().stream()

@@ -73,6 +73,16 @@ class StudyCommandsTest {
   }
 
   @Test
+  void statusEstimatesASessionsLength() throws IOException {
+    // Twelve clips of 7 s with 4 s between them, after two minutes to begin, take 252 s.
+    assertThat(Cli.json("status", study).get("session_minutes").asInt()).isEqualTo(4);
+
+    Fixtures.write(study.resolve("protocol.toml"), "method = 'pc'");
+    // Each source's six clips make 15 pairs of over 14 s.
+    assertThat(Cli.json("status", study).get("session_minutes").asInt()).isBetween(11, 12);
+  }
+
+  @Test
   void whatWasRatedIsNeverRewritten() throws IOException {
     Fixtures.rate(study, "p1", 600, stimulus -> wave(stimulus, 1));
     Map<Path, String> before = Fixtures.snapshot(study.resolve("stimuli"));

@@ -113,8 +113,15 @@ public final class StimulusBuild {
     }
     Meter meter =
         new Meter(progress, "Building", needed.stream().mapToDouble(StimulusBuild::cost).sum());
-    for (StimulusBuild build : needed) {
-      progress.working("Encoding and splicing '" + build.source.name() + "'");
+    for (int done = 0; done < needed.size(); done++) {
+      StimulusBuild build = needed.get(done);
+      progress.working(
+          "Building the stimuli of '"
+              + build.source.name()
+              + "', source "
+              + (done + 1)
+              + " of "
+              + needed.size());
       build.run(threads, meter);
     }
     meter.finish();

@@ -38,6 +38,26 @@ public record WindowWords(Map<String, Input> inputs, String study) {
           "init", "“New study”",
           "doctor", "“Test this computer's timing” on the Study page");
 
+  /**
+   * Phrases of the commands, and the window's words for each. A test holds that each is still said.
+   */
+  public static final Map<String, String> PHRASES =
+      Map.ofEntries(
+          Map.entry("'add --scene varied'", "“Generate a scene”"),
+          Map.entry("; 'simulate --power' says how many", ""),
+          Map.entry(
+              "concealed what it could",
+              "concealed what it could; it can be used if its stimuli look right when you play"
+                  + " them"),
+          Map.entry("px/frame", "pixels a frame"),
+          Map.entry("JavaFX draws in software here", "the graphics card is not in use"),
+          Map.entry("after fit_from_seconds", "late enough in the clip"),
+          Map.entry("protocol's primary_rival", "protocol's primary rival"),
+          Map.entry("run the command again", "try again"),
+          Map.entry("the same command", "the same button"),
+          Map.entry("was added with --training", "is for practice"),
+          Map.entry("a session with 'flickerlab", "a session on 'flickerlab"));
+
   /** The folders of a path that starts a message. The file's own name is enough. */
   private static final Pattern FOLDERS =
       Pattern.compile("^(/|[A-Za-z]:\\\\)[^:]*[/\\\\](?=[^/\\\\:]+: )");
@@ -103,25 +123,10 @@ public record WindowWords(Map<String, Input> inputs, String study) {
   }
 
   private String reworded(String message) {
-    String text =
-        message
-            .replace("'add --scene varied'", "“Generate a scene”")
-            .replace("; 'simulate --power' says how many", "")
-            .replace(
-                "concealed what it could",
-                "concealed what it could; it can be used if its stimuli look right when you play"
-                    + " them")
-            .replace("px/frame", "pixels a frame")
-            .replace("JavaFX draws in software here", "the graphics card is not in use")
-            .replace("after fit_from_seconds", "late enough in the clip")
-            .replace("protocol's primary_rival", "protocol's primary rival")
-            .replace("a session with 'flickerlab", "a session on 'flickerlab")
-            .replace("run the command again", "try again")
-            .replace("the same command", "the same button")
-            .replace("was added with --training", "is for practice")
-            .replace("must be a number, not \"\"", "is needed")
-            .replace("is not an int", "is not a whole number")
-            .replace("Invalid value for option ", "");
+    String text = withPlainValues(message);
+    for (Map.Entry<String, String> phrase : PHRASES.entrySet()) {
+      text = text.replace(phrase.getKey(), phrase.getValue());
+    }
     text =
         COMMAND
             .matcher(text)
@@ -140,6 +145,14 @@ public record WindowWords(Map<String, Input> inputs, String study) {
                     Optional.ofNullable(inputs.get(keyOf(match)))
                         .map(WindowWords::quoted)
                         .orElse(match.group())));
+  }
+
+  /** Rewords what is said of a value that is missing, or is no number. */
+  private static String withPlainValues(String message) {
+    return message
+        .replace("must be a number, not \"\"", "is needed")
+        .replace("is not an int", "is not a whole number")
+        .replace("Invalid value for option ", "");
   }
 
   private String remedy(MatchResult match) {

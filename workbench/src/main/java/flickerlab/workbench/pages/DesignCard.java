@@ -14,7 +14,6 @@ import flickerlab.workbench.parts.Form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -28,21 +27,30 @@ import javafx.scene.layout.VBox;
 final class DesignCard {
   private record Row(TextField qp, TextField hertz) {}
 
+  /** A field, the protocol's section that holds its key, and whether its value is a number. */
+  private record Setting(String section, boolean isNumber, Field field) {
+    ProtocolEdit applyTo(ProtocolEdit edit) {
+      String key = section + "." + field.key();
+      return isNumber ? edit.withNumber(key, field.value()) : edit.withText(key, field.value());
+    }
+  }
+
   private final Protocol protocol;
   private final List<Row> rows = new ArrayList<>();
   private final FlowPane conditions = new FlowPane(8, 6);
   private final List<Map.Entry<String, String>> savedConditions;
+  private final List<Setting> settings = new ArrayList<>();
   private final Field goodQp;
-
-  private final List<Field> ofPairs = new ArrayList<>();
+  private final List<Region> ofPairs;
 
   DesignCard(Form form, Protocol protocol) {
     this.protocol = protocol;
     goodQp =
-        form.add(
-            Field.text("good_qp", "_Good QP", "" + protocol.conditions().get(0).goodQp())
-                .required());
-
+        number(
+            "stimuli",
+            Field.text("good_qp", "_Good QP", "" + protocol.conditions().get(0).goodQp()));
+    ofPairs = protocol.task(null).choosesAClip() ? pairFields(protocol.pairs()) : List.of();
+    settings.forEach(setting -> form.add(setting.field));
     protocol
         .conditions()
         .forEach(condition -> addRow("" + condition.poorQp(), plain(condition.hertz(), 6)));
@@ -50,29 +58,47 @@ final class DesignCard {
     form.alsoNames("qp", "Poor QP");
     form.alsoNames("hz", "Hz");
     form.alsoNames("conditions", "Conditions");
-    if (protocol.task(null).choosesAClip()) {
-      Protocol.Pairs pairs = protocol.pairs();
-      Stream.of(
-              Field.text("vote", "_Question", protocol.texts().get("vote")).required(),
-              Field.choice(
-                  "chosen",
-                  "It asks for",
-                  List.of(
-                      Map.entry("better", "The better clip"), Map.entry("worse", "The worse clip")),
-                  pairs.chosenIsBetter() ? "better" : "worse"),
-              Field.choice(
-                  "presentation",
-                  "The clips _play",
-                  List.of(
-                      Map.entry("in-turn", "One after the other"),
-                      Map.entry("side-by-side", "Side by side")),
-                  pairs.sideBySide() ? "side-by-side" : "in-turn"),
-              Field.text(
-                      "pairs_per_source", "Pairs of each source (0 is all)", "" + pairs.perSource())
-                  .required())
-          .map(form::add)
-          .forEach(ofPairs::add);
-    }
+  }
+
+  private Field number(String section, Field field) {
+    settings.add(new Setting(section, true, field.required()));
+    return field;
+  }
+
+  private Field words(String section, Field field) {
+    settings.add(new Setting(section, false, field.required()));
+    return field;
+  }
+
+  private List<Region> pairFields(Protocol.Pairs pairs) {
+    return List.of(
+        abreast(
+            words("texts", Field.text("vote", "_Question", protocol.texts().get("vote"))),
+            words(
+                "session",
+                Field.choice(
+                    "chosen",
+                    "It asks for",
+                    List.of(
+                        Map.entry("better", "The better clip"),
+                        Map.entry("worse", "The worse clip")),
+                    pairs.chosenIsBetter() ? "better" : "worse"))),
+        abreast(
+            words(
+                "session",
+                Field.choice(
+                    "presentation",
+                    "The clips _play",
+                    List.of(
+                        Map.entry("in-turn", "One after the other"),
+                        Map.entry("side-by-side", "Side by side")),
+                    pairs.sideBySide() ? "side-by-side" : "in-turn")),
+            number(
+                "session",
+                Field.text(
+                    "pairs_per_source",
+                    "Pairs of each source (0 is all)",
+                    "" + pairs.perSource()))));
   }
 
   private void addRow(String qp, String hertz) {
@@ -105,10 +131,7 @@ final class DesignCard {
   Region build() {
     MethodWords method = MethodWords.of(protocol.method());
     VBox card = card(method.title(), hint(method.explanation()));
-    if (!ofPairs.isEmpty()) {
-      card.getChildren()
-          .addAll(abreast(ofPairs.get(0), ofPairs.get(1)), abreast(ofPairs.get(2), ofPairs.get(3)));
-    }
+    card.getChildren().addAll(ofPairs);
     goodQp.setMaxWidth(200);
     card.getChildren()
         .addAll(
@@ -123,32 +146,28 @@ final class DesignCard {
     return card;
   }
 
-  private List<Map.Entry<String, String>> typedConditions() {
+  List<Map.Entry<String, String>> typedConditions() {
     return rows.stream().map(row -> Map.entry(row.qp.getText(), row.hertz.getText())).toList();
   }
 
+  private boolean areConditionsChanged() {
+    return !typedConditions().equals(savedConditions);
+  }
+
+  private List<Setting> changedSettings() {
+    return settings.stream().filter(setting -> setting.field.isChanged()).toList();
+  }
+
   boolean isChanged() {
-    return goodQp.isChanged()
-        || !typedConditions().equals(savedConditions)
-        || ofPairs.stream().anyMatch(Field::isChanged);
+    return areConditionsChanged() || !changedSettings().isEmpty();
   }
 
   /** Changes only what the user has changed, so that an edit of the file made meanwhile stays. */
   ProtocolEdit applyTo(ProtocolEdit edit) {
-    ProtocolEdit changed =
-        goodQp.isChanged() ? edit.withNumber("stimuli.good_qp", goodQp.value()) : edit;
-    if (!typedConditions().equals(savedConditions)) {
-      changed = changed.withConditions(typedConditions());
+    ProtocolEdit changed = edit;
+    for (Setting setting : changedSettings()) {
+      changed = setting.applyTo(changed);
     }
-    for (Field field : ofPairs.stream().filter(Field::isChanged).toList()) {
-      changed =
-          switch (field.key()) {
-            case "vote" -> changed.withText("texts.vote", field.value());
-            case "pairs_per_source" ->
-                changed.withNumber("session.pairs_per_source", field.value());
-            default -> changed.withText("session." + field.key(), field.value());
-          };
-    }
-    return changed;
+    return areConditionsChanged() ? changed.withConditions(typedConditions()) : changed;
   }
 }

@@ -1,6 +1,7 @@
 package flickerlab.workbench.pages;
 
 import flickerlab.workbench.studies.StudyState;
+import java.util.List;
 import javafx.scene.Node;
 
 /**
@@ -13,8 +14,9 @@ public interface Page {
   /** Stops whatever the page is playing or reading. */
   default void leave() {}
 
-  default boolean hasUnsavedChanges() {
-    return false;
+  /** All that is typed into the page, if any of it is not saved. Otherwise it is empty. */
+  default List<String> unsavedInput() {
+    return List.of();
   }
 
   default void discardChanges() {}

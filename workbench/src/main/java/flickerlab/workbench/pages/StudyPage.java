@@ -12,6 +12,8 @@ import static flickerlab.workbench.parts.Layouts.row;
 import flickerlab.workbench.parts.Field;
 import flickerlab.workbench.parts.Form;
 import flickerlab.workbench.studies.StudyState;
+import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -24,7 +26,21 @@ import org.jspecify.annotations.Nullable;
 final class StudyPage implements Page {
   /** The form as it stands, and the study that it was filled in from. */
   private record Draft(
-      StudyState study, DisplayCard display, DesignCard design, TextsCard texts, Node shown) {
+      StudyState study,
+      Form form,
+      DisplayCard display,
+      DesignCard design,
+      TextsCard texts,
+      Node shown) {
+    List<String> typed() {
+      return Stream.of(
+              form.values(),
+              design.typedConditions().stream().map(Object::toString).toList(),
+              texts.typed())
+          .flatMap(List::stream)
+          .toList();
+    }
+
     boolean isChanged() {
       return display.isChanged() || design.isChanged() || texts.isChanged();
     }
@@ -59,8 +75,8 @@ final class StudyPage implements Page {
   }
 
   @Override
-  public boolean hasUnsavedChanges() {
-    return draft != null && draft.isChanged();
+  public List<String> unsavedInput() {
+    return draft != null && draft.isChanged() ? draft.typed() : List.of();
   }
 
   @Override
@@ -101,6 +117,6 @@ final class StudyPage implements Page {
                 button("Open _another study", desk::closeStudy),
                 growing(
                     hint("Rarer settings are in the text file protocol.toml, in that folder."))));
-    return new Draft(study, display, design, texts, page);
+    return new Draft(study, form, display, design, texts, page);
   }
 }

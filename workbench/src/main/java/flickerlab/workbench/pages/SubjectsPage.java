@@ -12,6 +12,7 @@ import static flickerlab.workbench.parts.Layouts.row;
 import static flickerlab.workbench.parts.Layouts.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import flickerlab.protocols.Task;
 import flickerlab.workbench.commands.CommandLine;
 import flickerlab.workbench.parts.Field;
 import flickerlab.workbench.parts.Form;
@@ -37,6 +38,7 @@ final class SubjectsPage implements Page {
   private final Desk desk;
   private int tab;
   private int monitor;
+  private int measuredMonitor;
 
   SubjectsPage(Desk desk) {
     this.desk = desk;
@@ -44,7 +46,8 @@ final class SubjectsPage implements Page {
 
   @Override
   public Node build(StudyState study) {
-    monitor = MeasuredMonitor.ofThisUser().number();
+    measuredMonitor = MeasuredMonitor.ofThisUser().number();
+    monitor = measuredMonitor;
     SessionForms forms = new SessionForms(desk, study);
     List<Supplier<Region>> contents =
         List.of(
@@ -82,11 +85,11 @@ final class SubjectsPage implements Page {
     Runnable noteMonitor =
         () -> {
           monitor = Integer.parseInt(screen.value());
-          int measured = MeasuredMonitor.ofThisUser().number();
+
           screen.complain(
-              monitor == measured
+              monitor == measuredMonitor
                   ? ""
-                  : "The width on the Study page is that of monitor " + measured + ".");
+                  : "The width on the Study page is that of monitor " + measuredMonitor + ".");
         };
     screen.onChange(noteMonitor);
     noteMonitor.run();
@@ -125,7 +128,10 @@ final class SubjectsPage implements Page {
                         "--override", "_Go on even if the screen's size or timing is found wrong")
                     .hint("Usually left off. The report says if it was needed.")),
             text(
-                "Fill in the first screen together with the subject, and then hand them the"
+                (study.sessionMinutes() == 0
+                        ? ""
+                        : "A session takes about " + count(study.sessionMinutes(), "minute") + ". ")
+                    + "Fill in the first screen together with the subject, and then hand them the"
                     + " mouse."),
             caution(
                 study.canRunSubjects() && study.sessions().isEmpty() && study.lacksPractice()
@@ -154,13 +160,9 @@ final class SubjectsPage implements Page {
    */
   private void startNew(StudyState study, Form form) {
     Field subject = form.field("--subject");
-    boolean hasOneTask = study.protocol().method().tasks().size() < 2;
-    if (study.sessions().stream()
-        .anyMatch(
-            session ->
-                session.path("subject").asText().equalsIgnoreCase(subject.value())
-                    && (hasOneTask
-                        || session.path("task").asText().equals(form.field("--task").value())))) {
+    List<Task> tasks = study.protocol().method().tasks();
+    String task = tasks.size() < 2 ? tasks.get(0).key() : form.field("--task").value();
+    if (study.hasSession(subject.value(), task)) {
       subject.complain(
           "This ID has a session already. Use “Resume” for that person, or give a new person a new"
               + " ID.");

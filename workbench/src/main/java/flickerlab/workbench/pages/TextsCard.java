@@ -7,6 +7,7 @@ import flickerlab.protocols.Protocol;
 import flickerlab.protocols.ProtocolEdit;
 import flickerlab.workbench.parts.Field;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import javafx.scene.control.TextArea;
@@ -61,6 +62,10 @@ final class TextsCard {
   private static String preview(String text) {
     String line = text.replace('\n', ' ');
     return line.length() <= PREVIEW_LETTERS ? line : line.substring(0, PREVIEW_LETTERS) + "…";
+  }
+
+  List<String> typed() {
+    return List.copyOf(edited.values());
   }
 
   boolean isChanged() {

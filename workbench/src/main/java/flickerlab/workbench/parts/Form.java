@@ -28,6 +28,10 @@ public final class Form {
     return fields.stream().filter(field -> field.key().equals(key)).findFirst().orElseThrow();
   }
 
+  public List<String> values() {
+    return fields.stream().map(Field::value).toList();
+  }
+
   /** Gives the window's words for a flag or a key that has no field here. */
   public void alsoNames(String key, String title) {
     otherNames.put(key, new WindowWords.Input(title, false, ""));

@@ -1,10 +1,7 @@
 package flickerlab.workbench.shell;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import flickerlab.protocols.ProtocolEdit;
-import flickerlab.studyrunner.window.Stages;
 import flickerlab.workbench.commands.CommandLine;
 import flickerlab.workbench.commands.Host;
 import flickerlab.workbench.commands.Outcome;
@@ -27,76 +24,32 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import javafx.scene.Node;
-import javafx.scene.Scene;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.image.Image;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
-import javafx.stage.Stage;
 
-/** The workbench's window: the stages at the left, one page, and the bar of the work in hand. */
+/** Keeps track of the open study and the page that is shown, and does what the pages ask for. */
 public final class Shell implements Desk {
   private final Host host;
   private final Consumer<Path> documents;
   private final RecentStudies recent = RecentStudies.ofThisUser();
   private final Worker worker;
-  private final Stage stage = new Stage();
-  private final BorderPane frame = new BorderPane();
-  private final ScrollPane body = new ScrollPane();
-  private final BorderPane main = new BorderPane(body);
-  private final Scene scene = new Scene(frame);
+  private final MainWindow window;
+  private final LossGuard lossGuard = new LossGuard();
   private final Map<Topic, Page> pages = new EnumMap<>(Topic.class);
   private final CompletableFuture<Optional<Path>> closed = new CompletableFuture<>();
   private Optional<StudyState> study = Optional.empty();
   private Topic topic = Topic.STUDY;
   private boolean isOtherWindowOpen;
-  private boolean isWarnedOfLoss;
 
   /** {@code documents} opens a file in the system's own program for it. */
   public Shell(Host host, Consumer<Path> documents) {
     this.host = host;
     this.documents = documents;
     worker = new Worker(host);
-    body.setFitToWidth(true);
-    body.disableProperty().bind(worker.busy());
-    main.setBottom(worker.bar());
-    frame.setCenter(main);
-    scene.getStylesheets().add(resource("workbench.css"));
-    stage.getIcons().add(new Image(resource("icon.png")));
-    PageFocus focus = new PageFocus(body);
-    scene.focusOwnerProperty().addListener((property, before, now) -> focus.movedTo(now));
-    worker
-        .busy()
-        .addListener(
-            (property, before, isBusy) -> {
-              if (!isBusy) {
-                focus.restore();
-              }
-            });
-    AccessKeys.install(stage);
-    for (Topic each : Topic.values()) {
-      scene
-          .getAccelerators()
-          .put(KeyCombination.valueOf("Shortcut+" + each.number()), () -> show(each));
-    }
-  }
-
-  private static String resource(String name) {
-    return requireNonNull(Shell.class.getResource(name)).toExternalForm();
+    window = new MainWindow(worker, this::show, this::close);
   }
 
   /** Opens the window. The result is the study that is open when it closes. */
   public CompletableFuture<Optional<Path>> show(Optional<Path> first) {
-    stage.setScene(scene);
-    stage.setOnCloseRequest(
-        event -> {
-          event.consume();
-          close();
-        });
-    scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Q"), this::close);
+
     Thread.currentThread()
         .setUncaughtExceptionHandler(
             (thread, failure) ->
@@ -105,7 +58,7 @@ public final class Shell implements Desk {
                         ? "That cannot be a file's name: " + failure.getMessage()
                         : "This is a fault in flickerlab: " + failure));
     redraw();
-    Stages.show(stage, Screen.getPrimary().getVisualBounds(), 1366, 860);
+    window.show();
     first.ifPresentOrElse(folder -> open(folder, new Form()), () -> host.log().accept("Ready."));
     return closed;
   }
@@ -124,10 +77,10 @@ public final class Shell implements Desk {
         () -> true,
         ended -> {
           worker.shutDown();
-          stage.close();
+
           closed.complete(study.map(StudyState::folder));
         });
-    stage.hide();
+    window.close();
   }
 
   @Override
@@ -167,27 +120,23 @@ public final class Shell implements Desk {
   /** The study is read again, since another program may have changed it. */
   @Override
   public void show(Topic wanted) {
-    if (study.isPresent()
-        && !worker.busy().get()
-        && scene.getRoot().equals(frame)
-        && mayDiscardChanges()) {
+    if (study.isPresent() && !worker.busy().get() && !window.isCovered() && mayDiscardChanges()) {
       leavePage();
       topic = wanted;
-      body.setVvalue(0);
+      window.scrollToTop();
       worker.bar().clear();
       reload(() -> host.log().accept("The " + wanted.title() + " page is shown."));
     }
   }
 
-  /** The first try to leave unsaved changes is refused, and the second discards them. */
   private boolean mayDiscardChanges() {
-    isWarnedOfLoss = !isWarnedOfLoss && pages.values().stream().anyMatch(Page::hasUnsavedChanges);
-    if (isWarnedOfLoss) {
+    if (!lossGuard.mayDiscard(
+        pages.values().stream().flatMap(page -> page.unsavedInput().stream()).toList())) {
       worker.end("Your changes are not saved. Press “Save”, or do that again to discard them.");
-    } else {
-      pages.values().forEach(Page::discardChanges);
+      return false;
     }
-    return !isWarnedOfLoss;
+    pages.values().forEach(Page::discardChanges);
+    return true;
   }
 
   private void leavePage() {
@@ -196,18 +145,13 @@ public final class Shell implements Desk {
 
   @Override
   public void redraw() {
-    isWarnedOfLoss = false;
-    stage.setTitle(study.map(open -> open.name() + " – ").orElse("") + "flickerlab");
-    frame.setLeft(new Sidebar(study, topic, this::show));
-    main.setTop(new Heading(study, topic, this::show));
-    Node page =
+    lossGuard.forgetWarning();
+    window.draw(
+        study,
+        topic,
         study
             .map(open -> pages.computeIfAbsent(topic, each -> each.newPage(this)).build(open))
-            .orElseGet(() -> new StartPage(this, recent.list()).build());
-    VBox padded = new VBox(page);
-    padded.getStyleClass().add("page");
-    body.setContent(padded);
-    body.requestFocus();
+            .orElseGet(() -> new StartPage(this, recent.list()).build()));
   }
 
   private void reload(Runnable then) {
@@ -246,7 +190,7 @@ public final class Shell implements Desk {
     leavePage();
     isOtherWindowOpen = Worker.hasOwnWindow(command);
     if (isSession) {
-      scene.setRoot(Curtain.duringSession());
+      window.cover(Curtain.duringSession());
       // A preview's frames would otherwise hold memory that the session needs.
       System.gc();
     }
@@ -255,11 +199,11 @@ public final class Shell implements Desk {
         words(form),
         outcome -> {
           if (isOtherWindowOpen) {
-            stage.requestFocus();
+            window.takeFocus();
           }
           isOtherWindowOpen = false;
           if (isSession) {
-            scene.setRoot(Curtain.afterSession(() -> returnFromSession(outcome, form, then)));
+            window.cover(Curtain.afterSession(() -> returnFromSession(outcome, form, then)));
             host.log().accept("The session has ended.");
           } else {
             finish(outcome, form, then);
@@ -269,7 +213,7 @@ public final class Shell implements Desk {
 
   /** A session that failed may have stored trials, so the study is read again even then. */
   private void returnFromSession(Outcome outcome, Form form, Function<JsonNode, String> then) {
-    scene.setRoot(frame);
+    window.uncover();
     if (outcome instanceof Outcome.Failed failed) {
       worker.bar().warn(words(form).of(failed.message()).text());
       reload(() -> worker.end("The session did not run to its end. Any finished trials are kept."));

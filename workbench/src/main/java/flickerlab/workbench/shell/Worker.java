@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import flickerlab.workbench.commands.CommandLine;
 import flickerlab.workbench.commands.Host;
 import flickerlab.workbench.commands.Outcome;
+import flickerlab.workbench.commands.ProgressWords;
 import flickerlab.workbench.commands.RunningCommand;
 import flickerlab.workbench.commands.WindowWords;
 import flickerlab.workbench.pages.Desk;
@@ -79,8 +80,11 @@ final class Worker {
     try {
       return started.await(
           new RunningCommand.Watcher() {
+            private final ProgressWords progress = new ProgressWords();
+
             @Override
             public void working(String what) {
+              progress.working(what);
               Platform.runLater(() -> bar.say(words.of(what).text()));
             }
 
@@ -91,17 +95,11 @@ final class Worker {
 
             @Override
             public void advanced(String what, double fraction, String left) {
+              String said = progress.advanced(what, fraction, left);
               Platform.runLater(
                   () -> {
                     bar.advance(fraction);
-                    bar.say(
-                        cancelled
-                            ? "Stopping…"
-                            : what
-                                + ": "
-                                + (int) (100 * fraction)
-                                + "%"
-                                + (left.isEmpty() || fraction >= 1 ? "" : ", " + left));
+                    bar.say(cancelled ? "Stopping…" : said);
                   });
             }
           });

@@ -107,6 +107,20 @@ public record StudyState(
         .toList();
   }
 
+  /** IDs that differ only in their capitals are taken for one, since either is likely a slip. */
+  public boolean hasSession(String subject, String task) {
+    return sessions().stream()
+        .anyMatch(
+            session ->
+                session.path("subject").asText().equalsIgnoreCase(subject)
+                    && session.path("task").asText().equals(task));
+  }
+
+  /** It is 0 until the study has a source to rate. */
+  public int sessionMinutes() {
+    return status.path("session_minutes").asInt();
+  }
+
   /** The latest of {@link #sessions} that can be resumed. */
   public Optional<JsonNode> unfinishedSession() {
     return sessions().stream()
