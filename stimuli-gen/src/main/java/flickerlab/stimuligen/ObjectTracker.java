@@ -40,7 +40,8 @@ public final class ObjectTracker {
     }
 
     /**
-     * The box shrinks more slowly than its object, so one that has halved may hold only a speck.
+     * The box shrinks more slowly than its object, and a small one stops at about half its area. So
+     * one that has lost a third may come to hold only a speck.
      */
     private Optional<String> shrinking() {
       int first =
@@ -49,11 +50,11 @@ public final class ObjectTracker {
               .map(region -> region.box().area())
               .orElse(0);
       return track.regions().entrySet().stream()
-          .filter(region -> 2 * region.getValue().box().area() < first)
+          .filter(region -> 3 * region.getValue().box().area() < 2 * first)
           .findFirst()
           .map(
               region ->
-                  "the object has shrunk to under half its area by frame "
+                  "the object has shrunk by over a third of its area by frame "
                       + region.getKey()
                       + "; if it then becomes too small to follow, keep fewer frames or choose"
                       + " another object");

@@ -105,4 +105,21 @@ class ObjectTrackerTest {
                 .orElseThrow())
         .contains("half its area by frame 3");
   }
+
+  @Test
+  void aBoxThatHasLostAThirdOfItsAreaIsWarnedOf() {
+    SortedMap<Integer, Region> regions = new TreeMap<>();
+    regions.put(1, new Region(new Box(0, 0, 50, 43), null));
+    regions.put(2, new Region(new Box(0, 0, 42, 36), null));
+    assertThat(new ObjectTracker.Result(new Track(regions), OptionalInt.empty()).warning())
+        .isEmpty();
+
+    // The tracker left the box of a car that drove out of sight at this size.
+    regions.put(3, new Region(new Box(0, 0, 37, 31), null));
+    assertThat(
+            new ObjectTracker.Result(new Track(regions), OptionalInt.empty())
+                .warning()
+                .orElseThrow())
+        .contains("shrunk", "frame 3");
+  }
 }
