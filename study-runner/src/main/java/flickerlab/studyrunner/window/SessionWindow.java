@@ -9,6 +9,7 @@ import flickerlab.studyrunner.session.Programme;
 import flickerlab.studyrunner.session.SessionFlow;
 import flickerlab.studyrunner.session.View;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
@@ -58,6 +59,8 @@ public final class SessionWindow implements AutoCloseable {
     // A small or much enlarged desktop needs smaller words.
     root.setStyle("-fx-font-size: " + Math.min(18, (int) monitor.bounds().getHeight() / 40) + "px");
     scene.getStylesheets().add(Toolkit.stylesheet());
+    // The first pulse can be seconds away, and a black screen would seem to have hung.
+    draw(new View.Testing(new View.Blank(OptionalDouble.empty())));
   }
 
   public static SessionWindow open(Monitor monitor, Protocol protocol) {

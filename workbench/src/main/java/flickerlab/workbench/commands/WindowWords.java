@@ -50,6 +50,9 @@ public record WindowWords(Map<String, Input> inputs, String study) {
               "concealed what it could; it can be used if its stimuli look right when you play"
                   + " them"),
           Map.entry("px/frame", "pixels a frame"),
+          Map.entry("speed and activation", "motion"),
+          Map.entry("γ needs", "Finding how people adapt to flicker (γ) needs"),
+          Map.entry("The gain needs", "Finding how strongly motion acts needs"),
           Map.entry("JavaFX draws in software here", "the graphics card is not in use"),
           Map.entry("after fit_from_seconds", "late enough in the clip"),
           Map.entry("protocol's primary_rival", "protocol's primary rival"),

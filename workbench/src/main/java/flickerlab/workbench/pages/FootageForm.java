@@ -134,7 +134,8 @@ final class FootageForm {
                 needsObject
                     ? "Drag a box closely around the object that subjects will follow, say under"
                         + " “Target” what it is, and press “Add the source”. Choose an object"
-                        + " that stays large and in view. If you trim or crop, do that first."
+                        + " that stays large and in view; if none does, keep only the frames in"
+                        + " which one is. Trim or crop first."
                     : "Trim or crop the clip if you wish, and press “Add the source”."),
             abreast(picture.build(), fields));
   }

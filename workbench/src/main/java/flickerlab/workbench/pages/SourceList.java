@@ -36,7 +36,7 @@ record SourceList(Desk desk, StudyState study, Consumer<String> onSelect) {
     VBox details = growing(column());
     TextTable<Source> table =
         new TextTable<>(study.sources(), 8, "")
-            .column("Source", source -> source.name() + (source.training() ? " (practice)" : ""))
+            .column("Source", SourceList::label)
             .column("Length", source -> plain(source.seconds(), 1) + " s")
             .column("Object", this::whereObjectIs)
             .onSelect(
@@ -58,6 +58,11 @@ record SourceList(Desk desk, StudyState study, Consumer<String> onSelect) {
     HBox both = row(list, details);
     both.setAlignment(Pos.TOP_LEFT);
     return both;
+  }
+
+  private static String label(Source source) {
+    boolean needsNote = source.training() && !source.name().equals("practice");
+    return source.name() + (needsNote ? " (practice)" : "");
   }
 
   private String whereObjectIs(Source source) {
@@ -93,24 +98,22 @@ record SourceList(Desk desk, StudyState study, Consumer<String> onSelect) {
                     hint(
                         lacks
                             ? "A window opens, in which you draw its box and track it."
-                            : "Check below that the box stays on the object. This button shows"
-                                + " every frame large."))),
-            form.problem());
+                            : "The box need not fit exactly. Correct it only where it leaves the"
+                                + " object, or the object becomes too small to follow."))),
+            form.problem(),
+            picture(
+                study.folder().resolve("sources/" + source.stem() + "_track.png"),
+                "Frames of the source, with the object's box"));
     if (Files.exists(speed)) {
       card.getChildren()
           .addAll(
               picture(speed, "The object's speed against the threshold"),
               hint(
                   "Above the dashed line, the threshold, motion is expected to hide flicker. The"
-                      + " best objects stay under it well into the shaded time, and then rise past"
-                      + " it."));
+                      + " shaded time is what is analysed. The best objects stay under the line"
+                      + " well into it, and then rise past the line."));
     }
-    card.getChildren()
-        .addAll(
-            picture(
-                study.folder().resolve("sources/" + source.stem() + "_track.png"),
-                "Frames of the source, with the object's box"),
-            removal(source));
+    card.getChildren().add(removal(source));
     return card;
   }
 

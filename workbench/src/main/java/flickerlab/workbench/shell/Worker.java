@@ -84,8 +84,9 @@ final class Worker {
 
             @Override
             public void working(String what) {
-              progress.working(what);
-              Platform.runLater(() -> bar.say(words.of(what).text()));
+              String said = words.of(what).text();
+              progress.working(said);
+              Platform.runLater(() -> bar.say(said));
             }
 
             @Override
