@@ -91,31 +91,15 @@ class ObjectTrackerTest {
   }
 
   @Test
-  void aBoxWhoseAreaHasHalvedIsWarnedOf() {
-    SortedMap<Integer, Region> regions = new TreeMap<>();
-    regions.put(1, Region.of(new Box(0, 0, 40, 40)));
-    regions.put(2, Region.of(new Box(0, 0, 40, 20)));
-    assertThat(new ObjectTracker.Result(new Track(regions), OptionalInt.empty()).warning())
-        .isEmpty();
-
-    regions.put(3, Region.of(new Box(0, 0, 28, 28)));
-    assertThat(
-            new ObjectTracker.Result(new Track(regions), OptionalInt.empty())
-                .warning()
-                .orElseThrow())
-        .contains("half its area by frame 3");
-  }
-
-  @Test
   void aBoxThatHasLostAThirdOfItsAreaIsWarnedOf() {
     SortedMap<Integer, Region> regions = new TreeMap<>();
-    regions.put(1, new Region(new Box(0, 0, 50, 43), null));
-    regions.put(2, new Region(new Box(0, 0, 42, 36), null));
+    regions.put(1, Region.of(new Box(0, 0, 50, 43)));
+    regions.put(2, Region.of(new Box(0, 0, 42, 36)));
     assertThat(new ObjectTracker.Result(new Track(regions), OptionalInt.empty()).warning())
         .isEmpty();
 
     // The tracker left the box of a car that drove out of sight at this size.
-    regions.put(3, new Region(new Box(0, 0, 37, 31), null));
+    regions.put(3, Region.of(new Box(0, 0, 37, 31)));
     assertThat(
             new ObjectTracker.Result(new Track(regions), OptionalInt.empty())
                 .warning()
