@@ -173,7 +173,7 @@
                   <groups>window</groups>
                   <!-- The optimising compiler takes a third of the processor time of a short session. -->
                   <systemPropertyVariables>
-                    <windows.javaOption>-XX:TieredStopAtLevel=1</windows.javaOption>
+                    <sessions.javaOption>-XX:TieredStopAtLevel=1</sessions.javaOption>
                   </systemPropertyVariables>
                   <!-- A shared machine can stall for longer than a refresh, whatever its priorities.
                        A test that passes only on its second run is listed under "Flakes". -->

@@ -85,7 +85,9 @@ final class VirtualScreen implements AutoCloseable {
                 "-XX:+UseSerialGC",
                 "-cp",
                 System.getProperty("java.class.path")));
-    Optional.ofNullable(System.getProperty("windows.javaOption")).ifPresent(command::add);
+    if (arguments[0].equals("run")) {
+      Optional.ofNullable(System.getProperty("sessions.javaOption")).ifPresent(command::add);
+    }
     command.addAll(javaOptions);
     command.add("flickerlab.app.cli.Main");
     Stream.of(arguments).map(Object::toString).forEach(command::add);
