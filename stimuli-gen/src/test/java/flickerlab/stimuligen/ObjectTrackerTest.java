@@ -93,17 +93,16 @@ class ObjectTrackerTest {
   @Test
   void aBoxThatHasLostAThirdOfItsAreaIsWarnedOf() {
     SortedMap<Integer, Region> regions = new TreeMap<>();
-    regions.put(1, Region.of(new Box(0, 0, 50, 43)));
-    regions.put(2, Region.of(new Box(0, 0, 42, 36)));
+    regions.put(1, Region.of(new Box(0, 0, 60, 40)));
+    regions.put(2, Region.of(new Box(0, 0, 40, 40)));
     assertThat(new ObjectTracker.Result(new Track(regions), OptionalInt.empty()).warning())
         .isEmpty();
 
-    // The tracker left the box of a car that drove out of sight at this size.
-    regions.put(3, Region.of(new Box(0, 0, 37, 31)));
+    regions.put(3, Region.of(new Box(0, 0, 41, 39)));
     assertThat(
             new ObjectTracker.Result(new Track(regions), OptionalInt.empty())
                 .warning()
                 .orElseThrow())
-        .contains("shrunk", "frame 3");
+        .contains("over a third of its area by frame 3");
   }
 }
