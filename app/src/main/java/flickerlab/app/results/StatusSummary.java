@@ -22,7 +22,6 @@ import java.util.stream.Stream;
 /** Finds what a study holds, who has finished, what is flagged and what to run next. */
 public final class StatusSummary {
   private static final int MAX_MINUTES = 20;
-
   private static final List<String> RESULTS =
       Stream.concat(
               Stream.of(Task.values()).map(task -> "results/" + ResultFiles.scores(task)),

@@ -85,7 +85,6 @@ final class SubjectsPage implements Page {
     Runnable noteMonitor =
         () -> {
           monitor = Integer.parseInt(screen.value());
-
           screen.complain(
               monitor == measuredMonitor
                   ? ""

@@ -49,7 +49,6 @@ public final class Shell implements Desk {
 
   /** Opens the window. The result is the study that is open when it closes. */
   public CompletableFuture<Optional<Path>> show(Optional<Path> first) {
-
     Thread.currentThread()
         .setUncaughtExceptionHandler(
             (thread, failure) ->
@@ -77,7 +76,6 @@ public final class Shell implements Desk {
         () -> true,
         ended -> {
           worker.shutDown();
-
           closed.complete(study.map(StudyState::folder));
         });
     window.close();
