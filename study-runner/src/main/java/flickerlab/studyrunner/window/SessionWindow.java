@@ -3,6 +3,7 @@ package flickerlab.studyrunner.window;
 import flickerlab.protocols.Protocol;
 import flickerlab.studyrunner.checks.MacDisplay;
 import flickerlab.studyrunner.clips.Futures;
+import flickerlab.studyrunner.pacing.AwakeCores;
 import flickerlab.studyrunner.session.DisplayTest;
 import flickerlab.studyrunner.session.Pointer;
 import flickerlab.studyrunner.session.Programme;
@@ -40,6 +41,7 @@ public final class SessionWindow implements AutoCloseable {
   private final ChoicePane choices = new ChoicePane();
   private final ClipPane clips;
   private final DetailsPane details;
+  private final AwakeCores awakeCores;
 
   /**
    * A pulse that changes nothing draws nothing, and does not wait for the monitor. Moving this
@@ -47,7 +49,8 @@ public final class SessionWindow implements AutoCloseable {
    */
   private final Rectangle unseenPixel = new Rectangle(1, 1, Color.TRANSPARENT);
 
-  private SessionWindow(Monitor monitor, Protocol protocol) {
+  private SessionWindow(Monitor monitor, Protocol protocol, AwakeCores awakeCores) {
+    this.awakeCores = awakeCores;
     this.monitor = monitor;
     pointer = new ScreenPointer(monitor);
     messages = new MessagePane(monitor);
@@ -64,7 +67,9 @@ public final class SessionWindow implements AutoCloseable {
   }
 
   public static SessionWindow open(Monitor monitor, Protocol protocol) {
-    return Toolkit.call(() -> new SessionWindow(monitor, protocol).show());
+    // Software drawing follows no monitor, and keeps the cores busy by itself.
+    AwakeCores awakeCores = AwakeCores.keep(Toolkit.usesGraphicsCard());
+    return Toolkit.call(() -> new SessionWindow(monitor, protocol, awakeCores).show());
   }
 
   private SessionWindow show() {
@@ -215,6 +220,7 @@ public final class SessionWindow implements AutoCloseable {
 
   @Override
   public void close() {
+    awakeCores.close();
     Toolkit.call(
         () -> {
           stage.close();
