@@ -33,8 +33,12 @@
     <commons-csv.version>1.14.1</commons-csv.version>
     <tablesaw.version>0.44.4</tablesaw.version>
     <commons-math.version>3.6.1</commons-math.version>
-    <!-- The tags of the tests to leave out. -->
-    <tests.without>nothing</tests.without>
+    <formatter.version>1.28.0</formatter.version>
+    <coverage.agent/>
+    <!-- The tags of the tests to leave out. Those tagged thorough run in scripts/benchmark trials. -->
+    <tests.without>thorough</tests.without>
+    <!-- The optimising compiler costs more than it gains, except in modules whose tests compute much. -->
+    <tests.compiler>-XX:TieredStopAtLevel=1</tests.compiler>
     <!-- Signals are arrays inside records, and those records are never compared. -->
     <error-prone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</error-prone>
   </properties>
@@ -86,9 +90,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- A locale with decimal commas and a dotless i exposes locale-dependent output. The collector
-                 is the launcher's, which leaves the cores to the work. -->
-            <argLine>-XX:+UseSerialGC -Xmn256m --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Duser.language=tr -Duser.country=TR</argLine>
+            <!-- The tests run with the launcher's options, but check the vector kernels' bounds. A locale
+                 with decimal commas and a dotless i exposes locale-dependent output. -->
+            <argLine>@{coverage.agent} "@${maven.multiModuleProjectDirectory}/app/src/main/launcher/jvm.options" -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 ${tests.compiler} --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Duser.language=tr -Duser.country=TR</argLine>
             <excludedGroups>${tests.without}</excludedGroups>
           </configuration>
         </plugin>
@@ -154,7 +158,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                   <reflowLongStrings>true</reflowLongStrings>
                 </googleJavaFormat>
               </java>
@@ -172,14 +176,46 @@
       </build>
     </profile>
 
-    <!-- The tests of windows alone. They have their own build, so that they can run beside the others. -->
+    <!-- The formatter's newest version for Java 17 does not run on Java 25. Both format alike. -->
     <profile>
-      <id>window-tests</id>
+      <id>newer-java</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
       <properties>
-        <skipTests>true</skipTests>
+        <formatter.version>1.30.0</formatter.version>
       </properties>
+    </profile>
+
+    <!-- Records which code the tests run. The module app writes the report. -->
+    <profile>
+      <id>coverage</id>
       <build>
-        <directory>${project.basedir}/target/window-tests</directory>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>record</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <includes>
+                    <include>flickerlab.*</include>
+                  </includes>
+                  <!-- Probes keep the JIT from vectorising the kernels, which then take hours. -->
+                  <excludes>
+                    <exclude>flickerlab.model.*.Vector*</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
       </build>
     </profile>
 

@@ -9,6 +9,10 @@
   <artifactId>app</artifactId>
   <description>One class per step of a study, and the command line over them.</description>
 
+  <properties>
+    <tests.compiler/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>flickerlab</groupId>
@@ -100,25 +104,22 @@
       </resource>
     </resources>
     <plugins>
-      <!-- Classes of tests run side by side. Those of windows have a profile of their own. -->
+      <!-- Classes of tests run side by side, and those of windows spend much of their time waiting. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-test</id>
-            <configuration>
-              <excludedGroups>window | ${tests.without}</excludedGroups>
-              <properties>
-                <configurationParameters>
-                  junit.jupiter.execution.parallel.enabled = true
-                  junit.jupiter.execution.parallel.mode.classes.default = concurrent
-                  junit.jupiter.execution.parallel.config.strategy = fixed
-                  junit.jupiter.execution.parallel.config.fixed.parallelism = 3
-                </configurationParameters>
-              </properties>
-            </configuration>
-          </execution>
-        </executions>
+        <configuration>
+          <systemPropertyVariables>
+            <coverage.agent>${coverage.agent}</coverage.agent>
+          </systemPropertyVariables>
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 3
+            </configurationParameters>
+          </properties>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -157,37 +158,22 @@
 
   <profiles>
     <profile>
-      <id>window-tests</id>
+      <id>coverage</id>
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
             <executions>
               <execution>
-                <id>windows</id>
+                <id>report</id>
+                <phase>verify</phase>
                 <goals>
-                  <goal>test</goal>
+                  <goal>report-aggregate</goal>
                 </goals>
                 <configuration>
-                  <skipTests>false</skipTests>
-                  <groups>window</groups>
-                  <!-- The optimising compiler takes a third of the processor time of a short session. -->
-                  <systemPropertyVariables>
-                    <sessions.javaOption>-XX:TieredStopAtLevel=1</sessions.javaOption>
-                  </systemPropertyVariables>
-                  <!-- A shared machine can stall for longer than a refresh, whatever its priorities.
-                       A test that passes only on its second run is listed under "Flakes". -->
-                  <rerunFailingTestsCount>1</rerunFailingTestsCount>
-                  <!-- These tests mostly wait. Those that are marked as concurrent share that time. -->
-                  <properties>
-                    <configurationParameters>
-                      junit.jupiter.execution.parallel.enabled = true
-                      junit.jupiter.execution.parallel.mode.classes.default = concurrent
-                      junit.jupiter.execution.parallel.config.strategy = fixed
-                      junit.jupiter.execution.parallel.config.fixed.parallelism = 2
-                      junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
-                    </configurationParameters>
-                  </properties>
+                  <includeCurrentProject>true</includeCurrentProject>
+                  <outputDirectory>${project.build.directory}/coverage</outputDirectory>
                 </configuration>
               </execution>
             </executions>

@@ -9,6 +9,10 @@
   <artifactId>model</artifactId>
   <description>The flicker predictor, its fit, the quality metrics and their signal kernels.</description>
 
+  <properties>
+    <tests.compiler/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>flickerlab</groupId>

@@ -9,6 +9,10 @@
   <artifactId>pipeline</artifactId>
   <description>The work between a study and its results: stimuli, scores, the fit and its evaluation.</description>
 
+  <properties>
+    <tests.compiler/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>flickerlab</groupId>

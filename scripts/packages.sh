@@ -5,7 +5,7 @@ has_library() { { /sbin/ldconfig -p || ldconfig -p; } 2>/dev/null | grep -F "$1"
 
 has_font() { [ -n "$(find /usr/share/fonts /usr/local/share/fonts -name '*.[ot]t[fc]' 2>/dev/null)" ]; }
 
-# Prints the Debian packages that are missing for each job named: video, window, window-tests or
+# Prints the Debian packages that are missing for each job named: video, window, tests or
 # benchmarks.
 missing_packages() {
   for job in "$@"; do
@@ -23,7 +23,11 @@ missing_packages() {
         # Without OpenGL, JavaFX draws in software and cannot wait for the monitor.
         has_library libGL.so.1 || echo libgl1
         ;;
-      window-tests)
+      tests)
+        # The tests make awkward clips with FFmpeg's own program, which links these. The product
+        # uses only its libraries, which do not.
+        has_library libpulse.so.0 || echo libpulse0
+        has_library libasound.so.2 || echo libasound2
         command -v Xvfb >/dev/null || echo xvfb
         command -v xdotool >/dev/null || echo xdotool
         command -v openbox >/dev/null || echo openbox

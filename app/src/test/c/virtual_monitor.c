@@ -5,7 +5,7 @@
  * VIRTUAL_MONITOR holds four numbers and a path:
  *   the refresh rate in millihertz, since reading a decimal point would depend on the locale;
  *   how many swaps may wait in a queue: 0 makes each swap return at its own refresh, 1 behaves as a
- *     compositor does, and -1 makes swaps wait for nothing;
+ *     compositor does, and -1 gives each swap the next refresh at once, for a test that drives time;
  *   every how many refreshes a swap is made to miss its own, or 0 for never;
  *   the width of the squares that spell a frame's number across the middle of the screen;
  *   the log, which gets a line for each swap: the refresh that showed it, and the number it showed.
@@ -161,14 +161,13 @@ void glXSwapBuffers(void *display, unsigned long window) {
   static int64_t last_miss;
   start();
   int number = frame_number();
-  int64_t refresh = coming_refresh();
+  int in_real_time = queue_length >= 0;
+  int64_t refresh = in_real_time ? coming_refresh() : 0;
   real.swap(display, window);
-  if (queue_length >= 0) {
-    if (refresh <= shown_on[0]) refresh = shown_on[0] + 1;
-    if (miss_every > 0 && refresh >= last_miss + miss_every) last_miss = refresh++;
-    for (int i = LONGEST_QUEUE - 1; i > 0; i--) shown_on[i] = shown_on[i - 1];
-    shown_on[0] = refresh;
-    sleep_until(shown_on[queue_length]);
-  }
+  if (refresh <= shown_on[0]) refresh = shown_on[0] + 1;
+  if (miss_every > 0 && refresh >= last_miss + miss_every) last_miss = refresh++;
+  for (int i = LONGEST_QUEUE - 1; i > 0; i--) shown_on[i] = shown_on[i - 1];
+  shown_on[0] = refresh;
+  if (in_real_time) sleep_until(shown_on[queue_length]);
   fprintf(swap_log, "%lld %d\n", (long long)refresh, number);
 }

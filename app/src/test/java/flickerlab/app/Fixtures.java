@@ -54,8 +54,12 @@ public final class Fixtures {
   /** Writes a grey clip at 30 fps; {@code picture} gives each frame's luma by x and y. */
   public static Path clip(
       Path file, Size size, int frames, IntFunction<IntBinaryOperator> picture) {
-    try (VideoWriter writer =
-        VideoWriter.lossless(file, new VideoFormat(size, FrameRate.of(30), Colour.HD))) {
+    return clip(file, size, FrameRate.of(30), frames, picture);
+  }
+
+  public static Path clip(
+      Path file, Size size, FrameRate rate, int frames, IntFunction<IntBinaryOperator> picture) {
+    try (VideoWriter writer = VideoWriter.lossless(file, new VideoFormat(size, rate, Colour.HD))) {
       for (int number = 1; number <= frames; number++) {
         Frame frame = Frame.allocate(size);
         IntBinaryOperator luma = picture.apply(number);

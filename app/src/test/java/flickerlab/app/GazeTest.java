@@ -1,5 +1,6 @@
 package flickerlab.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -47,7 +48,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Made-up recordings of sessions on the demo's scenes. */
+/** Made-up recordings of sessions on a drawn scene. */
 @Tag("slow")
 class GazeTest {
   private static final double START = 1.8e12;
@@ -58,8 +59,15 @@ class GazeTest {
   private static final Map<Source, Track> TRACKS = new HashMap<>();
 
   @BeforeAll
-  static void copyDemo() {
-    folder = DemoStudy.copyInto(parent);
+  static void drawScene() {
+    folder = parent.resolve("study");
+    new Init(folder)
+        .protocol(
+            Fixtures.write(parent.resolve("p.toml"), "stimuli.conditions = [{qp=44, hz=5}]")
+                .toString())
+        .run();
+    Add.scene(folder, "sprint", "sprint").size("480x270").run();
+    new Stimuli(folder).run();
     try (Study study = Study.open(folder)) {
       study.clips().sources().forEach(source -> TRACKS.put(source, Sources.track(study, source)));
     }
@@ -70,15 +78,12 @@ class GazeTest {
     return new double[] {box.centreX(), box.centreY()};
   }
 
-  /** Stores a session of the first two sources between two checks, and returns its recording. */
+  /** Stores a session between two checks, and returns its recording. */
   private static Path session(
       String subject, Task task, DoubleUnaryOperator trackerMillis, MadeUpEyes.Looks looks) {
     Random random = Seeds.stream(1, subject);
     try (Study study = Study.openToChange(folder)) {
-      List<Stimulus> order =
-          Design.testStimuli(study).stream()
-              .filter(stimulus -> stimulus.source().id() <= 2)
-              .toList();
+      List<Stimulus> order = Design.testStimuli(study);
       long id = Fixtures.begin(study, subject, task, 600, order);
       List<GazeDot> opening = MadeUpEyes.check(START - 20_000, random);
       List<GazeDot> closing = MadeUpEyes.check(START + 13_000 * order.size(), random);
@@ -169,7 +174,7 @@ class GazeTest {
     Gaze.SittingGaze found = new Gaze(folder, follows, "follows").run().sittings().get(0);
     assertThat(found.offsetSeconds()).isCloseTo(123.456, within(FRAME_MILLIS / 1000));
     assertThat(found.accuracyDegrees()).isLessThan(0.3);
-    assertThat(found.trialsWithGaze()).isEqualTo(12);
+    assertThat(found.trialsWithGaze()).isEqualTo(2);
     assertThat(folder.resolve(new Gaze(folder, stares, "stares").offset(50).run().heatMaps()))
         .isNotEmptyFile();
     assertThat(new Analyze(folder).run().subjects())
@@ -195,6 +200,9 @@ class GazeTest {
         .run();
     Report.Result report = new Report(folder).rivals(List.of("none")).resamples(0).run();
     assertThat(report.figures()).contains("figure-4", "figure-4-free", "gaze-free");
+    assertThat(Path.of(report.report()))
+        .content(UTF_8)
+        .contains("frames were paced by the monitor", "es2 pipeline");
     Fixtures.keepForALook(Path.of(report.report()).getParent(), "gaze-report");
     assertThat(new Analyze(folder).task("free").run().stimuli())
         .allMatch(stimulus -> stimulus.speedFrom().equals("gaze"));
@@ -221,7 +229,9 @@ class GazeTest {
       assertThat(
               IntStream.range(230, 285)
                   .filter(i -> fromGaze.applyAsDouble(i) > 170)
-                  .mapToDouble(i -> viewed[i]))
+                  .mapToDouble(i -> viewed[i])
+                  // A blink leaves no speed.
+                  .filter(Double::isFinite))
           .hasSizeGreaterThan(15)
           .containsOnly(0.0);
       assertThat(

@@ -8,6 +8,7 @@ import flickerlab.data.Study;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
 import flickerlab.model.metrics.Metrics;
+import flickerlab.model.scoring.ClipScore;
 import flickerlab.model.scoring.Pooling;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.measure.Measurements;
@@ -222,6 +223,34 @@ class LongWorkTest {
                               .metrics()
                               .get("movie")
                               .value()));
+    }
+  }
+
+  @Test
+  void aFrameMetricsSplicedScoresAreThoseOfTheStimulusItself() {
+    try (Study study = Study.open(copy("study"))) {
+      Stimulus stimulus =
+          Design.stimuli(study).stream()
+              .filter(each -> each.runFrames() == 5)
+              .findFirst()
+              .orElseThrow();
+      MetricScores.Wanted psnr =
+          new MetricScores.Wanted(Metrics.named("psnr").orElseThrow(), Pooling.FRAME);
+      Score ofTheFile =
+          new Score(study.path(stimulus.source().file()), study.path(stimulus.file()))
+              .metrics(List.of("psnr"));
+
+      assertThat(
+              new Measurements(study, 2, Listener.SILENT)
+                  .metrics()
+                  .of(psnr, List.of(stimulus))
+                  .get(stimulus)
+                  .frames())
+          .extracting(ClipScore.OfFrame::value)
+          .isEqualTo(
+              ofTheFile.run().metrics().get("psnr").perFrame().stream()
+                  .map(Score.FrameScore::value)
+                  .toList());
     }
   }
 

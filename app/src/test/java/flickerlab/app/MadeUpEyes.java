@@ -4,11 +4,11 @@ import flickerlab.data.records.GazeDot;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Trial;
 import flickerlab.protocols.Protocol;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
@@ -51,7 +51,8 @@ final class MadeUpEyes {
         now += 1000 / 120.0) {
       blinkEnds = random.nextInt(400) == 0 ? now + 100 + 200 * random.nextDouble() : blinkEnds;
       double[] place = place(now, reached.floorEntry(now), started.floorEntry(now), looks);
-      text.append(String.format(Locale.ROOT, "%.4f,", trackerMillis.applyAsDouble(now) / 1000))
+      text.append(BigDecimal.valueOf(Math.round(10 * trackerMillis.applyAsDouble(now)), 4))
+          .append(',')
           .append(
               now < blinkEnds
                   ? ","

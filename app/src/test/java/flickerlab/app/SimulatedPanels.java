@@ -2,7 +2,6 @@ package flickerlab.app;
 
 import flickerlab.app.results.Evaluation;
 import flickerlab.data.Study;
-import flickerlab.data.records.Samples;
 import flickerlab.data.records.Trial;
 import flickerlab.model.fit.Holds;
 import flickerlab.model.flicker.Scaling;
@@ -21,7 +20,6 @@ import flickerlab.protocols.Task;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** Panels that exist only in memory, on the clips of a study, and what is claimed from them. */
@@ -42,14 +40,6 @@ record SimulatedPanels(Study study, Measurements measurements, String rival) {
         .boxed()
         .flatMap(i -> simulation.session("s" + i, seed).stream())
         .toList();
-  }
-
-  static Trial rerated(Trial trial, double[] ratings) {
-    Samples old = trial.samples();
-    return new Trial(
-        trial.session(),
-        trial.planned(),
-        new Samples(ratings, old.dueMillis(), old.shownMillis(), 0, OptionalDouble.empty()));
   }
 
   ContinuousPanel panel(List<Trial> trials) {

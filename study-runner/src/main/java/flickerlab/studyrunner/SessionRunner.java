@@ -47,7 +47,7 @@ public final class SessionRunner {
     faults.addAll(Toolkit.call(() -> Glyphs.faults(protocol, sources)));
     requireNone(faults, request);
 
-    DoubleSupplier clock = steadyUnixClock();
+    DoubleSupplier clock = SessionClock.ofThisProcess().start();
     try (StudyClips clips = new StudyClips(study, needed, request.trackOf());
         SessionWindow window = SessionWindow.open(monitor, protocol)) {
       DisplayTest.Outcome outcome =
@@ -89,15 +89,5 @@ public final class SessionRunner {
       throw new SessionException(
           String.join("\n", faults) + ". --override goes on, and records that");
     }
-  }
-
-  /**
-   * Returns a clock in milliseconds that starts at Unix time, and then ignores any change to the
-   * computer's clock.
-   */
-  static DoubleSupplier steadyUnixClock() {
-    long startMillis = System.currentTimeMillis();
-    long startNanos = System.nanoTime();
-    return () -> startMillis + (System.nanoTime() - startNanos) / 1e6;
   }
 }

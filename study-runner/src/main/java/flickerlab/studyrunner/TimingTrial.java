@@ -53,7 +53,9 @@ public record TimingTrial(
             protocol.timing());
     try (SessionWindow window = SessionWindow.open(monitor, protocol)) {
       return window
-          .test(new DisplayTest(plan, Toolkit.usesGraphicsCard(), SessionRunner.steadyUnixClock()))
+          .test(
+              new DisplayTest(
+                  plan, Toolkit.usesGraphicsCard(), SessionClock.ofThisProcess().start()))
           .map(
               outcome -> {
                 window.coverFault().ifPresent(faults::add);

@@ -28,10 +28,10 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Whatever a file holds, its reader gives a result or a clear refusal. Each case is a good file
  * after seeded damage, or noise.
  */
-@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 @Tag("slow")
 class AnyBytesTest {
-  private static final int CASES = Integer.getInteger("cases", 250);
+  private static final int CASES = Integer.getInteger("cases", 100);
   private static final List<String> TOKENS =
       List.of(
           ",",

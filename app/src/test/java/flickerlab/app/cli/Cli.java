@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The outcome of one command, run in this process. */
-record Cli(int status, String out, String err) {
+public record Cli(int status, String out, String err) {
   static Cli run(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
@@ -25,7 +25,7 @@ record Cli(int status, String out, String err) {
   }
 
   /** Runs a command that must succeed. */
-  static Cli ok(Object... arguments) {
+  public static Cli ok(Object... arguments) {
     Cli result = run(arguments);
     assertThat(result.status).as(result.err).isZero();
     return result;

@@ -19,15 +19,17 @@ record FfmpegProgram(Path folder) {
 
   /** No argument may hold a space. */
   void run(String arguments) throws IOException, InterruptedException {
-    Process process =
+    ProcessBuilder program =
         new ProcessBuilder(
                 Stream.concat(
                         Stream.of(PROGRAM, "-nostdin", "-v", "error", "-y"),
                         Stream.of(arguments.split(" ", -1)))
                     .toList())
             .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .start();
+            .redirectErrorStream(true);
+    // Linux would otherwise look for libva in the system, and not among the libraries beside it.
+    program.environment().put("LD_LIBRARY_PATH", Path.of(PROGRAM).getParent().toString());
+    Process process = program.start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(output).isZero();
   }

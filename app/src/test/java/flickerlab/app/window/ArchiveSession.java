@@ -2,7 +2,6 @@ package flickerlab.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -12,19 +11,19 @@ import java.util.List;
 final class ArchiveSession {
   private ArchiveSession() {}
 
-  /** Takes a work folder, the number of clips, and the command that starts the session. */
+  /** Takes the number of clips, and the command that starts the session. */
   public static void main(String[] arguments) throws Exception {
-    try (VirtualScreen screen = new VirtualScreen(Path.of(arguments[0]), 1920, 1080)) {
+    try (VirtualScreen screen = new VirtualScreen(1920, 1080, ScreenTime.REAL)) {
       Process session =
           screen.start(
-              new ProcessBuilder(List.of(arguments).subList(2, arguments.length)).inheritIO());
+              new ProcessBuilder(List.of(arguments).subList(1, arguments.length)).inheritIO());
       ScriptedSubject subject = new ScriptedSubject(screen, 1);
       subject.giveDetails();
       subject.takeLagTest();
-      for (int clip = 0; clip < Integer.parseInt(arguments[1]); clip++) {
+      for (int clip = 0; clip < Integer.parseInt(arguments[0]); clip++) {
         subject.startClip();
         screen.pointAt(300);
-        ScriptedSubject.sleep(600);
+        screen.pass(600);
         screen.screenshot("rating");
         subject.awaitEndOfClip();
       }

@@ -14,7 +14,7 @@ final class ArchiveWorkbench {
   /** Takes a work folder, and the command that opens a study with ratings. */
   public static void main(String[] arguments) throws Exception {
     Path log = Path.of(arguments[0], "workbench.log");
-    try (VirtualScreen screen = new VirtualScreen(Path.of(arguments[0]), 1366, 768)) {
+    try (VirtualScreen screen = new VirtualScreen(1366, 768, ScreenTime.REAL)) {
       Process workbench =
           screen.start(
               new ProcessBuilder(List.of(arguments).subList(1, arguments.length))

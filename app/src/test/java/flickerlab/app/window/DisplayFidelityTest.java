@@ -1,7 +1,6 @@
 package flickerlab.app.window;
 
-import static flickerlab.app.window.ScriptedSubject.await;
-import static flickerlab.app.window.ScriptedSubject.sleep;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,17 +20,15 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What reaches the X server's frame buffer, on desktops that scale. */
 @EnabledOnOs(OS.LINUX)
 @Tag("window")
-@Execution(ExecutionMode.CONCURRENT)
 class DisplayFidelityTest {
   private static final Size SIZE = new Size(324, 242);
+  private static final int FRAMES = 20;
   private static final int BAR = 36;
   private static final int CHECKERS_FROM = 120;
 
@@ -70,23 +67,34 @@ class DisplayFidelityTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"1.25, 1366, 768, sw", "2, 1280, 960, sw", "1, 640, 480, es2"})
+  void videoIsOneToOneAndTheMouseSpansTheScale(double scale, int width, int height, String pipeline)
+      throws Exception {
+    watchPattern(scale, width, height, pipeline);
+  }
+
+  @ParameterizedTest
+  @Tag("thorough")
   @CsvSource({
     "1, 1280, 720, sw",
     "1.25, 1600, 900, sw",
-    "1.25, 1366, 768, sw",
     "2, 1920, 1200, sw",
-    "1, 640, 480, es2",
     "1.25, 800, 600, es2"
   })
-  void videoIsOneToOneAndTheMouseSpansTheScale(double scale, int width, int height, String pipeline)
+  void theSameHoldsOnOtherDesktops(double scale, int width, int height, String pipeline)
       throws Exception {
+    watchPattern(scale, width, height, pipeline);
+  }
+
+  private void watchPattern(double scale, int width, int height, String pipeline) throws Exception {
     Path study =
         Lab.seated(
             folder,
             "session.photodiode_patch_pixels = 20\nstimuli.conditions = [{qp=44, hz=5}]",
-            pattern(75),
-            75);
-    try (VirtualScreen screen = new VirtualScreen(folder, width, height)) {
+            pattern(FRAMES),
+            FRAMES);
+    DrivenTime time = new DrivenTime();
+    try (VirtualScreen screen = new VirtualScreen(width, height, time)) {
       screen.session(
           study,
           "s1",
@@ -94,35 +102,49 @@ class DisplayFidelityTest {
           "-Dprism.forceGPU=true",
           "-Dprism.order=" + pipeline);
       ScriptedSubject subject = new ScriptedSubject(screen, scale);
+      // OpenGL is slow in software, so the seconds in which it looks for a monitor are skipped.
+      screen.await("the window", () -> time.nowMillis() > 0);
+      time.stall(3000);
+      // Single ticks carry the search through its one run of pulses.
+      IntStream.range(0, 15).forEach(tick -> screen.pass(1));
       subject.awaitInstruction();
-      sleep(200);
+      screen.pass(200);
       screen.screenshot("instruction-at-scale-" + scale);
       subject.startClip();
       for (int patch : new int[] {0xffffff, 0, 0xffffff}) {
-        await("the photodiode patch to alternate", () -> screen.rgb(19, 19) == patch);
+        screen.await("the photodiode patch to alternate", () -> screen.rgb(19, 19) == patch);
       }
       assertThat(screen.rgb(20, 20)).isZero();
       assertPattern(screen);
       for (int y : new int[] {0, height / 2, height - 1}) {
         screen.pointAt(y);
-        sleep(300);
+        screen.pass(100);
       }
       subject.awaitEndOfClip();
       subject.startClip();
       screen.screenshot("playing-at-scale-" + scale);
-      await("the closing screen", () -> !subject.seesGauge());
+      subject.awaitEndOfClip();
     }
     List<Trial> trials = Lab.trials(study);
     double[] ratings = trials.get(0).samples().ratings();
     assertThat(
-            IntStream.range(0, 75)
+            IntStream.range(0, FRAMES)
                 .filter(i -> i == 0 || ratings[i] != ratings[i - 1])
                 .mapToDouble(i -> ratings[i])
                 .toArray())
         .containsExactly(new double[] {50, 100, 50, 0}, within(0.25))
         .contains(0, 100);
     assertThat(trials.get(1).samples().isUntouched()).isTrue();
-    assertThat(new Status(study).run().flags()).noneMatch(flag -> flag.contains("pixel for pixel"));
+    Status.Result status = new Status(study).run();
+    assertThat(status.flags()).noneMatch(flag -> flag.contains("pixel for pixel"));
+
+    // Xvfb has no vertical sync on either pipeline.
+    assertThat(status.asText()).contains("clock (" + pipeline + ")", "not tied to the monitor");
+    assertThat(folder.resolve("log"))
+        .content(UTF_8)
+        .contains(
+            "warning: frames are paced by the clock",
+            pipeline.equals("sw") ? "software" : "vertical sync");
   }
 
   private static void assertPattern(VirtualScreen screen) {

@@ -11,12 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 
 @EnabledOnOs(OS.LINUX)
 @Tag("window")
-@Execution(ExecutionMode.CONCURRENT)
 class DoctorTest {
   @TempDir Path folder;
 
@@ -29,7 +26,7 @@ class DoctorTest {
 
   @Test
   void aGoodComputerPassesAndItsMonitorIsNamed() throws Exception {
-    try (VirtualScreen screen = new VirtualScreen(folder, 1280, 720)) {
+    try (VirtualScreen screen = new VirtualScreen(1280, 720)) {
       assertThat(screen.start(doctor("--add-modules=jdk.incubator.vector", "-Xmx3g")).waitFor())
           .isZero();
     }

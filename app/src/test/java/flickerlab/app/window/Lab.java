@@ -13,16 +13,21 @@ import java.util.List;
 
 /** Small studies for tests of the windows. */
 final class Lab {
+  /** These lines of a protocol measure the lag once at the flicker's start, and once at its end. */
+  static final String SHORT_LAG_TEST =
+      """
+      lag.measurements = 2
+      lag.flicker_seconds = [1]
+      lag.min_rest_seconds = 1
+      lag.max_rest_seconds = 1
+      """;
+
   private Lab() {}
 
-  /**
-   * A busy machine shows frames late, so no trial is repeated for that unless the protocol says so.
-   */
   static Path study(Path folder, String protocol) {
     Path study = folder.resolve("study");
-    String text = (protocol.contains("max_repeats") ? "" : "session.max_repeats = 0\n") + protocol;
     new Init(study)
-        .protocol(Fixtures.write(folder.resolve("protocol.toml"), text).toString())
+        .protocol(Fixtures.write(folder.resolve("protocol.toml"), protocol).toString())
         .run();
     return study;
   }

@@ -73,7 +73,7 @@ final class MonitorBenchmark {
     Path study =
         Lab.study(
             folder,
-            "display.refresh_hz = "
+            "session.max_repeats = 0\ndisplay.refresh_hz = "
                 + Math.round(setting.hertz)
                 + "\nstimuli.conditions = [{qp=32, hz=3}, {qp=38, hz=3}, {qp=44, hz=3}]");
     new Add(study, VirtualMonitor.numberedClip(folder.resolve("clip.mp4"), SIZE, FRAMES), "numbers")
@@ -84,7 +84,7 @@ final class MonitorBenchmark {
     Fixtures.rate(study, "s1", 600, stimulus -> null);
     VirtualMonitor monitor =
         new VirtualMonitor(folder, setting.hertz, setting.swaps, setting.missEvery);
-    try (VirtualScreen screen = new VirtualScreen(folder, 640, 480)) {
+    try (VirtualScreen screen = new VirtualScreen(640, 480, ScreenTime.REAL)) {
       Process session =
           screen.start(
               monitor.connect(
@@ -94,7 +94,7 @@ final class MonitorBenchmark {
       ScriptedSubject subject = new ScriptedSubject(screen, 1);
       for (int trial = 0; trial < 4; trial++) {
         subject.startClip();
-        subject.waveUntilEndOfClip();
+        subject.waveUntilEndOfClip(20);
       }
       subject.leave(session);
     }

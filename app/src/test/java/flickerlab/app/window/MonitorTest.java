@@ -16,71 +16,75 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Isolated;
 
 /**
  * Sessions and {@code doctor} on JavaFX's graphics-card path, with a monitor that has a refresh.
  */
 @EnabledOnOs(OS.LINUX)
 @Tag("window")
-@Isolated("It judges times on the screen")
 class MonitorTest {
-  private static final int FRAMES = 120;
+  private static final int FRAMES = 60;
 
   @TempDir Path folder;
 
   private Path study() {
     return Lab.seated(
         folder,
-        "stimuli.conditions = [{qp=44, hz=5}]",
+        "session.max_repeats = 0\nstimuli.conditions = [{qp=44, hz=5}]",
         VirtualMonitor.numberedClip(folder.resolve("clip.mp4"), new Size(320, 240), FRAMES),
         FRAMES);
   }
 
   private int run(VirtualMonitor monitor, Object... arguments) throws Exception {
-    try (VirtualScreen screen = new VirtualScreen(folder, 640, 480)) {
-      return screen
-          .start(
+    try (VirtualScreen screen = new VirtualScreen(640, 480)) {
+      return screen.awaitExit(
+          screen.start(
               monitor.connect(
-                  VirtualScreen.flickerlab(folder.resolve("log"), List.of(), arguments)))
-          .waitFor();
+                  VirtualScreen.flickerlab(folder.resolve("log"), List.of(), arguments))));
     }
   }
 
-  private void rateBothClips(Path study, VirtualMonitor monitor) throws Exception {
-    try (VirtualScreen screen = new VirtualScreen(folder, 640, 480)) {
-      Process session = screen.session(study, "s1", monitor);
+  @Test
+  void everyFrameIsShownInItsTurnAndThoseThatMissARefreshAreNamed() throws Exception {
+    Path study = study();
+    VirtualMonitor monitor = new VirtualMonitor(folder, 59.94, VirtualMonitor.Swaps.DRIVEN, 31);
+    try (VirtualScreen screen = new VirtualScreen(640, 480)) {
+      // So many missed refreshes fail the timing test before the session.
+      Process session =
+          screen.start(
+              monitor.connect(
+                  VirtualScreen.flickerlab(
+                      folder.resolve("log"),
+                      List.of(),
+                      "run",
+                      study,
+                      "--subject",
+                      "s1",
+                      "--override")));
       ScriptedSubject subject = new ScriptedSubject(screen, 1);
       for (int trial = 0; trial < 2; trial++) {
         subject.startClip();
-        subject.waveUntilEndOfClip();
+        subject.waveUntilEndOfClip(500);
       }
       assertThat(subject.leave(session)).isZero();
     }
-  }
 
-  /**
-   * How many frames are uneven depends on how busy the computer is, so a benchmark counts those.
-   */
-  @Test
-  void everyFrameIsShownInItsTurnAndMissedRefreshesAreFlagged() throws Exception {
-    Path study = study();
-    VirtualMonitor monitor = new VirtualMonitor(folder, 59.94, VirtualMonitor.Swaps.BLOCK, 61);
-
-    rateBothClips(study, monitor);
-
-    assertThat(monitor.showings(FRAMES, 2))
-        .hasSize(2)
-        .allSatisfy(
-            showing -> {
-              assertThat(showing.inOrder()).isTrue();
-              assertThat(Arrays.stream(showing.lasted()).min().orElseThrow())
-                  .as("no frame is cut short")
-                  .isEqualTo(2);
-              assertThat(showing.unevenFrames(2)).hasSizeGreaterThan(2);
-            });
+    List<VirtualMonitor.Showing> showings = monitor.showings(FRAMES, 2);
+    assertThat(showings).hasSize(2);
+    for (int trial = 0; trial < 2; trial++) {
+      VirtualMonitor.Showing showing = showings.get(trial);
+      assertThat(showing.inOrder()).isTrue();
+      assertThat(showing.lasted()).containsOnly(2, 3);
+      // The monitor cannot tell how long frame 1 lasted, since the instructions show it too.
+      assertThat(Lab.trials(study).get(trial).samples().refreshes().lasted())
+          .endsWith(Arrays.copyOfRange(showing.lasted(), 1, FRAMES));
+      assertThat(showing.unevenFrames(2)).hasSizeGreaterThan(2);
+    }
     Status.SessionStatus session = new Status(study).run().sessions().get(0);
     assertThat(session.timing().flaggedTrials()).isEqualTo(2);
+    assertThat(session.sittings().get(1))
+        .extracting(Status.SittingStatus::pacing, Status.SittingStatus::pipeline)
+        .containsExactly("refresh", "es2");
     assertThat(session.sittings().get(1).refreshHz()).isCloseTo(59.94, within(0.1));
   }
 
@@ -89,14 +93,7 @@ class MonitorTest {
     Path study = study();
     Map<Path, String> before = Fixtures.snapshot(study);
 
-    assertThat(
-            run(
-                new VirtualMonitor(folder, 50, VirtualMonitor.Swaps.QUEUE),
-                "run",
-                study,
-                "--subject",
-                "s1"))
-        .isEqualTo(2);
+    assertThat(run(new VirtualMonitor(folder, 50), "run", study, "--subject", "s1")).isEqualTo(2);
 
     assertThat(folder.resolve("log"))
         .content(UTF_8)
@@ -106,27 +103,14 @@ class MonitorTest {
   }
 
   @Test
-  void withoutVerticalSyncTheClockPacesAndAllIsToldSo() throws Exception {
-    Path study = study();
-
-    rateBothClips(study, new VirtualMonitor(folder, 60, VirtualMonitor.Swaps.NONE));
-
-    assertThat(folder.resolve("log"))
-        .content(UTF_8)
-        .contains("warning: frames are paced by the clock", "vertical sync");
-    assertThat(new Status(study).run().asText()).contains("clock (es2)", "not tied to the monitor");
-  }
-
-  @Test
+  @Tag("thorough")
   void doctorCountsTheRefreshesOfTenSecondsOfFrames() throws Exception {
-    assertThat(
-            run(new VirtualMonitor(folder, 50, VirtualMonitor.Swaps.QUEUE), "doctor", "--display"))
-        .isZero();
+    assertThat(run(new VirtualMonitor(folder, 50), "doctor", "--display")).isZero();
 
     assertThat(folder.resolve("log"))
         .content(UTF_8)
         .containsPattern("paced by the monitor at (49.9|50.0)\\d Hz")
         .containsPattern(
-            "How long 250 frames of 640x480 .* lasted\\s+refreshes\\s+frames\\s+2\\s+\\d+");
+            "How long 250 frames of 640x480 .* lasted\\s+refreshes\\s+frames\\s+2\\s+250");
   }
 }

@@ -1,7 +1,5 @@
 package flickerlab.app.window;
 
-import static flickerlab.app.window.ScriptedSubject.await;
-import static flickerlab.app.window.ScriptedSubject.sleep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -19,7 +17,6 @@ import flickerlab.video.Size;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -29,12 +26,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Isolated;
 
 /** Voting, the gaze check and {@code mark}, in the real window. */
 @EnabledOnOs(OS.LINUX)
 @Tag("window")
-@Isolated("It judges times on the screen")
 class OtherWindowsTest {
 
   @TempDir Path folder;
@@ -54,20 +49,21 @@ class OtherWindowsTest {
     Path clip = Lab.still(folder, 15);
     new Add(study, clip, "source").distorted("same", clip).run();
     new Stimuli(study).run();
-    try (VirtualScreen screen = new VirtualScreen(folder, 1280, 720)) {
+    try (VirtualScreen screen = new VirtualScreen(1280, 720)) {
       Process session = screen.session(study, "s1");
       ScriptedSubject subject = new ScriptedSubject(screen, 1);
       BooleanSupplier seesScale =
           () -> screen.rgb(680, 216) == 0x999999 && screen.rgb(600, 300) == 0;
       subject.giveDetails();
       for (String input : List.of("mousemove 640 5", "key Down")) {
-        await("the instructions", () -> !subject.seesPanelAt(0.5) && !seesScale.getAsBoolean());
-        sleep(300);
+        screen.await(
+            "the instructions", () -> !subject.seesPanelAt(0.5) && !seesScale.getAsBoolean());
+        screen.pass(300);
         screen.screenshot("vote-instruction");
         screen.key("space");
-        await("the scale", seesScale);
+        screen.await("the scale", seesScale);
         screen.send(input);
-        sleep(300);
+        screen.pass(300);
         screen.screenshot("vote");
         assertThat(IntStream.range(0, 1280).filter(x -> screen.rgb(x, 42) != 0))
             .as("the question")
@@ -92,10 +88,10 @@ class OtherWindowsTest {
             15);
     StringBuilder recording = new StringBuilder("time,x,y\n");
     double firstFrame;
-    try (VirtualScreen screen = new VirtualScreen(folder, 1280, 720)) {
+    try (VirtualScreen screen = new VirtualScreen(1280, 720)) {
       screen.session(study, "s1");
       ScriptedSubject subject = new ScriptedSubject(screen, 1);
-      await(
+      screen.await(
           "the instructions",
           () -> IntStream.range(0, 720).anyMatch(y -> (screen.rgb(640, y) & 0xff) > 100));
       screen.key("space");
@@ -112,17 +108,17 @@ class OtherWindowsTest {
             }
             recording.append(
                 String.format(
-                    Locale.ROOT, "%.4f,%d,%d%n", ScriptedSubject.now() / 1000, gaze[0], gaze[1]));
+                    Locale.ROOT, "%.4f,%d,%d%n", screen.nowMillis() / 1000, gaze[0], gaze[1]));
           };
-      await(
+      screen.await(
           "the check to end",
           () -> {
             sample.run();
             return subject.seesScale();
           });
       subject.startClip();
-      firstFrame = ScriptedSubject.now();
-      await(
+      firstFrame = screen.nowMillis();
+      screen.await(
           "the clip to end",
           () -> {
             sample.run();
@@ -155,11 +151,11 @@ class OtherWindowsTest {
     assertThat(new Add(study, clip, "tile").run().needsObject()).isTrue();
     new Stimuli(study).run();
     assertThatThrownBy(() -> new Run(study, "s1").run()).hasMessageContaining("flickerlab mark");
-    try (VirtualScreen screen = new VirtualScreen(folder, 1280, 720)) {
+    try (VirtualScreen screen = new VirtualScreen(1280, 720)) {
       Process window = screen.run(folder.resolve("log"), List.of(), "mark", study, "tile");
       ScriptedSubject user = new ScriptedSubject(screen, 1);
-      await("the window", () -> user.seesPanelAt(0.88) && screen.rgb(640, 100) != 0);
-      sleep(500);
+      screen.await("the window", () -> user.seesPanelAt(0.88) && screen.rgb(640, 100) != 0);
+      screen.pass(500);
       int left =
           IntStream.range(100, 640).filter(x -> screen.rgb(x, 100) != 0).findFirst().orElseThrow();
       // The window takes the middle 85% of the screen's height.
@@ -167,29 +163,24 @@ class OtherWindowsTest {
       double zoom = (640 - left) / 160.0;
       Consumer<Box> drag =
           box ->
-              screen.send(
-                  String.format(
-                      Locale.ROOT,
-                      "mousemove %.0f %.0f mousedown 1 sleep 0.1 mousemove %.0f %.0f sleep 0.1"
-                          + " mouseup 1",
-                      left + zoom * box.x(),
-                      top + zoom * box.y(),
-                      left + zoom * box.right(),
-                      top + zoom * box.bottom()));
+              screen.drag(
+                  (int) Math.round(left + zoom * box.x()), (int) Math.round(top + zoom * box.y()),
+                  (int) Math.round(left + zoom * box.right()),
+                      (int) Math.round(top + zoom * box.bottom()));
       drag.accept(truth.apply(1));
       screen.key("End");
       screen.key("shift+Left shift+a Home t");
-      await(
+      screen.await(
           "the track",
           () -> IntStream.range(500, 640).anyMatch(y -> screen.rgb(640, y) == 0x2f7fb5));
       screen.key("shift+Right shift+Right");
       drag.accept(new Box(200, 10, 40, 30));
       screen.key("Escape");
-      sleep(700);
+      screen.pass(700);
       screen.screenshot("mark");
       assertThat(window.isAlive()).as("unsaved changes hold the window open").isTrue();
       screen.key("s Escape");
-      assertThat(window.waitFor(30, TimeUnit.SECONDS)).isTrue();
+      assertThat(screen.awaitExit(window)).isZero();
     }
     try (Study opened = Study.open(study)) {
       Source source = opened.clips().sources().get(0);

@@ -1,10 +1,5 @@
 package flickerlab.app.window;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /** A subject who knows only what is on the screen, and reacts to it a fixed time later. */
@@ -15,8 +10,9 @@ final class ScriptedSubject {
   private static final int PANEL = 0x1b1b1b;
   private static final int PANEL_MARGIN = 12;
   private static final double HALF_CYCLE_MILLIS = 1000 / 15.0;
-  private static final double PATIENCE_MILLIS = 45_000;
-  private static final long NANOS_BETWEEN_LOOKS = 2_000_000;
+
+  /** A subject who waits for nothing in particular looks this often. */
+  private static final double GLANCE_MILLIS = 100;
 
   private final VirtualScreen screen;
   private final double scale;
@@ -25,32 +21,6 @@ final class ScriptedSubject {
   ScriptedSubject(VirtualScreen screen, double scale) {
     this.screen = screen;
     this.scale = scale;
-  }
-
-  static double now() {
-    return System.nanoTime() / 1e6;
-  }
-
-  /** Returns the time at which the condition was first seen to hold. */
-  static double await(String what, BooleanSupplier condition) {
-    for (double start = now();
-        !condition.getAsBoolean();
-        LockSupport.parkNanos(NANOS_BETWEEN_LOOKS)) {
-      if (now() - start > PATIENCE_MILLIS) {
-        throw new AssertionError("gave up waiting for " + what);
-      }
-    }
-    return now();
-  }
-
-  static void sleepUntil(double millis) {
-    while (now() < millis) {
-      LockSupport.parkNanos((long) (1e6 * (millis - now())));
-    }
-  }
-
-  static void sleep(double millis) {
-    sleepUntil(now() + millis);
   }
 
   int centre() {
@@ -86,21 +56,21 @@ final class ScriptedSubject {
   }
 
   void giveDetails() {
-    await("the form", () -> seesPanelAt(0.5));
+    screen.await("the form", GLANCE_MILLIS, () -> seesPanelAt(0.5));
     screen.pointAt(5);
-    sleep(500);
+    screen.pass(500);
     screen.key("Return Right Right Tab Right Tab Right Tab space");
-    sleep(500);
+    screen.pass(500);
     screen.screenshot("details");
     screen.key("Return");
   }
 
   void takeLagTest() {
-    await("the lag instructions", this::seesWhite);
-    sleep(300);
+    screen.await("the lag instructions", GLANCE_MILLIS, this::seesWhite);
+    screen.pass(300);
     screen.screenshot("lag-instructions");
     screen.key("space");
-    await(
+    screen.await(
         "the dot",
         () ->
             centre() == 0
@@ -108,57 +78,58 @@ final class ScriptedSubject {
                     .allMatch(x -> screen.rgb(screen.width / 2 + x, screen.height / 2) == 0));
     screen.screenshot("lag-dot");
     while (seesWhite()) {
-      double onset = await("flicker", () -> centre() == WHITE || !seesWhite());
+      double onset = screen.await("flicker", () -> centre() == WHITE || !seesWhite());
       double[] lastOff = {onset};
       boolean[] moved = {false};
-      await(
+      screen.await(
           "rest",
           () -> {
-            lastOff[0] = centre() == WHITE ? now() : lastOff[0];
-            if (!moved[0] && now() >= onset + LAG_MILLIS && seesWhite()) {
+            lastOff[0] = centre() == WHITE ? screen.nowMillis() : lastOff[0];
+            if (!moved[0] && screen.nowMillis() > onset + LAG_MILLIS - 1 && seesWhite()) {
               screen.pointAt(screen.height / 4);
               moved[0] = true;
             }
-            return now() - lastOff[0] > 400 || !seesWhite();
+            return screen.nowMillis() - lastOff[0] > 400 || !seesWhite();
           });
       if (seesWhite()) {
-        sleepUntil(lastOff[0] + HALF_CYCLE_MILLIS + LAG_MILLIS);
+        screen.pass(lastOff[0] + HALF_CYCLE_MILLIS + LAG_MILLIS - screen.nowMillis());
         screen.pointAt(3 * screen.height / 4);
-        sleep(300);
+        screen.pass(300);
       }
     }
   }
 
   void awaitInstruction() {
-    await("an instruction frame", this::seesScale);
+    screen.await("an instruction frame", GLANCE_MILLIS, this::seesScale);
   }
 
   /** Starts the next clip, and returns when it is on the screen. */
   void startClip() {
     awaitInstruction();
     screen.key("space");
-    await("the clip to start", () -> !seesScale());
+    screen.await("the clip to start", () -> !seesScale());
   }
 
   void awaitEndOfClip() {
-    await("the clip to end", () -> seesScale() || !seesGauge());
+    screen.await("the clip to end", GLANCE_MILLIS, () -> seesScale() || !seesGauge());
   }
 
   /** Moves the mouse up and down, as a person would, until the clip has ended. */
-  void waveUntilEndOfClip() {
-    for (double start = now(); !seesScale() && seesGauge(); LockSupport.parkNanos(20_000_000)) {
-      assertThat(now() - start < PATIENCE_MILLIS).as("waiting for the clip to end").isTrue();
-      screen.pointAt((int) (screen.height * (0.5 + 0.3 * Math.sin((now() - start) / 600))));
+  void waveUntilEndOfClip(double millisBetweenMoves) {
+    for (double start = screen.nowMillis();
+        !seesScale() && seesGauge();
+        screen.pass(millisBetweenMoves)) {
+      screen.pointAt(
+          (int) (screen.height * (0.5 + 0.3 * Math.sin((screen.nowMillis() - start) / 600))));
     }
   }
 
   /** Leaves the closing screen, and returns the exit status. */
-  int leave(Process session) throws InterruptedException {
-    await("the closing screen", () -> !seesGauge());
-    sleep(500);
+  int leave(Process session) {
+    screen.await("the closing screen", () -> !seesGauge());
+    screen.pass(500);
     screen.screenshot("finished");
     screen.key("space");
-    assertThat(session.waitFor(30, TimeUnit.SECONDS)).isTrue();
-    return session.exitValue();
+    return screen.awaitExit(session);
   }
 }

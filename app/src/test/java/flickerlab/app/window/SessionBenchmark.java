@@ -1,8 +1,5 @@
 package flickerlab.app.window;
 
-import static flickerlab.app.window.ScriptedSubject.await;
-import static flickerlab.app.window.ScriptedSubject.now;
-
 import flickerlab.app.Add;
 import flickerlab.app.Fixtures;
 import flickerlab.app.Init;
@@ -45,7 +42,7 @@ final class SessionBenchmark {
     Path folder = Path.of(arguments[0]);
     Path study = Files.exists(folder.resolve("study")) ? folder.resolve("study") : build(folder);
     String name = "s" + System.currentTimeMillis();
-    try (VirtualScreen screen = new VirtualScreen(folder, 1920, 1080)) {
+    try (VirtualScreen screen = new VirtualScreen(1920, 1080, ScreenTime.REAL)) {
       Process session =
           screen.start(
               new ProcessBuilder(arguments[1], "run", study.toString(), "--subject", name)
@@ -125,8 +122,8 @@ final class SessionBenchmark {
     double[] seen = new double[FRAMES];
     Arrays.fill(seen, Double.NaN);
     subject.startClip();
-    double end = now() + FRAMES * FRAME_MILLIS;
-    await(
+    double end = screen.nowMillis() + FRAMES * FRAME_MILLIS;
+    screen.await(
         "the clip to end",
         () -> {
           int number = frameNumber(screen);
@@ -136,10 +133,10 @@ final class SessionBenchmark {
               && Double.isNaN(seen[number - 1])
               && number == frameNumber(screen)
               && !subject.seesScale()) {
-            seen[number - 1] = now();
+            seen[number - 1] = screen.nowMillis();
             screen.pointAt(540 + (int) (300 * Math.sin(number / 20.0)));
           }
-          return now() > end + 400;
+          return screen.nowMillis() > end + 400;
         });
     subject.awaitEndOfClip();
     return seen;

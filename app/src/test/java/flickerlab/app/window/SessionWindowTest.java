@@ -1,8 +1,5 @@
 package flickerlab.app.window;
 
-import static flickerlab.app.window.ScriptedSubject.await;
-import static flickerlab.app.window.ScriptedSubject.sleep;
-import static flickerlab.app.window.ScriptedSubject.sleepUntil;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -30,41 +27,44 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Isolated;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sessions in the real window, as a process of its own, driven by mouse and keys. */
 @EnabledOnOs(OS.LINUX)
 @Tag("window")
-@Isolated("It judges times on the screen")
 class SessionWindowTest {
-  private static final int CAUSE = 70;
+  private static final int CAUSE = 56;
 
   @TempDir Path folder;
 
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void aSubjectWhoIs600MillisLateIsMeasuredSoAndTheirStepFallsOnItsCause(boolean onMonitor)
-      throws Exception {
-    Path study = Lab.study(folder, "[stimuli]\nconditions = [{ qp = 44, hz = 5 }]");
+  @Test
+  void aSubjectWhoIs600MillisLateIsMeasuredSoAndTheirStepFallsOnItsCause() throws Exception {
+    rateAStep(false);
+  }
+
+  @Test
+  @Tag("thorough")
+  void theSameHoldsWhereAMonitorPacesTheFrames() throws Exception {
+    rateAStep(true);
+  }
+
+  private void rateAStep(boolean onMonitor) throws Exception {
+    Path study = Lab.study(folder, Lab.SHORT_LAG_TEST + "stimuli.conditions = [{qp=44, hz=5}]");
     // Flat until the cause, so that nothing can flicker before it.
     Path clip =
         Fixtures.clip(
             folder.resolve("clip.mp4"),
             new Size(320, 240),
-            130,
+            100,
             frame -> (x, y) -> frame < CAUSE ? 40 : 60 + Fixtures.texture(x, y, 1) / 2);
     new Add(study, clip, "step")
-        .roi(Fixtures.boxes(folder.resolve("boxes.csv"), 130, frame -> new Box(100, 60, 120, 120)))
+        .roi(Fixtures.boxes(folder.resolve("boxes.csv"), 100, frame -> new Box(100, 60, 120, 120)))
         .run();
     new Stimuli(study).run();
 
-    try (VirtualScreen screen = new VirtualScreen(folder, 640, 480)) {
+    try (VirtualScreen screen = new VirtualScreen(640, 480)) {
       Process session =
           onMonitor
-              ? screen.session(
-                  study, "s1", new VirtualMonitor(folder, 59.94, VirtualMonitor.Swaps.QUEUE))
+              ? screen.session(study, "s1", new VirtualMonitor(folder, 59.94))
               : screen.session(study, "s1");
       ScriptedSubject subject = new ScriptedSubject(screen, 1);
       Supplier<List<Integer>> patch =
@@ -73,14 +73,14 @@ class SessionWindowTest {
       subject.takeLagTest();
       for (int trial = 0; trial < 2; trial++) {
         subject.startClip();
-        double cause = await("the cause", () -> (subject.centre() & 0xff) > 50);
-        sleep(40);
+        double cause = screen.await("the cause", () -> (subject.centre() & 0xff) > 50);
+        screen.pass(40);
         Set<List<Integer>> looks = new HashSet<>();
-        await(
+        screen.await(
             "half a second",
-            () -> looks.add(patch.get()) ? false : ScriptedSubject.now() > cause + 500);
+            () -> looks.add(patch.get()) ? false : screen.nowMillis() > cause + 500);
         if (looks.size() > 1) {
-          sleepUntil(cause + ScriptedSubject.LAG_MILLIS);
+          screen.pass(cause + ScriptedSubject.LAG_MILLIS - screen.nowMillis());
           screen.pointAt(0);
         }
         subject.awaitEndOfClip();
@@ -99,7 +99,7 @@ class SessionWindowTest {
         .containsExactly(onMonitor ? tuple("refresh", "es2") : tuple("clock", "sw"));
     Analyze.Result scores = new Analyze(study).run();
     assertThat(scores.subjects().get(0).lagMillis()).isCloseTo(600, within(50.0));
-    System.out.println("The lag was measured as " + scores.subjects().get(0).lagMillis());
+
     List<Analyze.Point> points = scores.stimuli().get(0).points();
     assertThat(points).extracting(Analyze.Point::score).containsOnly(0.0, 50.0);
     assertThat(points.stream().filter(point -> point.score() > 0).findFirst().orElseThrow().at())
@@ -110,7 +110,7 @@ class SessionWindowTest {
   void aKilledSessionResumesAndASecondRunnerIsRefused() throws Exception {
     Path study =
         Lab.study(
-            folder, "lag.measurements = 1\nstimuli.conditions = [{qp=44, hz=5}, {qp=32, hz=5}]");
+            folder, Lab.SHORT_LAG_TEST + "stimuli.conditions = [{qp=44, hz=5}, {qp=32, hz=5}]");
     Path clip =
         Fixtures.clip(
             folder.resolve("clip.mp4"),
@@ -119,7 +119,7 @@ class SessionWindowTest {
             frame -> (x, y) -> Fixtures.texture(x, y, 1));
     new Add(study, clip, "still").box("100,60,120,120").run();
     new Stimuli(study).run();
-    try (VirtualScreen screen = new VirtualScreen(folder, 1280, 720)) {
+    try (VirtualScreen screen = new VirtualScreen(640, 480)) {
       ScriptedSubject subject = new ScriptedSubject(screen, 1);
       Process first = screen.session(study, "s1");
       subject.giveDetails();
@@ -127,18 +127,20 @@ class SessionWindowTest {
       Supplier<List<Integer>> cover =
           () -> {
             subject.awaitInstruction();
-            sleep(200);
-            return IntStream.range(0, 320).mapToObj(x -> screen.rgb(480 + x, 360)).toList();
+            screen.pass(200);
+            return IntStream.range(0, 320).mapToObj(x -> screen.rgb(160 + x, 240)).toList();
           };
       List<Integer> firstCover = cover.get();
       subject.startClip();
-      screen.pointAt(719);
+      screen.pointAt(479);
       subject.awaitEndOfClip();
       assertThat(cover.get()).as("the instruction frame hides the condition").isEqualTo(firstCover);
       assertThatThrownBy(() -> new Run(study, "s2").run())
           .hasMessageContaining("another flickerlab");
       subject.startClip();
+      screen.pass(500);
       first.destroyForcibly().waitFor();
+      screen.await("the window to go", () -> !subject.seesGauge());
       assertThat(Lab.trials(study))
           .singleElement()
           .satisfies(trial -> assertThat(trial.samples().ratings()).startsWith(50).endsWith(0));
@@ -146,8 +148,8 @@ class SessionWindowTest {
       Process second = screen.session(study, "s1");
       subject.startClip();
       screen.key("Escape");
-      await("the pause", () -> !subject.seesGauge());
-      sleep(300);
+      screen.await("the pause", () -> !subject.seesGauge());
+      screen.pass(300);
       screen.screenshot("paused");
       screen.key("space");
       for (int trial = 0; trial < 2; trial++) {

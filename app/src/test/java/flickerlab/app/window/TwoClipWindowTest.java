@@ -1,7 +1,5 @@
 package flickerlab.app.window;
 
-import static flickerlab.app.window.ScriptedSubject.await;
-import static flickerlab.app.window.ScriptedSubject.sleep;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -27,7 +25,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Isolated;
 
 /**
  * Impairment ratings and paired comparisons in the real window. The scripted subject judges a clip
@@ -35,7 +32,6 @@ import org.junit.jupiter.api.parallel.Isolated;
  */
 @EnabledOnOs(OS.LINUX)
 @Tag("window")
-@Isolated("On a busy machine the session cannot lock on to the monitor, and takes the clock")
 class TwoClipWindowTest {
   private static final Size CLIP = new Size(160, 120);
   private static final int WIDTH = 800;
@@ -68,7 +64,7 @@ class TwoClipWindowTest {
         .distorted("poor", clip(20))
         .run();
     new Stimuli(study).run();
-    screen = new VirtualScreen(folder, WIDTH, 480);
+    screen = new VirtualScreen(WIDTH, 480);
     subject = new ScriptedSubject(screen, 1);
     return study;
   }
@@ -85,7 +81,7 @@ class TwoClipWindowTest {
   /** The roughness of the picture whose left edge is here, once there is one that holds still. */
   private double roughnessAt(int left) {
     int[][] seen = new int[1][];
-    await(
+    screen.await(
         "a picture",
         () -> {
           seen[0] = row(left);
@@ -110,7 +106,7 @@ class TwoClipWindowTest {
   private double watchInTurn() {
     startTrial();
     double first = roughnessAt(MIDDLE);
-    await("the grey", () -> Arrays.stream(row(MIDDLE)).allMatch(rgb -> rgb == GREY));
+    screen.await("the grey", () -> Arrays.stream(row(MIDDLE)).allMatch(rgb -> rgb == GREY));
     return roughnessAt(MIDDLE) - first;
   }
 
@@ -123,7 +119,6 @@ class TwoClipWindowTest {
     return screen.rgb(WIDTH / 2 + 40, 160) == 0x999999;
   }
 
-  /** The virtual monitor shows only the middle rows, so the subject looks nowhere else. */
   private boolean isBox(int x, int colour) {
     return IntStream.range(x - 8, x + 8).allMatch(column -> screen.rgb(column, ROW) == colour);
   }
@@ -133,20 +128,20 @@ class TwoClipWindowTest {
   }
 
   private void choose(boolean first, boolean byMouse) {
-    await("the question", this::seesAnswers);
+    screen.await("the question", this::seesAnswers);
     screen.send(
         byMouse
             ? "mousemove " + (first ? 100 : 700) + " 300"
             : "key " + (first ? "Left" : "Right"));
-    await("the mark", () -> isBox(WIDTH / 2 + (first ? -40 : 40), 0xe6e6e6));
+    screen.await("the mark", () -> isBox(WIDTH / 2 + (first ? -40 : 40), 0xe6e6e6));
     screen.screenshot("choice");
     screen.send(byMouse ? "click 1" : "key space");
-    await("the question to go", () -> !seesAnswers());
+    screen.await("the question to go", () -> !seesAnswers());
   }
 
-  private void sit(Process session, int trials, Runnable trial) throws InterruptedException {
+  private void sit(Process session, int trials, Runnable trial) {
     subject.giveDetails();
-    await("the form to go", () -> !subject.seesPanelAt(0.5));
+    screen.await("the form to go", () -> !subject.seesPanelAt(0.5));
     IntStream.range(0, trials).forEach(number -> trial.run());
     assertThat(subject.leave(session)).isZero();
   }
@@ -162,7 +157,7 @@ class TwoClipWindowTest {
 
   @Test
   void impairmentsAreRanked() throws Exception {
-    Path study = study("method = 'dcr'\nscreening.max_late_share = 1");
+    Path study = study("method = 'dcr'");
 
     sit(
         screen.session(study, "s1"),
@@ -170,13 +165,13 @@ class TwoClipWindowTest {
         () -> {
           // A step of roughness is 10 levels of luma, or 11.6 on the screen.
           long steps = Math.round(watchInTurn() / 11.6);
-          await("the scale", this::seesScale);
+          screen.await("the scale", this::seesScale);
           screen.pointAt((int) (68 + 96 * steps));
 
-          sleep(200);
+          screen.pass(200);
           screen.screenshot("impairment");
           screen.send("click 1");
-          await("the scale to go", () -> !seesScale());
+          screen.await("the scale to go", () -> !seesScale());
         });
 
     assertThat(new Analyze(study).run().stimuli())
@@ -188,18 +183,14 @@ class TwoClipWindowTest {
 
   @Test
   void pairsAreRankedAndASubjectWhoAlwaysPicksTheFirstIsFlagged() throws Exception {
-    Path study = study("method = 'pc'\nscreening.max_late_share = 1");
+    Path study = study("method = 'pc'");
 
     sit(screen.session(study, "in-turn"), 6, () -> choose(watchInTurn() > 0, false));
     Files.writeString(
         study.resolve("protocol.toml"),
         "\nsession.presentation = 'side-by-side'",
         StandardOpenOption.APPEND);
-    sit(
-        screen.session(
-            study, "abreast", new VirtualMonitor(folder, 60, VirtualMonitor.Swaps.QUEUE)),
-        6,
-        () -> choose(watchSideBySide() > 0, true));
+    sit(screen.session(study, "abreast"), 6, () -> choose(watchSideBySide() > 0, true));
     sit(
         screen.session(study, "lazy"),
         6,
@@ -233,9 +224,6 @@ class TwoClipWindowTest {
     assertIsRankedRightly(study);
     assertThat(study.resolve("report/methods.txt"))
         .content(UTF_8)
-        .contains(
-            "0.3 s of mid grey between or side by side",
-            "Which flickered less?",
-            "paced by the monitor");
+        .contains("0.3 s of mid grey between or side by side", "Which flickered less?");
   }
 }

@@ -30,8 +30,8 @@ record VirtualMonitor(Path folder, double hertz, Swaps swaps, int missEvery) {
 
   /** When a buffer swap returns. */
   enum Swaps {
-    /** It returns at once, as with vertical sync off. */
-    NONE,
+    /** It returns at once, and a {@link MonitorTimeline} moves the time on to its refresh. */
+    DRIVEN,
     /** It returns at the refresh that shows it. */
     BLOCK,
     /** It returns once the swap before it is shown, as under a compositor. */
@@ -41,7 +41,7 @@ record VirtualMonitor(Path folder, double hertz, Swaps swaps, int missEvery) {
 
     int queueLength() {
       return switch (this) {
-        case NONE -> -1;
+        case DRIVEN -> -1;
         case BLOCK -> 0;
         case QUEUE -> 1;
         case DEEP_QUEUE -> 3;
@@ -65,8 +65,9 @@ record VirtualMonitor(Path folder, double hertz, Swaps swaps, int missEvery) {
     }
   }
 
-  VirtualMonitor(Path folder, double hertz, Swaps swaps) {
-    this(folder, hertz, swaps, 0);
+  /** A monitor that misses no refresh, on the time that a test drives. */
+  VirtualMonitor(Path folder, double hertz) {
+    this(folder, hertz, Swaps.DRIVEN, 0);
   }
 
   /** Writes a clip that spells each frame's number across its middle. */
@@ -103,7 +104,14 @@ record VirtualMonitor(Path folder, double hertz, Swaps swaps, int missEvery) {
     // JavaFX would otherwise see that OpenGL runs in software here, and not use it.
     environment.put("FLICKERLAB_OPTS", "-Dprism.forceGPU=true");
     if (process.command().get(0).endsWith("java")) {
-      process.command().add(1, environment.get("FLICKERLAB_OPTS"));
+      process
+          .command()
+          .addAll(
+              1,
+              List.of(
+                  environment.get("FLICKERLAB_OPTS"),
+                  "-D" + MonitorTimeline.HERTZ + "=" + hertz,
+                  "-D" + MonitorTimeline.SWAP_LOG + "=" + log()));
     }
     return process;
   }

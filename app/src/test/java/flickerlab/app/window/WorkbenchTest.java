@@ -1,22 +1,22 @@
 package flickerlab.app.window;
 
-import static flickerlab.app.window.ScriptedSubject.await;
-import static flickerlab.app.window.ScriptedSubject.sleep;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import flickerlab.app.Fixtures;
+import flickerlab.app.cli.Cli;
 import flickerlab.data.Study;
 import flickerlab.data.records.Session;
 import flickerlab.data.records.Source;
 import flickerlab.protocols.ProtocolFile;
 import flickerlab.video.Box;
+import flickerlab.video.FrameRate;
+import flickerlab.video.Size;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,18 +24,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** A whole study in the workbench, at 1366×768, by mouse and keys alone. */
 @EnabledOnOs(OS.LINUX)
-@EnabledIfEnvironmentVariable(named = Fixtures.DATA, matches = ".+")
 @Tag("window")
-@Execution(ExecutionMode.CONCURRENT)
 class WorkbenchTest {
   /**
    * The colour behind a clip's picture, which is 360 pixels high and so three quarters of the
@@ -48,9 +43,11 @@ class WorkbenchTest {
   @TempDir Path folder;
   private VirtualScreen screen;
   private WorkbenchUser user;
+  private Path footage;
 
   @Test
   void aStudyGoesFromNothingToAnOpenedReportAndEqualsOneMadeByTheCommands() throws Exception {
+    footage = drawCup();
     Path study = folder.resolve("my study");
     Path opened = folder.resolve("opened");
     ProcessBuilder open =
@@ -58,9 +55,9 @@ class WorkbenchTest {
     open.environment().put("XDG_DATA_HOME", desktopWhoseBrowserWritesTo(opened).toString());
     String added;
 
-    try (VirtualScreen started = new VirtualScreen(folder, 1366, 768)) {
+    try (VirtualScreen started = new VirtualScreen(1366, 768)) {
       screen = started;
-      screen.startWindowManager();
+      screen.startWindowManager(folder);
       user = new WorkbenchUser(screen, folder.resolve("log"));
       Process workbench = screen.start(open);
       user.awaitLine("Ready.");
@@ -76,10 +73,9 @@ class WorkbenchTest {
       user.press("m", "The report is made");
       screen.screenshot("workbench-results");
       user.press("o", "Asked the system");
-      await("the browser", () -> opened.toFile().length() > 0);
+      screen.await("the browser", () -> opened.toFile().length() > 0);
       screen.key("ctrl+q");
-      assertThat(workbench.waitFor(30, TimeUnit.SECONDS)).isTrue();
-      assertThat(workbench.exitValue()).isZero();
+      assertThat(screen.awaitExit(workbench)).isZero();
     }
 
     assertThat(Path.of(Files.readString(opened).strip()))
@@ -87,6 +83,20 @@ class WorkbenchTest {
         .content(UTF_8)
         .contains("the black cup", "s01", "viewing distance was 60 cm");
     assertEqualsOneMadeByCommands(study, added);
+  }
+
+  /** A patterned cup drifts over a plain table, at a frame rate that the study has to change. */
+  private Path drawCup() {
+    return Fixtures.clip(
+        folder.resolve("cup.mp4"),
+        new Size(640, 480),
+        FrameRate.of(25),
+        135,
+        frame -> {
+          Box cup = new Box(308 + frame / 4, 120, 60, 80);
+          return (x, y) ->
+              cup.contains(x, y) ? Fixtures.texture((x - cup.x()) / 3, y / 3, 8) : 150 + y / 8;
+        });
   }
 
   /** Registers a browser as a desktop does, which notes the file that it is asked to open. */
@@ -103,9 +113,9 @@ class WorkbenchTest {
   }
 
   private void design() {
-    await("the window", () -> screen.rgb(100, 700) == 0x1c2430);
+    screen.await("the window", () -> screen.rgb(100, 700) == 0x1c2430);
     screen.pointAt(30);
-    sleep(500);
+    screen.pass(500);
     screen.screenshot("workbench-start");
     user.fill("n", "my study");
     user.fill("f", folder);
@@ -117,7 +127,8 @@ class WorkbenchTest {
     user.fill("d", "60");
     // Before the good QP come the button that adds a condition, and the one that removes the last.
     IntStream.range(0, 4)
-        .forEach(removed -> screen.key("--delay 60 alt+g shift+Tab shift+Tab space"));
+        .forEach(
+            removed -> Stream.of("alt+g", "shift+Tab", "shift+Tab", "space").forEach(screen::key));
     screen.key("ctrl+2");
     user.awaitLine("Your changes are not saved");
     user.press("s", "Saved");
@@ -129,9 +140,9 @@ class WorkbenchTest {
     user.goTo(2);
     user.fill("c", Fixtures.write(folder.resolve("broken.mp4"), "not a clip"));
     assertThat(user.press("t", "That was not done")).contains("It is not a readable video");
-    user.fill("c", Fixtures.data("footage/cup.mp4"));
+    user.fill("c", footage);
     user.press("t", "Ready.");
-    await("the picture", () -> screen.rgb(250, 300) == BACKDROP);
+    screen.await("the picture", () -> screen.rgb(250, 300) == BACKDROP);
     int left =
         IntStream.range(250, 500)
             .filter(x -> screen.rgb(x, 300) != BACKDROP)
@@ -144,7 +155,7 @@ class WorkbenchTest {
             .orElseThrow();
     Consumer<Box> drag =
         box ->
-            user.drag(
+            screen.drag(
                 left + (int) (ZOOM * box.x()),
                 top + (int) (ZOOM * box.y()),
                 left + (int) (ZOOM * box.right()),
@@ -152,9 +163,9 @@ class WorkbenchTest {
     user.fill("t", "the black cup");
     user.fill("m", 130);
     screen.key("alt+c");
-    drag.accept(new Box(240, 80, 240, 320));
+    drag.accept(new Box(240, 80, 200, 184));
     screen.key("alt+x");
-    drag.accept(new Box(308, 120, 108, 264));
+    drag.accept(new Box(308, 120, 60, 80));
     String command = user.press("a", "$ flickerlab add");
     screen.screenshot("workbench-footage");
     user.awaitLine("Added “cup”");
@@ -174,8 +185,8 @@ class WorkbenchTest {
     int lines = user.lines().size();
     while (subject.seesScale()) {
       subject.startClip();
-      subject.waveUntilEndOfClip();
-      sleep(500);
+      subject.waveUntilEndOfClip(500);
+      screen.pass(500);
     }
     assertThat(user.lines()).as("the workbench has done nothing meanwhile").hasSize(lines);
     screen.key("space");
@@ -191,7 +202,7 @@ class WorkbenchTest {
             Stream.of((drawn.group(1) + "," + drawn.group(2)).split(",", -1))
                 .mapToDouble(Double::parseDouble)
                 .toArray())
-        .containsExactly(new double[] {240, 80, 240, 320, 68, 40, 108, 264}, within(4.0));
+        .containsExactly(new double[] {240, 80, 200, 184, 68, 40, 60, 80}, within(4.0));
     Path twin = folder.resolve("twin");
     command("init", twin);
     // 40.98 cm over 1366 pixels is 0.3 mm each.
@@ -205,7 +216,7 @@ class WorkbenchTest {
     command(
         "add",
         twin,
-        Fixtures.data("footage/cup.mp4"),
+        footage,
         "--name=cup",
         "--target=the black cup",
         "--frames=130",
@@ -230,10 +241,7 @@ class WorkbenchTest {
     }
   }
 
-  private void command(Object... arguments) throws Exception {
-    Path log = folder.resolve("twin.log");
-    assertThat(VirtualScreen.flickerlab(log, List.of(), arguments).start().waitFor())
-        .as("%s", arguments[0])
-        .isZero();
+  private static void command(Object... arguments) {
+    Cli.ok(arguments);
   }
 }

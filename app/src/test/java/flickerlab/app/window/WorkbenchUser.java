@@ -1,6 +1,5 @@
 package flickerlab.app.window;
 
-import static flickerlab.app.window.ScriptedSubject.sleep;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,7 +10,6 @@ import java.util.List;
 
 /** Works the workbench by mouse and keys, and learns from its log when each action has ended. */
 final class WorkbenchUser {
-  private static final double PATIENCE_MILLIS = 180_000;
 
   private final VirtualScreen screen;
   private final Path log;
@@ -35,21 +33,21 @@ final class WorkbenchUser {
    * awaited fails.
    */
   String awaitLine(String start) {
-    for (double began = ScriptedSubject.now();
-        ScriptedSubject.now() - began < PATIENCE_MILLIS;
-        sleep(50)) {
-      List<String> lines = lines();
-      while (linesSeen < lines.size()) {
-        String line = lines.get(linesSeen++);
-        if (line.startsWith(start)) {
-          // The page is drawn a moment after it is logged.
-          sleep(700);
-          return line;
-        }
-        assertThat(line).doesNotContain("That was not done", "a fault");
+    screen.await("a line that starts with '" + start + "'", 50, () -> readsUpTo(start));
+    // The page is drawn a moment after it is logged.
+    screen.pass(700);
+    return lines().get(linesSeen - 1);
+  }
+
+  private boolean readsUpTo(String start) {
+    for (List<String> lines = lines(); linesSeen < lines.size(); ) {
+      String line = lines.get(linesSeen++);
+      if (line.startsWith(start)) {
+        return true;
       }
+      assertThat(line).doesNotContain("That was not done", "a fault");
     }
-    throw new AssertionError("no line starts with '" + start + "' in " + lines());
+    return false;
   }
 
   /** Presses Alt with a letter, and waits for the outcome. */
@@ -66,18 +64,5 @@ final class WorkbenchUser {
   void goTo(int page) {
     screen.key("ctrl+" + page);
     awaitLine("The ");
-  }
-
-  void drag(int fromX, int fromY, int toX, int toY) {
-    screen.send(
-        "mousemove "
-            + fromX
-            + " "
-            + fromY
-            + " sleep 0.2 mousedown 1 sleep 0.2 mousemove "
-            + toX
-            + " "
-            + toY
-            + " sleep 0.3 mouseup 1 sleep 0.2");
   }
 }

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
  * silencing beside their observers'. Nothing is fitted, and the test asserts only what the model
  * must do of itself. {@code scripts/ring-of-dots} runs it.
  */
-@Tag("slow")
+@Tag("thorough")
 class RingOfDotsTest {
   private static final double PIXELS_PER_DEGREE = 44;
   private static final double MODELS_PIXELS_PER_DEGREE = 56;

@@ -35,7 +35,7 @@ import java.util.stream.Stream;
  * stimulus, or tables of {@code stimulus}, an optional {@code frame}, and a column for each rival.
  */
 public record OwnRivals(Map<String, Map<String, ClipScore>> byName) {
-  static final OwnRivals NONE = new OwnRivals(Map.of());
+  public static final OwnRivals NONE = new OwnRivals(Map.of());
 
   /** The first of these that a log has is its rival. */
   private static final List<String> LOGGED = List.of("vmaf", "psnr_y", "ssim_y");

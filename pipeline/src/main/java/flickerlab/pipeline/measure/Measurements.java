@@ -97,7 +97,7 @@ public final class Measurements {
     return cache.find("motion", ObjectMotion.class, motionInputs(source));
   }
 
-  private List<?> motionInputs(Source source) {
+  List<?> motionInputs(Source source) {
     return List.of(
         source.file().sha256(), study.clips().regions(source), study.protocol().display().scale());
   }

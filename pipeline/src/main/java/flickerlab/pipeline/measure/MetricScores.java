@@ -54,8 +54,7 @@ public final class MetricScores {
    * @param pooling "frame", or the checksum of the regions that it is pooled in
    * @param stride the step between scored frames, or 0 for the metric's default
    */
-  private record Key(
-      String sourceSha256, String clipSha256, String metric, String pooling, int stride) {
+  record Key(String sourceSha256, String clipSha256, String metric, String pooling, int stride) {
     List<?> inputs() {
       return List.of(sourceSha256, clipSha256, metric, pooling, stride);
     }
@@ -241,7 +240,7 @@ public final class MetricScores {
         stimulus.runFrames());
   }
 
-  private Key key(Wanted wanted, Source source, StoredFile file) {
+  Key key(Wanted wanted, Source source, StoredFile file) {
     String pooling =
         wanted.pooling == Pooling.FRAME
             ? "frame"

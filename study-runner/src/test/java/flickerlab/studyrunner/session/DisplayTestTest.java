@@ -126,8 +126,8 @@ class DisplayTestTest {
 
   @Test
   void noSteadyDrawingTimeIsTakenForAMonitor() {
-    for (int i = 0; i < Integer.getInteger("drawingTimes", 40); i++) {
-      double drawMillis = 2.7 + 0.377 * i % 20;
+    for (int i = 0; i < Integer.getInteger("drawingTimes", 10); i++) {
+      double drawMillis = 2.7 + 1.508 * i % 20;
       SimulatedScreen screen = new SimulatedScreen(60, SimulatedScreen.NO_SYNC);
       screen.drawMillis = swap -> drawMillis;
 

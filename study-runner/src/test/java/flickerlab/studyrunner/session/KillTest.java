@@ -27,8 +27,11 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 @Tag("slow")
 class KillTest {
-  /** This many for each method. Where each falls differs from run to run. */
-  private static final int KILLS = Integer.getInteger("kills", 20);
+  /**
+   * This many for each method, and more by {@code scripts/benchmark trials}. Where each falls
+   * differs from run to run.
+   */
+  private static final int KILLS = Integer.getInteger("kills", 7);
 
   /** Answers each trial by its own number, and prints that once the session has moved on. */
   public static void main(String[] arguments) {
@@ -85,7 +88,7 @@ class KillTest {
         Rig.create(
             folder,
             protocol + "\nsession.training_clips = 0\nsession.break_after_minutes = 0",
-            3 * KILLS)) {
+            Math.max(30, 3 * KILLS))) {
       rig.seat(1);
       if (rig.log.task() == Task.FOLLOW) {
         rig.measureLag();
