@@ -45,6 +45,7 @@ public record SceneRequest(
       Stream.concat(Script.FIXED.keySet().stream(), Stream.of(Script.VARIED)).toList();
 
   private static final Size USUAL_SIZE = new Size(1280, 720);
+  private static final double SMALLEST_RADIUS = 14;
   private static final int MIN_SIDE = 64;
   private static final int MAX_FRAMES = 36_000;
 
@@ -110,7 +111,9 @@ public record SceneRequest(
     Sprite sprite =
         BUILT_IN.contains(scene)
             ? new BallSprite(
-                script.ball(), scale, speed == null ? Course.pivot(picture, scale) : null)
+                script.ball(),
+                ballScale(script, scale),
+                speed == null ? Course.pivot(picture, scale) : null)
             : new CutOut(existing(scene, "scene", BUILT_IN));
     List<Point2D> centres =
         speed == null
@@ -128,6 +131,12 @@ public record SceneRequest(
         sprite,
         centres,
         Optional.of(script.ball().target).filter(target -> BUILT_IN.contains(scene)));
+  }
+
+  /** A ball is not shrunk so far that optical flow could not follow it. */
+  private static double ballScale(Script script, double scale) {
+    return Math.max(
+        scale * script.magnification(), Math.min(scale, SMALLEST_RADIUS / script.ball().radius));
   }
 
   private static String name(Backdrop backdrop) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *     display; null for a pendulum
  * @param shift how far the backdrop is moved to the right
  * @param start where on its lap the object starts, as {@link Course#loop} takes it
+ * @param magnification the object's size, as a multiple of its usual one
  */
 record Script(
     Backdrop backdrop,
@@ -22,14 +23,18 @@ record Script(
     @Nullable DoubleUnaryOperator speed,
     double seconds,
     double shift,
-    double start) {
+    double start,
+    double magnification) {
+  private static final double SMALLEST = 0.3;
+  private static final double LARGEST = 1.7;
+
   static final String VARIED = "varied";
 
   static final Map<String, Script> FIXED = fixed();
 
   private Script(
       Backdrop backdrop, Ball ball, @Nullable DoubleUnaryOperator speed, double seconds) {
-    this(backdrop, ball, speed, seconds, 0, 2.4);
+    this(backdrop, ball, speed, seconds, 0, 2.4, 1);
   }
 
   private static Map<String, Script> fixed() {
@@ -56,6 +61,8 @@ record Script(
   /**
    * A scene of the kind that the fit needs. Its object rests or creeps for four to five seconds,
    * and then speeds up gradually to well past the published threshold. In some it slows down again.
+   * Its size varies widely, since that is what lets a study tell masking from a plain rule of
+   * speed.
    */
   static Script varied(Random random) {
     double creep = random.nextBoolean() ? 0 : random.nextDouble(0.5, 2.5);
@@ -69,7 +76,8 @@ record Script(
         t -> creep + gained * ease((t - leaves) / rising) * (1 - ease((t - slows) / 2)),
         10,
         random.nextDouble(5000),
-        random.nextDouble(-2 * Math.PI, 2 * Math.PI));
+        random.nextDouble(-2 * Math.PI, 2 * Math.PI),
+        Math.exp(random.nextDouble(Math.log(SMALLEST), Math.log(LARGEST))));
   }
 
   private static <T> T oneOf(T[] choices, Random random) {

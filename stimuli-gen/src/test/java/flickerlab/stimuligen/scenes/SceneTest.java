@@ -91,4 +91,19 @@ class SceneTest {
       assertThat(reader.frameNumber()).isEqualTo(6);
     }
   }
+
+  @Test
+  void variedObjectsDifferWidelyInSize() {
+    double[] sides =
+        IntStream.range(0, 12)
+            .mapToObj(
+                seed ->
+                    new SceneRequest("varied", null, null, new Size(640, 360), null, 2, seed)
+                        .resolve(1))
+            .mapToDouble(scene -> scene.track().at(1).orElseThrow().box().width())
+            .sorted()
+            .toArray();
+
+    assertThat(sides[11] / sides[0]).isGreaterThan(3);
+  }
 }
