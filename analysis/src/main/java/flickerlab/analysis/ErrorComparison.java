@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
 public record ErrorComparison(Map<String, Double> chance) {
   static final double ALPHA = 0.05;
 
+  /** The spread of fewer sources than this is too uncertain to plan a study by. */
+  public static final int FEWEST_TO_PLAN_BY = 4;
+
   /**
    * One comparison.
    *
@@ -75,13 +78,15 @@ public record ErrorComparison(Map<String, Double> chance) {
 
   /**
    * About how many sources would show a difference like this one, and show that the nearer model
-   * beats chance, if the sources at hand are typical. It is empty if no number within reason would.
+   * beats chance, if the sources at hand are typical. It is empty if no number within reason would,
+   * or if there are too few sources to tell.
    *
    * @param tests how many tests share the 5% with this one, itself included
    */
   public OptionalInt sourcesNeeded(
       Map<String, Double> model, Map<String, Double> rival, int tests) {
-    Optional<PairedTest> between = PairedTest.of(paired(model, rival));
+    Optional<PairedTest> between =
+        PairedTest.of(paired(model, rival)).filter(test -> test.n() >= FEWEST_TO_PLAN_BY);
     OptionalInt forDifference =
         between.map(test -> test.pairsNeeded(ALPHA / tests)).orElse(OptionalInt.empty());
     if (forDifference.isEmpty() || rival.equals(chance)) {

@@ -16,7 +16,7 @@ public enum Finding {
    *
    * @param difference the model's error less the rival's
    */
-  static Finding of(double difference, boolean significant, boolean nearerBeatsChance) {
+  public static Finding of(double difference, boolean significant, boolean nearerBeatsChance) {
     if (!significant) {
       return NO_DIFFERENCE_SHOWN;
     }

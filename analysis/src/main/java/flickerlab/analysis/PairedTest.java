@@ -38,6 +38,11 @@ public record PairedTest(int n, double difference, double sd, Interval ci95, dou
             });
   }
 
+  /** Whether the difference is shown at the 5% level. */
+  public boolean isSignificant() {
+    return p < ErrorComparison.ALPHA;
+  }
+
   /**
    * The least number of pairs, over the present one, that gives this test a power of 80% at a
    * two-sided level, by {@code √n |mean| / SD ≥ t(1 − α/2) + t(0.8)}. It is empty past 200.

@@ -72,7 +72,17 @@ class ErrorComparisonTest {
   @ParameterizedTest
   @CsvSource({"0.5, 34", "0.8, 15"})
   void theSourcesNeededAreThoseOfAPairedTTest(double effect, int needed) {
-    assertThat(EASY.sourcesNeeded(MODEL, errors(19 + effect, 20 + effect, 21 + effect), 1))
-        .hasValue(needed);
+    // These differences have an SD of 1.
+    double apart = Math.sqrt(1.5);
+    Map<String, Double> model = Map.of("a", 20.0, "b", 20.0, "c", 20.0, "d", 20.0);
+    Map<String, Double> rival =
+        Map.of(
+            "a", 20 + effect - apart, "b", 20 + effect, "c", 20 + effect, "d", 20 + effect + apart);
+    ErrorComparison easy = new ErrorComparison(Map.of("a", 90.0, "b", 91.0, "c", 92.0, "d", 93.0));
+
+    assertThat(easy.sourcesNeeded(model, rival, 1)).hasValue(needed);
+    assertThat(easy.sourcesNeeded(Map.of("a", 20.0, "b", 20.0), rival, 1))
+        .as("from two sources")
+        .isEmpty();
   }
 }

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
@@ -67,11 +66,7 @@ public final class Demo extends Step<Demo, Demo.Result> {
           + "\n"
           + evaluation.asText()
           + "\n"
-          + Answers.of(fit, evaluation).stream()
-              .map(
-                  answer ->
-                      answer.question() + "\n  " + String.join("\n  ", answer.verdicts()) + "\n")
-              .collect(Collectors.joining())
+          + Answers.asText(Answers.of(fit, evaluation))
           + (truth.isEmpty() ? "" : "\n" + Answers.CIRCULAR + "\n")
           + "\nThe report is "
           + report
@@ -99,14 +94,11 @@ public final class Demo extends Step<Demo, Demo.Result> {
 
   /**
    * Chooses what the simulated subjects see. The default is {@code model}, which tests the fit.
-   * With {@code independent} they follow a formula that has no threshold and no adaptation, which
-   * shows what the fit makes of a model that is wrong.
+   * With any other of {@link Simulate#truth} they follow a formula that has no threshold and no
+   * adaptation, which shows what the fit makes of a model that is wrong.
    */
   public Demo truth(String name) {
-    require(
-        name.equals("independent") || name.equals("model"),
-        "'" + name + "' is not a truth; use independent or model");
-    return with(() -> truth = name);
+    return with(() -> truth = Truth.named(name).isPresent() ? name : "model");
   }
 
   /** The simulated panel's seed. */
@@ -147,14 +139,16 @@ public final class Demo extends Step<Demo, Demo.Result> {
         report.simulated(),
         folder.toString(),
         report.report(),
-        kept(ResultFiles.MODEL, Fit.Result.class),
-        kept(ResultFiles.EVALUATION, Evaluate.Result.class),
+        Json.read(Path.of(report.report()).resolveSibling(ResultFiles.MODEL), Fit.Result.class),
+        Json.read(folder.resolve("results").resolve(ResultFiles.EVALUATION), Evaluate.Result.class),
         report.simulated() ? storedTruth() : Map.of());
   }
 
   private void simulate() {
     Simulate simulate = inherit(new Simulate(folder)).replace(true);
-    if (!"independent".equals(truth)) {
+    if (truth != null && !truth.equals("model")) {
+      simulate.truth(truth);
+    } else {
       TRUTH
           .gammaByQp()
           .forEach(simulate.truth("model").threshold(TRUTH.threshold()).gain(TRUTH.gain())::gamma);
@@ -199,9 +193,5 @@ public final class Demo extends Step<Demo, Demo.Result> {
           }
         };
     return step.progress(relay).threads(threads);
-  }
-
-  private <T> T kept(String name, Class<T> type) {
-    return Json.read(folder.resolve("results").resolve(name), type);
   }
 }

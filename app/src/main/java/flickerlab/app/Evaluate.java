@@ -106,7 +106,7 @@ public final class Evaluate extends ComparingStep<Evaluate, Evaluate.Result> {
    * @param better the name of the better one; null where neither has been shown to be
    * @param reason why {@code better} is null
    * @param sourcesNeeded where neither is better, about how many sources like these would settle
-   *     it; null past 200
+   *     it; null past 200, or from fewer than four sources
    */
   public record Comparison(
       String model,

@@ -1,6 +1,8 @@
 package flickerlab.app;
 
 import flickerlab.app.page.ReportParts;
+import flickerlab.app.page.opening.Answers;
+import flickerlab.app.page.opening.FitAnswers;
 import flickerlab.app.ratingmethods.StudyMethod;
 import flickerlab.app.results.FitSummary;
 import flickerlab.app.results.ResultFiles;
@@ -46,7 +48,8 @@ public final class Fit extends FittingStep<Fit, Fit.Result> {
       String stimulus, double value, @Nullable List<Double> ci95, double intensity) {}
 
   /**
-   * The error of the fit with the threshold at one value, τ as fitted, and the rest fitted again.
+   * The error of the fit with the threshold at one value, the hand as fitted, and the rest fitted
+   * again.
    */
   public record ThresholdError(double threshold, double rmse) {}
 
@@ -114,11 +117,63 @@ public final class Fit extends FittingStep<Fit, Fit.Result> {
       Map<String, String> stimulusChecksums) {}
 
   /**
+   * One moment of the panel's response, after the shift by each subject's lag.
+   *
+   * @param referenceRating the mean rating of the hidden references
+   * @param approach the share A of the visibility that has reached the scores
+   */
+  public record ResponsePoint(double seconds, double referenceRating, double approach) {}
+
+  /**
+   * How the subjects reached their first rating.
+   *
+   * @param approachFrom what A was measured from: {@code random-starts}, {@code references}, or
+   *     {@code none} where the fit is not corrected for it
+   * @param laterOnReferencesSeconds how much later subjects first move on a reference than on a
+   *     flickering clip; null if too few trials ended far from their start
+   * @param uncorrectedGamma γ without the correction; empty unless that difference puts the
+   *     correction in doubt
+   */
+  public record Response(
+      String approachFrom,
+      boolean randomStarts,
+      List<ResponsePoint> trace,
+      @Nullable Double laterOnReferencesSeconds,
+      @Nullable List<Double> laterOnReferencesCi95,
+      List<ConditionGamma> uncorrectedGamma) {}
+
+  /**
+   * The model against a simpler account, on subjects that the fit has not seen.
+   *
+   * @param name {@code constant}, {@code speed-rule}, {@code no-adaptation} or {@code no-threshold}
+   * @param rmseDifference the model's RMSE on one subject less the account's, averaged over
+   *     subjects; it is negative where the model predicts better
+   * @param better {@code flicker-model} or the account's name; null where neither has been shown to
+   *     be
+   * @param reason why {@code better} is null
+   */
+  public record Alternative(
+      String name,
+      @Nullable Double rmseDifference,
+      @Nullable List<Double> ci95,
+      @Nullable String better,
+      @Nullable String reason) {}
+
+  /**
+   * The speed rule's visibility at a speed in pixels per 1/30 s, as a share of that at the lowest
+   * speed that was fitted, which is usually rest.
+   */
+  public record ShareAtSpeed(double speed, double share) {}
+
+  /**
    * The fitted model.
    *
    * @param gamma γ for each poor QP, at the study's main frequency
    * @param threshold the speed threshold, in pixels per 1/30 s on the study's display
    * @param rmse the error of the fitted traces against the mean scores
+   * @param noise about what that error would be if the model were right; null for one subject
+   * @param speedRule the best plain speed rule, over the speeds that were fitted
+   * @param speedMatters whether that rule predicts unseen subjects better than constant visibility
    */
   public record Result(
       boolean simulated,
@@ -133,12 +188,22 @@ public final class Fit extends FittingStep<Fit, Fit.Result> {
       Mapping initialVisibility,
       FromGap fromGap,
       List<ThresholdError> errorByThreshold,
-      Provenance provenance)
+      Provenance provenance,
+      Estimate delaySeconds,
+      @Nullable Double noise,
+      Response response,
+      List<Alternative> alternatives,
+      List<ShareAtSpeed> speedRule,
+      boolean speedMatters)
       implements StepResult {
     @Override
     public String asText() {
       return FitTables.parameters(this).asText()
-          + "In the study's folder, results/"
+          + "\n"
+          + FitTables.alternatives(this).asText()
+          + "\n"
+          + Answers.asText(new FitAnswers(this).both())
+          + "\nIn the study's folder, results/"
           + ResultFiles.MODEL
           + " is the model, and "
           + PLOT
@@ -147,7 +212,12 @@ public final class Fit extends FittingStep<Fit, Fit.Result> {
 
     @Override
     public List<Table> tables() {
-      return ResultTable.asTypedTables(List.of(FitTables.parameters(this), FitTables.levels(this)));
+      return ResultTable.asTypedTables(
+          List.of(
+              FitTables.parameters(this),
+              FitTables.levels(this),
+              FitTables.alternatives(this),
+              FitTables.speedRule(this)));
     }
   }
 

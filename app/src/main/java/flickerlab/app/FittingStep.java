@@ -15,6 +15,7 @@ public abstract class FittingStep<S extends FittingStep<S, R>, R extends StepRes
 
   private final HeldParameters held = new HeldParameters();
   private boolean fitLambda;
+  private boolean uncorrected;
 
   private Scaling scaling = Scaling.RELATIVE;
   private int resamples = FitOptions.USUAL_RESAMPLES;
@@ -34,7 +35,7 @@ public abstract class FittingStep<S extends FittingStep<S, R>, R extends StepRes
 
   /**
    * Holds a parameter at its published value: {@code gamma}, one QP's such as {@code gamma44},
-   * {@code threshold}, {@code gain}, {@code tau} or {@code lambda}.
+   * {@code threshold}, {@code gain}, {@code delay}, {@code tau} or {@code lambda}.
    */
   public S hold(String parameter) {
     return with(() -> held.add(parameter, OptionalDouble.empty()));
@@ -51,6 +52,14 @@ public abstract class FittingStep<S extends FittingStep<S, R>, R extends StepRes
   /** Sets whether λ is fitted. By default it is held at the published 0.7. */
   public S fitLambda(boolean value) {
     return with(() -> fitLambda = value);
+  }
+
+  /**
+   * Sets whether the fit ignores the subjects' approach to their first rating, and their delay. By
+   * default it allows for both, since they can make γ several times too high.
+   */
+  public S uncorrected(boolean value) {
+    return with(() -> uncorrected = value);
   }
 
   /** How many times the subjects are resampled for the intervals; 0 gives none. */
@@ -71,6 +80,6 @@ public abstract class FittingStep<S extends FittingStep<S, R>, R extends StepRes
   }
 
   FitOptions fitOptions() {
-    return new FitOptions(scaling, held, fitLambda, resamples, seed);
+    return new FitOptions(scaling, held, fitLambda, !uncorrected, resamples, seed);
   }
 }

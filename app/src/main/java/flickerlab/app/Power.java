@@ -57,9 +57,15 @@ public final class Power extends SimulatingStep<Power, Power.Result> {
    * The panels of one size.
    *
    * @param scoreHalfWidth half the width of a mean score's 95% interval, averaged over frames
+   * @param beatsSpeedRule the share of the panels in which the model explained more than a plain
+   *     speed rule
    */
   public record PanelSize(
-      int subjects, double scoreHalfWidth, List<Precision> parameters, List<Chances> claims) {}
+      int subjects,
+      double scoreHalfWidth,
+      List<Precision> parameters,
+      List<Chances> claims,
+      double beatsSpeedRule) {}
 
   /**
    * The outcome for each panel size, starting with the smallest. {@code rival} is null if no claims
@@ -87,7 +93,7 @@ public final class Power extends SimulatingStep<Power, Power.Result> {
   private List<Integer> sizes = List.of();
   private List<Integer> sources = List.of();
   private @Nullable String rival;
-  private int panels = 10;
+  private int panels = 40;
   private int resamples = 200;
 
   public Power(Path study) {
@@ -129,7 +135,10 @@ public final class Power extends SimulatingStep<Power, Power.Result> {
     return with(() -> rival = name);
   }
 
-  /** How many panels of each size are simulated; the default is 10. */
+  /**
+   * How many panels of each size are simulated; the default is 40, which puts a chance within about
+   * 15 points.
+   */
   public Power panels(int count) {
     require(count >= 1 && count <= 100_000, "--panels must be from 1 to 100000");
     return with(() -> panels = count);

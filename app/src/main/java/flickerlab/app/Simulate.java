@@ -8,7 +8,7 @@ import java.nio.file.Path;
 
 /**
  * Adds simulated subjects, for rehearsal and for testing the fit. They join a simulated panel with
- * the same truth and noise, and replace any other, since a mix of two truths means nothing.
+ * the same truth, noise and habits, and replace any other, since a mix of two truths means nothing.
  */
 public final class Simulate extends SimulatingStep<Simulate, Simulate.Result> {
   /** The panel after this run. */

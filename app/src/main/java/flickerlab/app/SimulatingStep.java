@@ -7,11 +7,14 @@ import flickerlab.pipeline.measure.Measurements;
 import flickerlab.pipeline.ratingmethods.MethodRatings;
 import flickerlab.pipeline.simulation.ContinuousSimulation;
 import flickerlab.pipeline.simulation.Simulator;
+import flickerlab.pipeline.simulation.Subjects;
 import flickerlab.pipeline.simulation.Truth;
 import flickerlab.pipeline.stimuli.Design;
 import flickerlab.protocols.Protocol;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.SortedMap;
@@ -23,15 +26,19 @@ public abstract class SimulatingStep<S extends SimulatingStep<S, R>, R extends S
   final Path folder;
   int subjects = 43;
   private final Map<Integer, Double> gamma = new TreeMap<>();
-  private boolean fromModel;
+
+  /** It is empty for the model, whose parameters are below. */
+  private Optional<Truth> formula;
+
   private OptionalDouble threshold = OptionalDouble.empty();
   private OptionalDouble gain = OptionalDouble.empty();
-  private double noise = 1;
+  private Subjects kind = Subjects.LIKE_PEOPLE;
+  private boolean habitsAreGiven;
   private OptionalLong seed = OptionalLong.empty();
 
   SimulatingStep(Path study, boolean fromModel) {
     folder = study;
-    this.fromModel = fromModel;
+    formula = fromModel ? Optional.empty() : Optional.of(Truth.INDEPENDENT);
   }
 
   /** Sets the number of subjects. The default is 43, as in the paper. */
@@ -41,14 +48,25 @@ public abstract class SimulatingStep<S extends SimulatingStep<S, R>, R extends S
   }
 
   /**
-   * Chooses what the subjects see: {@code independent} for a formula in QP and speed, or {@code
-   * model} for the flicker model itself.
+   * Chooses what the subjects see: {@code model} for the flicker model itself; {@code sigmoid}
+   * (also called {@code independent}), {@code linear} or {@code logarithmic} for a plain function
+   * of speed; or {@code constant}.
    */
   public S truth(String name) {
-    require(
-        name.equals("independent") || name.equals("model"),
-        "'" + name + "' is not a truth; use independent or model");
-    return with(() -> fromModel = name.equals("model"));
+    return with(() -> formula = Truth.named(name));
+  }
+
+  /**
+   * Chooses how the subjects move a slider: {@code all}, the default, for subjects like people;
+   * {@code none} for tidy ones; or some of {@code approach}, {@code delay}, {@code steps} and
+   * {@code spread}.
+   */
+  public S habits(List<String> names) {
+    return with(
+        () -> {
+          kind = kind.withHabits(names);
+          habitsAreGiven = true;
+        });
   }
 
   /** The true γ at a poor QP; the default is the published one. */
@@ -67,7 +85,7 @@ public abstract class SimulatingStep<S extends SimulatingStep<S, R>, R extends S
 
   /** Multiplies the subjects' bias, gain spread, noise and spread of inertia. The default is 1. */
   public S noise(double value) {
-    return with(() -> noise = Ranges.within("--noise", value, 0, 100));
+    return with(() -> kind = kind.withNoise(Ranges.within("--noise", value, 0, 100)));
   }
 
   /** Sets the simulation's seed, in place of the protocol's. */
@@ -81,21 +99,24 @@ public abstract class SimulatingStep<S extends SimulatingStep<S, R>, R extends S
 
   /** Simulates ratings by the study's own method. */
   Simulator simulator(Study study, Measurements measurements) {
+    require(
+        !habitsAreGiven || study.protocol().method().obstacleToFlickerModel().isEmpty(),
+        folder + ": its subjects vote, and move no slider during a clip; leave --habits out");
     return MethodRatings.of(study.protocol().method())
-        .simulator(study, measurements, chosenTruth(study.protocol()), noise);
+        .simulator(study, measurements, chosenTruth(study.protocol()), kind);
   }
 
   ContinuousSimulation simulation(Study study, Measurements measurements) {
     Design.requireFlickerModel(study);
-    return new ContinuousSimulation(study, measurements, chosenTruth(study.protocol()), noise);
+    return new ContinuousSimulation(study, measurements, chosenTruth(study.protocol()), kind);
   }
 
   private Truth chosenTruth(Protocol protocol) {
-    if (!fromModel) {
+    if (formula.isPresent()) {
       require(
           gamma.isEmpty() && threshold.isEmpty() && gain.isEmpty(),
           "--gamma, --threshold and --gain need --truth model");
-      return new Truth.Independent();
+      return formula.get();
     }
     SortedMap<Integer, Double> byQp = new TreeMap<>();
     protocol

@@ -74,13 +74,14 @@ class DemoTest {
     assertThat(7.1)
         .isBetween(demo.fit().threshold().ci95().get(0), demo.fit().threshold().ci95().get(1));
     assertThat(demo.fit().threshold().ci95().get(1)).isLessThan(Published.THRESHOLD);
-    assertThat(SimulatedPanels.onTheseClips(demo.evaluation(), "movie-region").better())
-        .isEqualTo("flicker-model");
+    assertThat(demo.evaluation().onTheseClips())
+        .anyMatch(
+            test -> test.rival().equals("movie-region") && "flicker-model".equals(test.better()));
     assertThat(demo.evaluation().againstMean().better()).isEqualTo("flicker-model");
     assertThat(demo.evaluation().comparisons())
         .allMatch(comparison -> comparison.rmseDifference() < 0);
-    assertThat(demo.evaluation().noiseCeiling().rmse())
-        .isLessThan(demo.evaluation().models().get(0).rmse());
+    assertThat(demo.evaluation().models().stream().skip(1))
+        .allMatch(rival -> rival.rmse() > demo.evaluation().noiseCeiling().rmse());
 
     String page = Files.readString(Path.of(demo.report()));
     assertThat(List.of(page, demo.asText()))
@@ -99,14 +100,26 @@ class DemoTest {
   @Test
   void powerGivesTheChanceOfEachClaimByTheNumberOfSourcesAndStoresNothing() {
     Map<Path, String> before = Fixtures.snapshot(folder);
-    Power.PanelSize size =
-        SimulatedPanels.fromTheModel(new Power(folder))
+    Power.Result power =
+        new Power(folder)
+            .gamma(32, 0.8)
+            .gamma(38, 2)
+            .gamma(44, 5)
+            .threshold(7.1)
+            .gain(0.4)
+            .resamples(60)
             .sizes(List.of(12))
             .sources(List.of(2, 24))
             .panels(4)
-            .run()
-            .sizes()
-            .get(0);
+            .run();
+    Power.PanelSize size = power.sizes().get(0);
+
+    assertThat(power.asText())
+        .contains(
+            "n = 12",
+            "Recovery over all 4 panels",
+            "plain speed rule",
+            "better than movie-region on other footage");
 
     assertThat(Fixtures.snapshot(folder)).isEqualTo(before);
     assertThat(size.parameters())
@@ -124,5 +137,35 @@ class DemoTest {
     // A t-test on two sources needs t over 12.7.
     assertThat(claims.get(0).onOtherFootage()).isLessThan(0.5);
     assertThat(claims.get(1).onOtherFootage()).isGreaterThan(0.8);
+  }
+
+  private static String firstScreenOf(Simulate panel, Path study) throws IOException {
+    panel.replace(true).run();
+    Path page = Path.of(new Report(study).rivals(List.of("none")).resamples(40).run().report());
+    return Files.readString(page).split("Details and qualifications", -1)[0].split("<table", -1)[0];
+  }
+
+  @Test
+  void aHeadlineGivesGammaOnlyWhereTheDataNeedTheModel(@TempDir Path parent) throws IOException {
+    assertThat(demo.fit().alternatives())
+        .extracting(Fit.Alternative::name)
+        .containsExactly("constant", "speed-rule", "no-adaptation", "no-threshold");
+    assertThat(demo.asText())
+        .containsSubsequence(
+            "γ is ",
+            "Does it explain more than a plain speed rule?",
+            "Yes.",
+            "Is it better than MOVIE");
+
+    Path study = Fixtures.copy(folder, parent.resolve("study"));
+    assertThat(firstScreenOf(new Simulate(study).truth("sigmoid").subjects(24), study))
+        .contains("belong to a model that these data do not need", "of that at rest")
+        .doesNotContain("γ is ", "The threshold is");
+    Fixtures.keepForALook(study.resolve("report"), "speed-rule-report");
+
+    new Simulate(study).subjects(1).replace(true).run();
+    assertThat(new Fit(study).run().asText())
+        .contains("That cannot be said from 1 subject.")
+        .doesNotContain("γ is ");
   }
 }

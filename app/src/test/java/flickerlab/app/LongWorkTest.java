@@ -276,7 +276,7 @@ class LongWorkTest {
         .contains("MOVIE was computed by the fast path")
         .doesNotContain("exact path");
     assertThat(new Evaluate(study).rivals(List.of("movie")).run().fast())
-        .containsExactly("movie", "movie-spatial", "movie-temporal");
+        .containsExactly("movie", "movie-spatial", "movie-temporal", "movie-speed");
     Watcher both = new Watcher("", 2);
     new Export(study, folder.resolve("both")).resamples(0).progress(both).run();
     assertThat(both.lines)

@@ -79,13 +79,23 @@ class SceneSourcesTest {
   }
 
   @Test
-  void statusSaysWhatTheSourcesCanFixAndWhatIsMissing() {
+  void statusSaysWhatTheSourcesCanFixAndWhatIsMissing() throws IOException {
     Add.scene(study, "varied", "still").size("160x90").speeds("0:0").run();
     assertThat(fixable()).containsExactly("gamma");
     assertThat(new Status(study).run().design().missing())
         .anyMatch(advice -> advice.startsWith("The threshold needs"));
     Add.scene(study, "varied", "rising").size("320x180").speeds("0:0,4:0,8:16").run();
     assertThat(fixable()).containsExactly("gamma", "threshold", "gain");
+
+    assertThat(new Status(study).run().design().missing())
+        .anyMatch(advice -> advice.contains("tell masking from"));
+    Add.scene(study, picture("large.png", 200, 200, true), "large")
+        .size("480x270")
+        .speeds("0:0,4:0,5:6")
+        .frames(190)
+        .run();
+    assertThat(new Status(study).run().design().missing())
+        .noneMatch(advice -> advice.contains("tell masking from"));
   }
 
   @Test

@@ -30,8 +30,8 @@ public final class Json {
   }
 
   /**
-   * Reads a result back. Unknown keys are passed over, and a missing one is refused, so a key that
-   * is added to a released result needs a default here.
+   * Reads a result back. Unknown keys are passed over, and a missing one is refused, so a type that
+   * reads the files of earlier releases must name only the keys that they wrote.
    */
   public static <T> T read(Path file, Class<T> type) {
     return parse(TextFile.read(file), type)

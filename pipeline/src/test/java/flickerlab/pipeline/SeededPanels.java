@@ -14,9 +14,12 @@ import java.util.stream.IntStream;
 public final class SeededPanels {
   private SeededPanels() {}
 
-  public static SmallStudy study(Path folder) {
+  /** {@code protocol} holds the lines that differ from the default protocol. */
+  public static SmallStudy study(Path folder, String protocol) {
     String real = System.getProperty("study");
-    return real == null ? SmallStudy.create(folder) : SmallStudy.open(Path.of(real));
+    return real == null
+        ? SmallStudy.create(folder, protocol, SmallStudy.SCENES)
+        : SmallStudy.copyOf(Path.of(real), folder, protocol);
   }
 
   /** The outcome for each seed, of which there are usually {@code panels}. */

@@ -8,8 +8,6 @@ import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
 import flickerlab.data.records.StoredRegion;
 import flickerlab.data.records.Trial;
-import flickerlab.model.fit.Holds;
-import flickerlab.model.flicker.Scaling;
 import flickerlab.model.motion.ObjectMotion;
 import flickerlab.pipeline.evaluation.HeldOut;
 import flickerlab.pipeline.evaluation.OwnRivals;
@@ -22,11 +20,15 @@ import flickerlab.pipeline.measure.Measurements;
 import flickerlab.pipeline.measure.Workspace;
 import flickerlab.pipeline.scores.ContinuousPanel;
 import flickerlab.pipeline.simulation.ContinuousSimulation;
+import flickerlab.pipeline.simulation.Subjects;
 import flickerlab.pipeline.simulation.Truth;
 import flickerlab.pipeline.trials.RatedTrials;
 import flickerlab.protocols.Condition;
 import flickerlab.protocols.ProtocolFile;
 import flickerlab.protocols.Task;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,6 +41,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A flicker study with no video, on which the statistics are tested in seconds. Its sources move as
@@ -50,8 +53,7 @@ public final class SmallStudy implements AutoCloseable {
   public static final Truth.Model MODEL =
       new Truth.Model(new TreeMap<>(Map.of(32, 0.8, 38, 2.0, 44, 5.0)), 7.1, 0.4);
 
-  public static final FitSettings PLAIN_FIT =
-      new FitSettings(Scaling.RELATIVE, Holds.DEFAULT, 0, 1);
+  public static final FitSettings PLAIN_FIT = FitSettings.usual(0, 1);
 
   private static final int FRAMES = 300;
   private static final int FPS = 30;
@@ -100,8 +102,16 @@ public final class SmallStudy implements AutoCloseable {
     return new SmallStudy(study);
   }
 
-  /** Opens a real study whose clips have been measured, to try simulated panels on them. */
-  public static SmallStudy open(Path folder) {
+  /** Copies a real study whose clips have been measured, to try simulated panels on them. */
+  public static SmallStudy copyOf(Path real, Path folder, String protocol) {
+    try (Stream<Path> files = Files.walk(real)) {
+      for (Path file : files.skip(1).toList()) {
+        Files.copy(file, folder.resolve(real.relativize(file)));
+      }
+      Files.writeString(folder.resolve(Study.PROTOCOL), protocol);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     return new SmallStudy(Study.open(folder));
   }
 
@@ -189,8 +199,8 @@ public final class SmallStudy implements AutoCloseable {
     return new Workspace(study, measurements, 1, Listener.SILENT);
   }
 
-  public ContinuousSimulation simulation(Truth truth, double noise) {
-    return new ContinuousSimulation(study, measurements, truth, noise);
+  public ContinuousSimulation simulation(Truth truth, Subjects subjects) {
+    return new ContinuousSimulation(study, measurements, truth, subjects);
   }
 
   public static List<Trial> trials(ContinuousSimulation simulation, int subjects, long seed) {

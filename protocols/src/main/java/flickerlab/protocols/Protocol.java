@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -62,16 +64,26 @@ public record Protocol(
    *
    * @param categories whether a vote is one of the labels, counted from 1, and not a point from 0
    *     to 100
+   * @param startRating where the slider stands as a trial begins; empty if that is drawn for each
+   *     trial
    */
   public record Session(
       List<String> scaleLabels,
       boolean categories,
-      double startRating,
+      OptionalDouble startRating,
       double keyStep,
       double keyPointsPerSecond,
       int trainingClips,
       double breakAfterMinutes,
       double breakSeconds) {
+    /**
+     * Where a trial's slider starts: at the protocol's rating, or else at a whole number from 10 to
+     * 90.
+     */
+    public double drawStart(Random random) {
+      return startRating.orElseGet(() -> random.nextInt(10, 91));
+    }
+
     /**
      * Returns the index of the label at a rating from 0 to 100. Each label takes an equal share of
      * the scale.

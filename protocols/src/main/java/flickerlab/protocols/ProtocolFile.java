@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.tomlj.Toml;
@@ -68,7 +69,7 @@ public final class ProtocolFile {
         all.wholeNumber("seed"),
         conditions(all.table("stimuli")),
         display(all.table("display")),
-        session(all.table("session")),
+        session(all.table("session"), method),
         pairs(all.table("session")),
         timing(all.table("session")),
         lagTest(all.table("lag")),
@@ -102,16 +103,22 @@ public final class ProtocolFile {
         display.number("refresh_hz", 20, 1000));
   }
 
-  private static Protocol.Session session(Settings session) {
+  private static Protocol.Session session(Settings session, RatingMethod method) {
     List<String> labels = session.texts("scale_labels");
     if (labels.size() < 2 || labels.size() > 21) {
       throw session.refusal(
           "scale_labels", "needs at least two labels, for the ends of the scale, and at most 21");
     }
+    OptionalDouble start = session.numberOr("random", "start_rating", 0, 100);
+    if (start.isEmpty() && method.obstacleToFlickerModel().isPresent()) {
+      throw session.refusal(
+          "start_rating",
+          "can be \"random\" only for continuous ratings; give a number from 0 to 100");
+    }
     return new Protocol.Session(
         labels,
         session.choice("scale", "continuous", "categories").equals("categories"),
-        session.number("start_rating", 0, 100),
+        start,
         session.number("key_step", 0.1, 50),
         session.number("key_points_per_second", 0, 1000),
         session.wholeNumber("training_clips", 0, 100),

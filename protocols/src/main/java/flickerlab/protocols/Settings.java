@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -118,6 +119,17 @@ final class Settings {
 
   double number(String key, double least, double most) {
     return inRange(key, value(key), least, most);
+  }
+
+  /** A number in a range, or empty where one word stands in its place. */
+  OptionalDouble numberOr(String word, String key, double least, double most) {
+    if (value(key) instanceof String text) {
+      if (!text.equals(word)) {
+        throw refusal(key, "must be a number without quotes, or \"" + word + "\"");
+      }
+      return OptionalDouble.empty();
+    }
+    return OptionalDouble.of(number(key, least, most));
   }
 
   List<Double> numbers(String key, double least, double most) {

@@ -50,7 +50,10 @@ class ProtocolFileTest {
         "[display]~refresh_hz = \"60\"                   | line 2: 'refresh_hz' must be a number",
         "[display]~refresh_hz = nan                      | must be from 20 to 1000",
         "[display]~pixel_pitch_mm = 0,27                 | line 2: not valid TOML",
-        "display = 3                                     | must be a table",
+        "[session]~start_rating = 'Random' | line 2: 'start_rating' must be a number without"
+            + " quotes, or \"random\"",
+        "method = 'dcr'~session.start_rating = 'random' | only for continuous ratings",
+        "display = 3                                      | must be a table",
         "[analysis]~level_from = \"x\"                   | must be \"fit\" or \"first-frame\"",
       })
   void aBadProtocolIsRefusedWithItsLine(String text, String message) {

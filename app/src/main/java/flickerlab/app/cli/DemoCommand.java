@@ -28,8 +28,9 @@ final class DemoCommand extends StepCommand<Demo.Result> {
       completionCandidates = Words.Truths.class,
       paramLabel = "NAME",
       description =
-          "model (default): the subjects follow the predictor, which tests the fit. independent:"
-              + " they follow a formula that it cannot match.")
+          "model (default): the subjects follow the predictor, which tests the fit. sigmoid (or"
+              + " independent), linear, logarithmic or constant: they follow a plain formula, for"
+              + " which the model is not needed.")
   private @Nullable String truth;
 
   @Override

@@ -35,11 +35,18 @@ final class ModelOptions {
       split = ",",
       description =
           "Hold a parameter, at its published value or at V: gamma, gammaQP (such as gamma44),"
-              + " threshold, gain, tau, lambda or level:STIMULUS. Repeatable.")
+              + " threshold, gain, delay, tau, lambda or level:STIMULUS. Repeatable.")
   private List<String> held = new ArrayList<>();
 
   @Option(names = "--fit-lambda", description = "Fit λ, which is otherwise held at 0.7.")
   private boolean fitLambda;
+
+  @Option(
+      names = "--uncorrected",
+      description =
+          "Do not allow for the time that subjects take to reach their first rating, or for their"
+              + " delay. γ can then be far too high.")
+  private boolean uncorrected;
 
   @Option(
       names = "--resamples",
@@ -61,6 +68,7 @@ final class ModelOptions {
             .map(hold -> " --hold " + StepCommand.quoted(hold))
             .collect(Collectors.joining())
         + (fitLambda ? " --fit-lambda" : "")
+        + (uncorrected ? " --uncorrected" : "")
         + (resamples == null ? "" : " --resamples " + resamples)
         + (seed == null ? "" : " --seed " + seed);
   }
@@ -69,7 +77,7 @@ final class ModelOptions {
     given(scaling, step::scaling);
     given(resamples, step::resamples);
     given(seed, step::seed);
-    step.fitLambda(fitLambda);
+    step.fitLambda(fitLambda).uncorrected(uncorrected);
     held.forEach(hold -> hold(step, hold));
     return panel.applyTo(step);
   }

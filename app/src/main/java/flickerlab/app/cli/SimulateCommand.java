@@ -28,8 +28,20 @@ final class SimulateCommand extends StudyCommand<StepResult> {
       completionCandidates = Words.Truths.class,
       paramLabel = "NAME",
       description =
-          "independent (default): a formula in QP and speed. model: the predictor itself.")
+          "What the subjects see. model: the predictor itself. sigmoid (default; also called"
+              + " independent), linear or logarithmic: a plain function of speed. constant: no"
+              + " change within a clip.")
   private @Nullable String truth;
+
+  @Option(
+      names = "--habits",
+      completionCandidates = Words.Habits.class,
+      paramLabel = "NAME",
+      split = ",",
+      description =
+          "How they move the slider: all (default) for subjects like people, none for tidy ones, or"
+              + " some of approach, delay, steps and spread.")
+  private @Nullable List<String> habits;
 
   @Option(
       names = "--gamma",
@@ -55,7 +67,7 @@ final class SimulateCommand extends StudyCommand<StepResult> {
   @Option(
       names = "--replace",
       description =
-          "Remove earlier simulated subjects. Those of another truth or noise always are.")
+          "Remove earlier simulated subjects. Those of another truth, noise or habits always are.")
   private boolean replace;
 
   @Option(names = "--seed", paramLabel = "N", description = "The seed (default: the protocol's).")
@@ -96,7 +108,7 @@ final class SimulateCommand extends StudyCommand<StepResult> {
         description = "The rival of the claims (default: the protocol's primary one), or none.")
     @Nullable String rival;
 
-    @Option(names = "--panels", paramLabel = "N", description = "Panels of each size (default 10).")
+    @Option(names = "--panels", paramLabel = "N", description = "Panels of each size (default 40).")
     @Nullable Integer panels;
 
     @Option(
@@ -123,6 +135,7 @@ final class SimulateCommand extends StudyCommand<StepResult> {
   private <S extends SimulatingStep<S, ?>> S configured(S step) {
     given(subjects, step::subjects);
     given(truth, step::truth);
+    given(habits, step::habits);
     gamma.forEach(step::gamma);
     given(threshold, step::threshold);
     given(gain, step::gain);

@@ -44,7 +44,7 @@ abstract class Words implements Iterable<String> {
 
   static final class Parameters extends Words {
     Parameters() {
-      super("gamma", "threshold", "gain", "tau", "lambda");
+      super("gamma", "threshold", "gain", "delay", "tau", "lambda");
     }
   }
 
@@ -98,7 +98,13 @@ abstract class Words implements Iterable<String> {
 
   static final class Truths extends Words {
     Truths() {
-      super("independent", "model");
+      super("independent", "model", "sigmoid", "linear", "logarithmic", "constant");
+    }
+  }
+
+  static final class Habits extends Words {
+    Habits() {
+      super("all", "none", "approach", "delay", "steps", "spread");
     }
   }
 }

@@ -14,7 +14,7 @@ import tech.tablesaw.api.Table;
 /** A study's fit and its held-out evaluation, as tidy tables. */
 public final class ModelExport {
   public static final List<String> TABLES =
-      List.of("parameters", "levels", "predictions", "evaluation");
+      List.of("parameters", "levels", "alternatives", "predictions", "evaluation");
 
   /** One parameter's row. The condition is null unless the parameter is a γ. */
   private record ParameterRow(
@@ -44,7 +44,8 @@ public final class ModelExport {
                 new ParameterRow("threshold", null, fit.threshold()),
                 new ParameterRow("gain", null, fit.gain()),
                 new ParameterRow("tau_seconds", null, fit.tauSeconds()),
-                new ParameterRow("lambda", null, fit.lambda())));
+                new ParameterRow("lambda", null, fit.lambda()),
+                new ParameterRow("delay_seconds", null, fit.delaySeconds())));
     Table parameters =
         new TidyTable<ParameterRow>("parameters")
             .flag("simulated", row -> fit.simulated())
@@ -67,7 +68,17 @@ public final class ModelExport {
             .number("ci95_low", level -> end(level.ci95(), 0))
             .number("ci95_high", level -> end(level.ci95(), 1))
             .of(fit.levels().stream());
-    return List.of(parameters, levels);
+    Table alternatives =
+        new TidyTable<Fit.Alternative>("alternatives")
+            .flag("simulated", test -> fit.simulated())
+            .text("account", Fit.Alternative::name)
+            .number("rmse_difference", Fit.Alternative::rmseDifference)
+            .number("ci95_low", test -> end(test.ci95(), 0))
+            .number("ci95_high", test -> end(test.ci95(), 1))
+            .text("better", Fit.Alternative::better)
+            .text("reason", Fit.Alternative::reason)
+            .of(fit.alternatives().stream());
+    return List.of(parameters, levels, alternatives);
   }
 
   static @Nullable Double end(@Nullable List<Double> interval, int which) {

@@ -5,6 +5,7 @@ import flickerlab.app.Evaluate;
 import flickerlab.app.Fit;
 import flickerlab.app.page.methods.ContinuousWording;
 import flickerlab.app.page.opening.Answers;
+import flickerlab.app.page.opening.FitAnswers;
 import flickerlab.app.tables.AnalysisTables;
 import flickerlab.app.tables.EvaluationTables;
 import flickerlab.app.tables.FitTables;
@@ -67,7 +68,12 @@ public record ContinuousReport(
   /**
    * The model's fit and its held-out evaluation. The fit is null if no source had scores to fit on.
    */
-  public record Modelled(Fit.@Nullable Result fit, HeldOut heldOut, Evaluate.Result evaluation) {}
+  public record Modelled(
+      @Nullable FitSections fitted, HeldOut heldOut, Evaluate.Result evaluation) {
+    Fit.@Nullable Result fit() {
+      return fitted == null ? null : fitted.result();
+    }
+  }
 
   public ReportContent assemble() {
     ContinuousPanel main = tasks.get(0).panel;
@@ -99,21 +105,24 @@ public record ContinuousReport(
                         "That needs the follow task, and only the free task has been rated. Its"
                             + " scores are below."),
                     ""))
-            : Answers.of(model.fit, model.evaluation),
+            : Answers.of(model.fit(), model.evaluation),
         model == null ? Section.NONE : opening(main, model),
         sections,
         new ContinuousWording(study, main)
             .ofRatings(
-                methods, model == null ? null : model.fit, model == null ? null : model.evaluation),
+                methods,
+                model == null ? null : model.fit(),
+                model == null ? null : model.evaluation),
         FOOTNOTE,
-        model == null ? null : model.fit);
+        model == null ? null : model.fit());
   }
 
   private Section opening(ContinuousPanel panel, Modelled model) {
-    Fit.Result fit = model.fit;
-    if (fit == null) {
+    FitSections fitted = model.fitted;
+    if (fitted == null) {
       return Section.NONE;
     }
+    Fit.Result fit = fitted.result();
     // With people among the subjects, no one set of parameters is the truth.
     Optional<Truth.Model> truth =
         Truth.Model.inDescription(panel.simulation())
@@ -124,6 +133,8 @@ public record ContinuousReport(
         new Overview(
             ReportParts.thresholdProfile(fit),
             truth.stream().mapToDouble(Truth.Model::threshold).findFirst(),
+            Optional.of(fitted.speedRule())
+                .filter(rule -> new FitAnswers(fit).findsTheModelNeedless()),
             sources(panel),
             ReportParts.claims(model.evaluation));
     return new Section(
@@ -168,15 +179,11 @@ public record ContinuousReport(
                 masking.add(
                     MaskingFigures.targetAndMask(
                         sources.get(i), measurements.masking(panel.sources().get(i)))));
-    Fit.Result fit = model.fit;
-    return List.of(
-        new Section("Masking", masking, List.of()),
-        fit == null
-            ? new Section("Fitted model", List.of(), List.of())
-            : new Section(
-                "Fitted model",
-                List.of(ReportParts.thresholdProfile(fit).figure(false)),
-                List.of(FitTables.levels(fit))),
+    List<Section> sections = new ArrayList<>(List.of(new Section("Masking", masking, List.of())));
+    if (model.fitted != null) {
+      sections.addAll(model.fitted.all());
+    }
+    sections.add(
         new Section(
             "Prediction on held-out sources",
             Stream.concat(
@@ -189,6 +196,7 @@ public record ContinuousReport(
                         .stream(),
                     EvaluationTables.perStimulus(model.evaluation).stream())
                 .toList()));
+    return sections;
   }
 
   private double topSpeed(Source source) {
@@ -215,9 +223,9 @@ public record ContinuousReport(
             .max(Comparator.comparingInt(List::size))
             .orElse(List.of());
     double threshold =
-        model == null || model.fit == null
+        model == null || model.fitted == null
             ? Published.THRESHOLD * panel.protocol().display().scale()
-            : model.fit.threshold().value();
+            : model.fitted.result().threshold().value();
     List<SourceResults> results = new ArrayList<>();
     panel
         .stimuliBySource()

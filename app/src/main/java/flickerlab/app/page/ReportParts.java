@@ -144,7 +144,7 @@ public final class ReportParts {
     return ends == null ? null : new Interval(ends.get(0), ends.get(1));
   }
 
-  /** The differences from the rival of the third question, and from chance, under each claim. */
+  /** The differences from the rival of the last question, and from chance, under each claim. */
   static List<Overview.Claim> claims(Evaluate.Result evaluation) {
     List<Overview.Claim> claims = new ArrayList<>();
     for (Claims both :

@@ -2,10 +2,10 @@ package flickerlab.app.ratingmethods;
 
 import flickerlab.app.Analyze;
 import flickerlab.app.Evaluate;
-import flickerlab.app.Fit;
 import flickerlab.app.export.ModelExport;
 import flickerlab.app.export.ScoreExport;
 import flickerlab.app.page.ContinuousReport;
+import flickerlab.app.page.FitSections;
 import flickerlab.app.page.ReportContent;
 import flickerlab.app.results.Evaluation;
 import flickerlab.app.results.FitSummary;
@@ -77,17 +77,18 @@ final class ContinuousStudy implements StudyMethod {
       Workspace work, ContinuousPanel panel, FitSettings settings, Rivals rivals) {
     // The fit needs MS-SSIM, and would otherwise read the clips for that alone.
     rivals.prepare(panel, work.measurements().metrics());
-    Fit.Result fit = null;
+    FitSections fitted = null;
     if (PanelFit.sources(panel).isEmpty()) {
       work.progress()
           .warning("no model was fitted, as no source has scores after fit_from_seconds");
     } else {
-      fit = FitSummary.of(work, panel, settings);
-      ResultFiles.offerModel(work.study(), fit, work.progress());
+      PanelFit fit = PanelFit.reporting(panel, work.measurements(), settings, work.progress());
+      fitted = new FitSections(fit, FitSummary.of(work, fit));
+      ResultFiles.offerModel(work.study(), fitted.result(), work.progress());
     }
     HeldOut heldOut = new HeldOut(work, panel, settings, rivals);
     return new ContinuousReport.Modelled(
-        fit,
+        fitted,
         heldOut,
         Json.keep(work.study(), ResultFiles.EVALUATION, evaluation(work, heldOut, settings)));
   }

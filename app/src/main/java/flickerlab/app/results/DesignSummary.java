@@ -8,6 +8,7 @@ import flickerlab.pipeline.design.SourceSpeed;
 import flickerlab.pipeline.measure.Measurements;
 import flickerlab.report.text.Numbers;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -17,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class DesignSummary {
   /** With fewer sources than this, the test over sources seldom settles anything. */
   private static final int ENOUGH_SOURCES = 8;
+
+  /**
+   * Among objects that differ in size by less than this factor, masking follows the speed alone.
+   */
+  private static final double LEAST_SIZE_RATIO = 2;
 
   private static final String MAKE_ONE = "; 'add --scene varied' makes one";
 
@@ -69,6 +75,21 @@ final class DesignSummary {
               + Numbers.upTo(fitFrom, 1)
               + " s"
               + MAKE_ONE);
+    }
+    DoubleSummaryStatistics sizes =
+        sources.stream()
+            .filter(source -> source.course().showsGain())
+            .mapToDouble(SourceSpeed::objectPixels)
+            .summaryStatistics();
+    if (sizes.getCount() > 0 && sizes.getMax() < LEAST_SIZE_RATIO * sizes.getMin()) {
+      missing.add(
+          "These sources can hardly tell masking from a plain effect of speed, because every moving"
+              + " object is "
+              + (Math.round(sizes.getMin()) == Math.round(sizes.getMax())
+                  ? ""
+                  : Math.round(sizes.getMin()) + " to ")
+              + Math.round(sizes.getMax())
+              + " pixels across. Add a clip whose object is under half or over twice that size");
     }
     if (sources.size() < ENOUGH_SOURCES) {
       missing.add(

@@ -12,11 +12,15 @@ import flickerlab.model.fit.FittedModel;
 import flickerlab.model.fit.Flicker;
 import flickerlab.model.fit.LevelMapping;
 import flickerlab.model.fit.Parameter;
+import flickerlab.model.flicker.Hand;
+import flickerlab.pipeline.Json;
 import flickerlab.pipeline.Version;
 import flickerlab.pipeline.bootstrap.Resampling;
+import flickerlab.pipeline.fit.Alternatives;
 import flickerlab.pipeline.fit.FitSettings;
 import flickerlab.pipeline.fit.HeldParameters;
 import flickerlab.pipeline.fit.PanelFit;
+import flickerlab.pipeline.fit.Residuals;
 import flickerlab.pipeline.measure.Measurements;
 import flickerlab.pipeline.measure.Workspace;
 import flickerlab.pipeline.scores.ContinuousPanel;
@@ -44,16 +48,22 @@ public final class FitSummary {
 
   /** Fits the whole panel and its resamples. */
   public static Fit.Result of(Workspace work, ContinuousPanel panel, FitSettings settings) {
-    PanelFit fit = PanelFit.reporting(panel, work.measurements(), settings, work.progress());
+    return of(work, PanelFit.reporting(panel, work.measurements(), settings, work.progress()));
+  }
+
+  public static Fit.Result of(Workspace work, PanelFit fit) {
     Resampling.Intervals intervals =
         Resampling.obstacle(fit).isPresent()
             ? Resampling.Intervals.NONE
             : Resampling.cached(work.study(), fit, work.threads(), work.progress());
-    return new FitSummary(fit, intervals).describe(work.measurements());
+    return new FitSummary(fit, intervals)
+        .describe(
+            work.measurements(),
+            Alternatives.of(fit, List.of(Alternatives.Account.values()), work.threads()));
   }
 
-  private Fit.Result describe(Measurements measurements) {
-    FittedModel model = fit.model();
+  private Fit.Result describe(Measurements measurements, Alternatives.Result alternatives) {
+    FittedModel model = alternatives.supported(fit.model());
     Map<String, Estimate> gamma = new LinkedHashMap<>();
     List<Fit.ConditionGamma> byCondition = new ArrayList<>();
     List<Flicker> ladder = Flicker.ladder(model.gamma().keySet());
@@ -74,10 +84,11 @@ public final class FitSummary {
         fit.panel().isSimulated(),
         gamma,
         byCondition,
-        estimate(model.threshold(), Resampling.THRESHOLD),
-        estimate(model.gain(), Resampling.GAIN),
-        loose(estimate(model.tauSeconds(), Resampling.TAU), Calibration.MAX_TAU_SECONDS),
-        loose(estimate(model.lambda(), Resampling.LAMBDA), 1),
+        threshold(model, alternatives),
+        searched(estimate(model.gain(), Resampling.GAIN), Calibration.GAINS),
+        searched(
+            estimate(model.tauSeconds(), Resampling.TAU), new Interval(0, Hand.MAX_TAU_SECONDS)),
+        searched(estimate(model.lambda(), Resampling.LAMBDA), new Interval(0, 1)),
         model.rmse(),
         fit.stimuli().stream().map(stimulus -> level(stimulus, measurements)).toList(),
         mapping(fit.mapping()),
@@ -85,7 +96,31 @@ public final class FitSummary {
         IntStream.range(0, errors.size())
             .mapToObj(i -> new Fit.ThresholdError(errors.x()[i], errors.y()[i]))
             .toList(),
-        provenance());
+        provenance(),
+        searched(
+            estimate(model.delaySeconds(), Resampling.DELAY),
+            new Interval(0, Hand.MAX_DELAY_SECONDS)),
+        Json.orNull(new Residuals(fit).noise()),
+        ResponseSummary.of(fit, measurements),
+        AlternativeSummary.of(alternatives.against()),
+        AlternativeSummary.speedRule(fit),
+        alternatives.speedMatters());
+  }
+
+  /**
+   * A threshold always fits some bend in the scores, so it is marked where a speed rule does as
+   * well.
+   */
+  private Estimate threshold(FittedModel model, Alternatives.Result alternatives) {
+    Estimate estimate = estimate(model.threshold(), Resampling.THRESHOLD);
+    return estimate.fitted() && !alternatives.modelBeats(Alternatives.Account.SPEED_RULE)
+        ? new Estimate(
+            estimate.value(),
+            estimate.ci95(),
+            true,
+            "not shown to be needed: a plain speed rule may do as well"
+                + (estimate.reason() == null ? "" : "; " + estimate.reason()))
+        : estimate;
   }
 
   private Fit.Level level(Stimulus stimulus, Measurements measurements) {
@@ -127,12 +162,21 @@ public final class FitSummary {
   }
 
   /**
-   * Marks an estimate as poorly determined if its interval covers over 90% of the range that was
-   * searched, which runs from 0 to {@code range}.
+   * Says where the range that was searched, and not the data, has set an estimate. At an end of the
+   * range the resamples pile up, so their interval is dropped.
    */
-  private static Estimate loose(Estimate estimate, double range) {
+  private static Estimate searched(Estimate estimate, Interval range) {
+    double margin = 1e-3;
     List<Double> ends = estimate.ci95();
-    return ends != null && ends.get(1) - ends.get(0) > 0.9 * range
+    if (estimate.fitted()
+        && (estimate.value() > range.high() - margin || estimate.value() < range.low() + margin)) {
+      return new Estimate(
+          estimate.value(),
+          null,
+          true,
+          "no interval, as it is at the end of the range that was searched");
+    }
+    return ends != null && ends.get(1) - ends.get(0) > 0.9 * range.width()
         ? new Estimate(
             estimate.value(),
             ends,
@@ -159,6 +203,10 @@ public final class FitSummary {
     Map<String, String> checksums = new LinkedHashMap<>();
     fit.stimuli().forEach(stimulus -> checksums.put(stimulus.name(), stimulus.file().sha256()));
     FitSettings settings = fit.settings();
+    Map<String, Double> held = HeldParameters.describe(settings.holds());
+    if (!settings.corrected()) {
+      held.put("approach", 1.0);
+    }
     return new Fit.Provenance(
         Version.current(),
         protocol.name(),
@@ -168,7 +216,7 @@ public final class FitSummary {
         protocol.analysis().ratedFromSeconds(),
         protocol.analysis().fitFromSeconds(),
         protocol.analysis().levelFromFirstFrame() ? "first-frame" : "fit",
-        HeldParameters.describe(settings.holds()),
+        held,
         fit.panel().isScreened(),
         settings.resamples(),
         settings.seed(),

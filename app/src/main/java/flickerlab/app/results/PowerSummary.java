@@ -34,7 +34,9 @@ public final class PowerSummary {
         truth.entrySet().stream()
             .map(entry -> precision(entry.getKey(), entry.getValue(), outcomes))
             .toList(),
-        claims(subjects, outcomes, sources, seed));
+        claims(subjects, outcomes, sources, seed),
+        (double) outcomes.stream().filter(Rehearsal.Outcome::beatsSpeedRule).count()
+            / outcomes.size());
   }
 
   private static List<Power.Chances> claims(

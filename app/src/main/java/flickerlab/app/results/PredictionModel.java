@@ -59,7 +59,7 @@ public record PredictionModel(
 
   /** Reads a model file; a scaling that the user asks for must be the one it was fitted with. */
   public static PredictionModel read(Path file, @Nullable Scaling asked) {
-    Fit.Result fit = Json.read(file, Fit.Result.class);
+    ModelFile fit = Json.read(file, ModelFile.class);
     Map<Integer, Double> gamma = new TreeMap<>();
     fit.gamma()
         .forEach(

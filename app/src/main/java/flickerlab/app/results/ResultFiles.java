@@ -24,7 +24,7 @@ public final class ResultFiles {
    */
   public static void offerModel(Study study, Fit.Result fit, Listener progress) {
     Path file = study.folder().resolve("results").resolve(MODEL);
-    if (Json.readIfWhole(file, Fit.Result.class)
+    if (Json.readIfWhole(file, ModelFile.class)
         .filter(kept -> !haveSameOptions(kept.provenance(), fit.provenance()))
         .isPresent()) {
       progress.warning(

@@ -100,8 +100,10 @@ public final class EvaluationTables {
             "Higher PLCC and SROCC, and lower RMSE, are better. The first three columns pool the"
                 + " frames of all clips from where the fit starts, with no remapping, and the next"
                 + " three compare each clip's mean. The last two are the paper's measure, taken"
-                + " within each clip, which forgives errors of level. The noise ceiling is the best"
-                + " that the panel's own disagreement allows."
+                + " within each clip, which forgives errors of level. Do not judge a model by it:"
+                + " the subjects' approach to their first rating can lift the within-clip PLCC to"
+                + " 0.97 even when visibility is constant. The noise ceiling is the best that the"
+                + " panel's own disagreement allows."
                 + reasons(result));
   }
 

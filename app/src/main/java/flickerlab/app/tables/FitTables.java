@@ -5,6 +5,7 @@ import static flickerlab.report.text.Numbers.number;
 
 import flickerlab.app.Fit;
 import flickerlab.model.flicker.Published;
+import flickerlab.pipeline.fit.Alternatives;
 import flickerlab.protocols.Condition;
 import flickerlab.report.tables.ResultTable;
 import flickerlab.report.tables.TableBuilder;
@@ -46,6 +47,7 @@ public final class FitTables {
             Published.THRESHOLD * fit.provenance().displayScale(),
             truth.get("threshold")));
     rows.add(new Row("gain", fit.gain(), null, truth.get("gain")));
+    rows.add(new Row("delay (s)", fit.delaySeconds(), null, null));
     rows.add(new Row("hand lag τ (s)", fit.tauSeconds(), null, null));
     rows.add(new Row("λ", fit.lambda(), Published.LAMBDA, null));
     TableBuilder<Row> table =
@@ -53,6 +55,17 @@ public final class FitTables {
             .text("parameter", Row::name)
             .number("value", 2, row -> row.estimate.value())
             .interval(2, row -> row.estimate.ci95());
+    List<Fit.ConditionGamma> uncorrected = fit.response().uncorrectedGamma();
+    if (!uncorrected.isEmpty()) {
+      // The rows of γ come first, and in the same order.
+      table.number(
+          "uncorrected",
+          2,
+          row ->
+              rows.indexOf(row) < uncorrected.size()
+                  ? uncorrected.get(rows.indexOf(row)).gamma().value()
+                  : null);
+    }
     if (!truth.isEmpty()) {
       table.number("truth", 2, Row::truth);
     }
@@ -67,11 +80,38 @@ public final class FitTables {
                 + Prose.count(fit.provenance().subjects().size(), "subject")
                 + ", with an RMSE of "
                 + number(fit.rmse(), 2)
-                + ". Intervals come from resampling subjects, and hold for these clips only.");
+                + (fit.noise() == null
+                    ? ""
+                    : ", where noise alone would leave about " + number(fit.noise(), 2))
+                + ". Intervals come from a bootstrap over subjects, and hold for these clips only."
+                + " The published values were fitted in another way, and are not directly"
+                + " comparable.");
   }
 
   private record Row(
       String name, Fit.Estimate estimate, @Nullable Double published, @Nullable Double truth) {}
+
+  public static ResultTable alternatives(Fit.Result fit) {
+    return ResultTable.of(fit.alternatives())
+        .text("account", Fit.Alternative::name)
+        .number("RMSE difference", 3, Fit.Alternative::rmseDifference)
+        .interval(3, Fit.Alternative::ci95)
+        .text(
+            "verdict", test -> test.better() == null ? test.reason() : test.better() + " is better")
+        .titled(
+            title("The model against simpler accounts", fit.simulated()),
+            "The difference is the model's RMSE less the account's, on the traces of subjects who"
+                + " were left out of the fit ("
+                + Alternatives.FOLDS
+                + "-fold cross-validation). A negative one favours the model.");
+  }
+
+  public static ResultTable speedRule(Fit.Result fit) {
+    return ResultTable.of(fit.speedRule())
+        .number("speed (px/frame at 30 fps)", 1, Fit.ShareAtSpeed::speed)
+        .percent("visibility, % of that at the lowest speed", 0, Fit.ShareAtSpeed::share)
+        .titled(title("The plain speed rule", fit.simulated()), "");
+  }
 
   public static ResultTable levels(Fit.Result fit) {
     Fit.Mapping mapping = fit.initialVisibility();

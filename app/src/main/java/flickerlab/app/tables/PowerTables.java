@@ -16,11 +16,12 @@ public final class PowerTables {
 
   public static List<ResultTable> of(Power.Result result) {
     if (result.rival() == null) {
-      return List.of(widths(result), recovery(result));
+      return List.of(widths(result), recovery(result), againstSpeedRule(result));
     }
     return List.of(
         widths(result),
         recovery(result),
+        againstSpeedRule(result),
         chances(
             result,
             "on these clips",
@@ -34,6 +35,17 @@ public final class PowerTables {
             Power.Chances::onOtherFootage,
             "The study's sources stand for all footage of their kind, so with only a few of them"
                 + " this is rough."));
+  }
+
+  private static ResultTable againstSpeedRule(Power.Result result) {
+    return ResultTable.of(result.sizes())
+        .whole("subjects", Power.PanelSize::subjects)
+        .percent("chance %", 0, Power.PanelSize::beatsSpeedRule)
+        .titled(
+            "Chance that the model is found to explain more than a plain speed rule (simulated)",
+            "This is the share of the "
+                + result.panels()
+                + " panel(s). Objects of very different sizes raise it.");
   }
 
   private static ResultTable chances(
@@ -95,8 +107,8 @@ public final class PowerTables {
   }
 
   /**
-   * Tabulates how well the fits recovered the truth. It pools the panels of every size, since ten
-   * panels say little about the coverage of a 95% interval.
+   * Tabulates how well the fits recovered the truth. It pools the panels of every size, since one
+   * size's panels say little about the coverage of a 95% interval.
    */
   private static ResultTable recovery(Power.Result result) {
     List<List<Power.Precision>> bySize =

@@ -188,7 +188,10 @@ class StudyCommandsTest {
   void oneSubjectWithOneSourceGetsWhatCanBeComputed() throws IOException {
     Fixtures.rate(
         study, "p1", 600, stimulus -> stimulus.source().id() == 1 ? wave(stimulus, 1) : null);
-    assertThat(Cli.json("fit", study).at("/gain/reason").asText()).contains("8 subjects");
+    JsonNode fit = Cli.json("fit", study);
+    assertThat(fit.at("/alternatives/1/reason").asText()).contains("8 subjects");
+    assertThat(fit.at("/gain/reason").asText()).contains("at the end of the range");
+    assertThat(fit.findValues("ci95")).allMatch(JsonNode::isNull);
     JsonNode model = Cli.json("evaluate", study).at("/models/0");
     assertThat(model.get("plcc").isNull()).isTrue();
     assertThat(model.get("reason").asText()).contains("two sources");
@@ -196,7 +199,7 @@ class StudyCommandsTest {
     assertThat(result.at("/models/2/mean_stimulus_plcc").isNumber()).isTrue();
     assertThat(result.at("/noise_ceiling/reason").asText()).contains("two subjects");
     assertThat(result.get("comparisons").findValues("better"))
-        .hasSize(19)
+        .hasSize(21)
         .allMatch(JsonNode::isNull);
     assertThat(Path.of(Cli.json("report", study).get("report").asText()))
         .content(UTF_8)
@@ -317,6 +320,8 @@ class StudyCommandsTest {
             "ms-ssim-region",
             "vif",
             "vif-region",
+            "movie-speed",
+            "movie-region-speed",
             "qp",
             "qp-speed");
     assertThat(Fixtures.snapshot(study.resolve("cache"))).isEqualTo(cached);
@@ -376,6 +381,8 @@ class StudyCommandsTest {
         2,
         "--truth",
         "model",
+        "--habits",
+        "none",
         "--noise",
         0,
         "--gamma",

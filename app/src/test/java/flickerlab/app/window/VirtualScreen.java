@@ -9,6 +9,7 @@ import java.awt.image.BufferedImage;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
@@ -16,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -128,9 +128,9 @@ final class VirtualScreen implements AutoCloseable {
                 System.getProperty("java.class.path")));
 
     // With -Pcoverage, what the window's process runs counts too.
-    Optional.ofNullable(System.getProperty("coverage.agent"))
-        .filter(agent -> agent.startsWith("-javaagent"))
-        .ifPresent(command::add);
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> option.contains("jacoco"))
+        .forEach(command::add);
     command.addAll(javaOptions);
     command.add(
         (List.of("open", "mark").contains(arguments[0].toString()) ? LinkedMain.class : Main.class)

@@ -128,4 +128,16 @@ class StudyMergeTest {
     assertThat(here.ratings().subjects()).isEmpty();
     assertThat(warnings).singleElement().asString().contains("not brought back");
   }
+
+  @Test
+  void someoneWithAnErasedSubjectsIdComesInOnlyUnderAnother() {
+    TinyStudy.begin(here, "ann", 99, TIMING);
+    here.ratings().erase("ann");
+    begin(there, "ann", 10);
+
+    assertThat(merge(there, Map.of())).isEmpty();
+    assertThat(warnings).singleElement().asString().contains("--rename");
+    merge(there, Map.of("ann", "bo"));
+    assertThat(ratingsHere()).containsExactly("bo 10.0");
+  }
 }

@@ -1,7 +1,9 @@
 package flickerlab.model.fit;
 
+import flickerlab.analysis.Interval;
 import flickerlab.analysis.Pairs;
 import flickerlab.model.fit.GridSearch.Point;
+import flickerlab.model.flicker.Hand;
 import flickerlab.model.flicker.Published;
 import flickerlab.model.flicker.Smoothing;
 import flickerlab.model.motion.ObjectMotion;
@@ -17,17 +19,21 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fits the predictor to mean scores by least squares: a level for each stimulus, a γ for each kind
- * of flicker, the gain, the threshold, the hand's τ and on request λ, all together. A parameter
- * that the data cannot fix keeps its published value and says why.
+ * Fits the predictor to mean scores by weighted least squares: a level for each stimulus, a γ for
+ * each kind of flicker, the gain, the threshold, the hand's delay and τ, and on request λ, all
+ * together. A parameter that the data cannot fix keeps its published value and says why.
  */
 public final class Calibration {
-  /** The largest τ that is searched. */
-  public static final double MAX_TAU_SECONDS = GridSearch.TAU_STEPS / 100.0;
+
+  /** The range in which the gain is searched. */
+  public static final Interval GAINS = new Interval(LinearFit.MIN_GAIN, LinearFit.MAX_GAIN);
 
   private static final String HELD = "held at this value";
 
-  /** The gain and τ can be fitted only if the relative activation varies by at least this much. */
+  /**
+   * The gain and the hand can be fitted only if the relative activation varies by at least this
+   * much.
+   */
   private static final double MIN_ACTIVATION_RANGE = 0.05;
 
   /**
@@ -49,6 +55,18 @@ public final class Calibration {
    * @param displayScale the display's pixels per degree over the paper's
    */
   public Calibration(List<FitSource> sources, Holds holds, double displayScale) {
+    this(
+        sources,
+        holds,
+        displayScale,
+        holds.threshold().isPresent()
+            ? List.of(ThresholdStep.at(holds.threshold().getAsDouble(), sources))
+            : ThresholdStep.grid(sources, displayScale));
+  }
+
+  private Calibration(
+      List<FitSource> sources, Holds holds, double displayScale, List<ThresholdStep> steps) {
+    this.steps = steps;
     this.sources = sources;
     this.holds = holds;
     this.displayScale = displayScale;
@@ -58,10 +76,28 @@ public final class Calibration {
             .distinct()
             .sorted()
             .toList();
-    steps =
-        holds.threshold().isPresent()
-            ? stepAt(holds.threshold().getAsDouble())
-            : ThresholdStep.grid(sources, displayScale);
+  }
+
+  /** The same fit with every γ held at 0. */
+  public Calibration withoutAdaptation() {
+    Holds none = holds;
+    for (Flicker kind : kinds) {
+      none = none.withGamma(kind.poorQp(), 0);
+    }
+    return new Calibration(sources, none, displayScale, steps);
+  }
+
+  /** The same fit with a threshold that no object reaches. */
+  public Calibration withoutThreshold() {
+    return new Calibration(sources, holds.withThreshold(topSpeed() + 1), displayScale);
+  }
+
+  private double topSpeed() {
+    return sources.stream().mapToDouble(source -> source.predictor().topSpeed()).max().orElse(0);
+  }
+
+  public List<FitSource> sources() {
+    return sources;
   }
 
   private List<ThresholdStep> stepAt(double threshold) {
@@ -71,12 +107,16 @@ public final class Calibration {
   /** Fits the mean scores that {@code scoresOf} gives for each stimulus, one a frame. */
   public FittedModel fit(Function<String, double[]> scoresOf) {
     GridSearch search = new GridSearch(sources, kinds, effectiveHolds(), scoresOf);
-    Point best = search.best(steps);
+    Point best = search.best(steps, GridSearch.STARTS);
     String thresholdReason = holds.threshold().isPresent() ? HELD : null;
     if (thresholdReason == null) {
-      Point uncrossed = search.best(steps.stream().filter(step -> !step.isCrossed()).toList());
-      if (!best.step().isCrossed() || !isClearlyBetter(search, best, uncrossed)) {
-        return withoutThreshold(search, uncrossed);
+      Point uncrossed =
+          search.best(steps.stream().filter(step -> !step.isCrossed()).toList(), GridSearch.STARTS);
+      // The lowest step stands for every threshold under the range that is searched.
+      if (!best.step().isCrossed()
+          || best.step().low() == steps.get(0).low()
+          || !isClearlyBetter(search, best, uncrossed)) {
+        return withUndeterminedThreshold(search, uncrossed);
       }
     }
     return describe(search, best, thresholdReason);
@@ -88,25 +128,63 @@ public final class Calibration {
     Parameter threshold = original.threshold();
     return describe(
         search,
-        search.best(threshold.isFitted() ? steps : stepAt(threshold.value())),
+        search.best(
+            threshold.isFitted() ? steps : stepAt(threshold.value()), List.of(original.hand())),
         threshold.reason());
   }
 
+  /** The hand that fits some scores best, with every parameter that is not held. */
+  public Hand bestHand(Function<String, double[]> scoresOf) {
+    return new GridSearch(sources, kinds, effectiveHolds(), scoresOf)
+        .best(steps, GridSearch.STARTS)
+        .hand();
+  }
+
   /**
-   * Pairs each threshold (x) with the root mean squared error at it (y), with τ as in {@code model}
-   * and the rest refitted. The error is a step function, and each step gives a pair for each of its
-   * two ends.
+   * Fits every parameter that is not held, without asking whether the scores determine it, and
+   * returns each stimulus's visibility as the hand follows it. The search sets out from {@code
+   * hand}.
+   */
+  public Map<String, double[]> traces(Hand hand, Function<String, double[]> scoresOf) {
+    GridSearch search = new GridSearch(sources, kinds, effectiveHolds(), scoresOf);
+    return traces(describe(search, search.best(steps, List.of(hand)), null));
+  }
+
+  /** Each fitted stimulus's visibility on each frame, as the hand follows it. */
+  public Map<String, double[]> traces(FittedModel model) {
+    Map<String, double[]> traces = new LinkedHashMap<>();
+    for (FitSource source : sources) {
+      source
+          .stimuli()
+          .forEach(
+              (name, kind) -> {
+                Double level = model.levels().get(name);
+                if (level != null) {
+                  traces.put(
+                      name, model.followed(source.predictor(), source.approach(), kind, level));
+                }
+              });
+    }
+    return traces;
+  }
+
+  /**
+   * Pairs each threshold (x) with the root mean squared error at it (y), with the hand as in {@code
+   * model} and the rest refitted. The error is a step function, and each step gives a pair for each
+   * of its two ends.
    */
   public Pairs errorByThreshold(FittedModel model, Function<String, double[]> scoresOf) {
     GridSearch search = new GridSearch(sources, kinds, effectiveHolds(), scoresOf);
     List<Point> points =
         search.scan(
             holds.threshold().isPresent() ? ThresholdStep.grid(sources, displayScale) : steps,
-            model.tauSeconds().value());
+            model.hand());
+    double weight = search.weight();
     return new Pairs(
         points.stream().flatMapToDouble(point -> ends(point.step())).toArray(),
         points.stream()
-            .flatMapToDouble(point -> ends(point.step()).map(end -> rmse(search, point)))
+            .flatMapToDouble(
+                point -> ends(point.step()).map(end -> Math.sqrt(point.error() / weight)))
             .toArray());
   }
 
@@ -119,14 +197,14 @@ public final class Calibration {
    * unless the scores rule it out, in which case it would distort every γ, and one that no clip
    * crosses is used.
    */
-  private FittedModel withoutThreshold(GridSearch search, Point uncrossed) {
-    Point published = search.best(stepAt(Published.THRESHOLD * displayScale));
+  private FittedModel withUndeterminedThreshold(GridSearch search, Point uncrossed) {
+    Point published = search.best(stepAt(Published.THRESHOLD * displayScale), GridSearch.STARTS);
     String reason =
         String.format(
             Locale.ROOT,
-            "not determined: no threshold that a clip crosses fits clearly better than none (the"
+            "not determined: no threshold within the clips' speeds fits clearly best (the"
                 + " fastest clip reaches %.1f px/frame at 30 fps)",
-            sources.stream().mapToDouble(source -> source.predictor().topSpeed()).max().orElse(0));
+            topSpeed());
     return isClearlyBetter(search, uncrossed, published)
         ? describe(
             search,
@@ -142,12 +220,15 @@ public final class Calibration {
         > MIN_EVIDENCE;
   }
 
-  /** The caller's holds, with the gain and τ held too where the clips cannot determine them. */
+  /**
+   * The caller's holds, with the gain and the hand held too where the clips cannot determine them.
+   */
   private Holds effectiveHolds() {
     return showsGain()
         ? holds
         : holds
             .withGain(holds.gain().orElse(Published.GAIN))
+            .withDelay(holds.delaySeconds().orElse(0))
             .withTau(holds.tauSeconds().orElse(Published.TAU_SECONDS));
   }
 
@@ -188,10 +269,11 @@ public final class Calibration {
         new Parameter(best.step().middle(), thresholdReason),
         best.step().span(displayScale),
         new Parameter(fit.gain(), holds.gain().isPresent() ? HELD : steady),
-        new Parameter(best.tauSeconds(), holds.tauSeconds().isPresent() ? HELD : steady),
+        new Parameter(best.hand().delaySeconds(), holds.delaySeconds().isPresent() ? HELD : steady),
+        new Parameter(best.hand().tauSeconds(), holds.tauSeconds().isPresent() ? HELD : steady),
         lambda(fit),
         levels,
-        rmse(search, best));
+        Math.sqrt(best.error() / search.weight()));
   }
 
   private Parameter lambda(LinearFit fit) {
@@ -204,15 +286,5 @@ public final class Calibration {
             Published.LAMBDA,
             "not determined: it acts only on an object that has been fast, so the published value"
                 + " is kept");
-  }
-
-  private static double rmse(GridSearch search, Point point) {
-    return Math.sqrt(point.fit().squaredError() / search.frames());
-  }
-
-  /** Whether a fitted gain lies at an end of the range searched, where it means little. */
-  public static boolean isAtLimit(Parameter gain) {
-    return gain.isFitted()
-        && (gain.value() < LinearFit.MIN_GAIN + 1e-3 || gain.value() > LinearFit.MAX_GAIN - 1e-3);
   }
 }

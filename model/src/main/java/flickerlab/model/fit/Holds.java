@@ -16,6 +16,7 @@ public record Holds(
     Map<String, Double> levels,
     OptionalDouble threshold,
     OptionalDouble gain,
+    OptionalDouble delaySeconds,
     OptionalDouble tauSeconds,
     OptionalDouble lambda) {
 
@@ -27,34 +28,43 @@ public record Holds(
           OptionalDouble.empty(),
           OptionalDouble.empty(),
           OptionalDouble.empty(),
+          OptionalDouble.empty(),
           OptionalDouble.of(Published.LAMBDA));
 
   public Holds withGamma(int qp, double value) {
     Map<Integer, Double> held = new TreeMap<>(gammaByQp);
     held.put(qp, value);
-    return new Holds(held, levels, threshold, gain, tauSeconds, lambda);
+    return new Holds(held, levels, threshold, gain, delaySeconds, tauSeconds, lambda);
   }
 
   public Holds withLevel(String stimulus, double value) {
     Map<String, Double> held = new TreeMap<>(levels);
     held.put(stimulus, value);
-    return new Holds(gammaByQp, held, threshold, gain, tauSeconds, lambda);
+    return new Holds(gammaByQp, held, threshold, gain, delaySeconds, tauSeconds, lambda);
   }
 
   public Holds withThreshold(double value) {
-    return new Holds(gammaByQp, levels, OptionalDouble.of(value), gain, tauSeconds, lambda);
+    return new Holds(
+        gammaByQp, levels, OptionalDouble.of(value), gain, delaySeconds, tauSeconds, lambda);
   }
 
   public Holds withGain(double value) {
-    return new Holds(gammaByQp, levels, threshold, OptionalDouble.of(value), tauSeconds, lambda);
+    return new Holds(
+        gammaByQp, levels, threshold, OptionalDouble.of(value), delaySeconds, tauSeconds, lambda);
   }
 
   public Holds withTau(double seconds) {
-    return new Holds(gammaByQp, levels, threshold, gain, OptionalDouble.of(seconds), lambda);
+    return new Holds(
+        gammaByQp, levels, threshold, gain, delaySeconds, OptionalDouble.of(seconds), lambda);
+  }
+
+  public Holds withDelay(double seconds) {
+    return new Holds(
+        gammaByQp, levels, threshold, gain, OptionalDouble.of(seconds), tauSeconds, lambda);
   }
 
   /** Holds λ at a value, or has it fitted if the value is empty. */
   public Holds withLambda(OptionalDouble value) {
-    return new Holds(gammaByQp, levels, threshold, gain, tauSeconds, value);
+    return new Holds(gammaByQp, levels, threshold, gain, delaySeconds, tauSeconds, value);
   }
 }

@@ -12,13 +12,15 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /**
- * The least-squares fit at one threshold and one τ.
+ * The least-squares fit at one threshold and one hand.
  *
- * <p>Over the fitted frames, a stimulus's mean scores y are modelled as {@code h a + γ b}. Each
- * stimulus has its own level h, and each kind of flicker its own γ. The series {@code a = 1 + gain
- * × m} carries the motion {@code m = u + λ w}, and b is the adaptation; u, w and b come from {@link
- * SourceBasis}. In the names here, two letters stand for the sum of a product over those frames, as
- * {@code ab = Σ a(i) b(i)}, and a sum with one letter is that of the series itself.
+ * <p>Over the fitted frames, a stimulus's mean scores y are modelled as {@code h a + γ b}, times
+ * the approach A. Each stimulus has its own level h, and each kind of flicker its own γ. The series
+ * {@code a = 1 + gain × m} carries the motion {@code m = u + λ w}, and b is the adaptation; u, w
+ * and b come from {@link SourceBasis}. In the names here, two letters stand for the sum of a
+ * product over those frames, as {@code ab = Σ a(i) b(i)}, and a sum with one letter is that of the
+ * series itself. Each a and b in a sum carries a factor A, and each sum is {@linkplain
+ * FitSource#weight weighted}.
  *
  * <p>For a given gain and λ the model is linear in the levels and the γs. Setting the derivatives
  * of the squared error to zero gives the normal equations, where Σ runs over the stimuli of one

@@ -1,8 +1,8 @@
 package flickerlab.model.fit;
 
+import flickerlab.model.flicker.Hand;
+import flickerlab.model.flicker.Predictor;
 import flickerlab.model.flicker.Response;
-import flickerlab.model.flicker.Smoothing;
-import flickerlab.model.motion.ObjectMotion;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
@@ -15,9 +15,12 @@ import java.util.concurrent.ConcurrentHashMap;
  * these depends on the scores, so every resample shares them.
  */
 final class SourceBasis {
-  /** The sums of u, w, b and their products over the n fitted frames, after the hand's lag. */
+  /**
+   * The sums of 1, u, w, b and their products over the fitted frames. The series have been through
+   * the hand, and each frame has the weight W A².
+   */
   record Sums(
-      int n,
+      double n,
       double u,
       double w,
       double b,
@@ -28,50 +31,46 @@ final class SourceBasis {
       double wb,
       double bb) {}
 
+  /** The sums of the scores y times W A and the u, w and b that have been through the hand. */
+  record Projection(double uy, double wy, double by) {}
+
   private final FitSource source;
-  private final Response response;
-
-  /** The series w on every frame; {@link #response} holds u and b. */
-  private final double[] wholeW;
-
-  // These run from the first rated frame to the last fitted one, unlagged, with 0 for NaN.
-  private final double[] ratedU;
-  private final double[] ratedW;
-  private final double[] ratedB;
-
-  private final Map<Double, Sums> sumsByTau = new ConcurrentHashMap<>();
+  private final boolean crosses;
   private final boolean showsGamma;
+
+  // These end with the last fitted frame, and are NaN where there is no prediction.
+  private final double[] u;
+  private final double[] w;
+  private final double[] b;
+
+  /** The index of the first rated frame. */
+  private final int first;
+
+  private final Map<Hand, Sums> sumsByHand = new ConcurrentHashMap<>();
 
   SourceBasis(FitSource source, double threshold) {
     this.source = source;
-    response = source.predictor().response(threshold, 0);
+    Predictor predictor = source.predictor();
+    int end = source.frames().length();
+    Response response = predictor.response(threshold, 0);
+    u = Arrays.copyOf(response.motion(), end);
+    b = Arrays.copyOf(response.adaptation(), end);
     // The response is linear in λ, so w is its value at λ = 1 less that at λ = 0.
-    wholeW = source.predictor().response(threshold, 1).motion();
-    Arrays.setAll(wholeW, i -> wholeW[i] - response.motion()[i]);
-    ratedW = ratedPart(wholeW);
-    ratedU = ratedPart(response.motion());
-    ratedB = ratedPart(response.adaptation());
-    double[] b = response.adaptation();
+    w = Arrays.copyOf(predictor.response(threshold, 1).motion(), end);
+    Arrays.setAll(w, i -> w[i] - u[i]);
+    first = predictor.firstRated();
+    crosses = response.crossesAt().orElse(Integer.MAX_VALUE) < end;
     // b grows only while the object has not yet been fast. Fitting γ needs a second of that.
     showsGamma =
-        source.frames().stream().filter(i -> i > 0 && b[i] > b[i - 1]).count() >= framesPerSecond();
-  }
-
-  private double[] ratedPart(double[] values) {
-    return Arrays.stream(values, source.predictor().firstRated(), source.frames().length())
-        .map(value -> Double.isNaN(value) ? 0 : value)
-        .toArray();
-  }
-
-  private double framesPerSecond() {
-    return source.predictor().motion().framesPerSecond();
+        source.frames().stream().filter(i -> i > 0 && b[i] > b[i - 1]).count()
+            >= source.framesPerSecond();
   }
 
   boolean isSameAs(SourceBasis other) {
-    return crosses() == other.crosses()
-        && Arrays.equals(ratedU, other.ratedU)
-        && Arrays.equals(ratedW, other.ratedW)
-        && Arrays.equals(ratedB, other.ratedB);
+    return crosses == other.crosses
+        && Arrays.equals(u, other.u)
+        && Arrays.equals(w, other.w)
+        && Arrays.equals(b, other.b);
   }
 
   boolean showsGamma() {
@@ -80,72 +79,62 @@ final class SourceBasis {
 
   /** Whether the object's speed crosses the threshold before the fitted frames end. */
   boolean crosses() {
-    return response.crossesAt().orElse(Integer.MAX_VALUE) < source.frames().length();
+    return crosses;
   }
 
-  Sums sums(double tauSeconds) {
-    return sumsByTau.computeIfAbsent(tauSeconds, this::laggedSums);
+  Sums sums(Hand hand) {
+    return sumsByHand.computeIfAbsent(hand, this::sumsThrough);
   }
 
-  private Sums laggedSums(double tauSeconds) {
-    double[] u = Smoothing.handLag(response.motion(), tauSeconds, framesPerSecond());
-    double[] b = Smoothing.handLag(response.adaptation(), tauSeconds, framesPerSecond());
-    double[] w = Smoothing.handLag(wholeW, tauSeconds, framesPerSecond());
-    double[] one = new double[u.length];
-    Arrays.fill(one, 1);
-    return new Sums(
-        source.frames().cardinality(),
-        dot(u, one),
-        dot(w, one),
-        dot(b, one),
-        dot(u, u),
-        dot(u, w),
-        dot(w, w),
-        dot(u, b),
-        dot(w, b),
-        dot(b, b));
-  }
-
-  private double dot(double[] first, double[] second) {
+  private Sums sumsThrough(Hand hand) {
+    double[] handU = hand.follow(u, source.approach(), source.framesPerSecond());
+    double[] handW = hand.follow(w, source.approach(), source.framesPerSecond());
+    double[] handB = hand.follow(b, source.approach(), source.framesPerSecond());
+    double[] sums = new double[10];
     BitSet frames = source.frames();
-    double sum = 0;
     for (int i = frames.nextSetBit(0); i >= 0; i = frames.nextSetBit(i + 1)) {
-      sum += first[i] * second[i];
+      double weight = source.weight(i) * source.approach()[i] * source.approach()[i];
+      sums[0] += weight;
+      sums[1] += weight * handU[i];
+      sums[2] += weight * handW[i];
+      sums[3] += weight * handB[i];
+      sums[4] += weight * handU[i] * handU[i];
+      sums[5] += weight * handU[i] * handW[i];
+      sums[6] += weight * handW[i] * handW[i];
+      sums[7] += weight * handU[i] * handB[i];
+      sums[8] += weight * handW[i] * handB[i];
+      sums[9] += weight * handB[i] * handB[i];
     }
-    return sum;
+    return new Sums(
+        sums[0], sums[1], sums[2], sums[3], sums[4], sums[5], sums[6], sums[7], sums[8], sums[9]);
   }
 
   /**
-   * Runs the scores y backwards through the hand's lag. The lag is a linear map L, so {@code y · Lu
-   * = Lᵀy · u}, and this returns {@code Lᵀy}. One such pass serves every threshold, where otherwise
-   * each threshold's u, w and b would have to be lagged.
+   * Runs a clip's scores {@linkplain Hand#transposed backwards} through the hand. One such pass
+   * serves every threshold, where otherwise each threshold's u, w and b would have to go forwards.
    */
-  static double[] unlag(FitSource source, double[] scores, double tauSeconds) {
-    ObjectMotion motion = source.predictor().motion();
-    int first = source.predictor().firstRated();
-    double kept = Smoothing.keptEachFrame(tauSeconds, motion.framesPerSecond());
-    double[] weights = new double[source.frames().length() - first];
-    double carried = 0;
-    for (int i = source.frames().length() - 1; i >= first; i--) {
-      carried = motion.isPresent(i) ? kept * carried + (source.frames().get(i) ? scores[i] : 0) : 0;
-      boolean startsSettled = i == first || !motion.isPresent(i - 1);
-      weights[i - first] = startsSettled ? carried : (1 - kept) * carried;
-    }
-    return weights;
+  static double[] beforeHand(FitSource source, RatedClip clip, Hand hand) {
+    Predictor predictor = source.predictor();
+    return hand.transposed(
+        clip.weighted(),
+        source.approach(),
+        i -> i >= predictor.firstRated() && predictor.motion().isPresent(i),
+        source.framesPerSecond());
   }
 
-  /** The sums of the scores y times the lagged u, w and b. */
-  record Projection(double uy, double wy, double by) {}
-
-  /** Takes those sums from scores that have been through {@link #unlag}. */
-  Projection project(double[] unlagged) {
+  /**
+   * Takes the sums from scores that {@link #beforeHand} gave, which are 0 wherever a series is NaN.
+   */
+  Projection project(double[] scores) {
     double uy = 0;
     double wy = 0;
     double by = 0;
-    for (int i = 0; i < unlagged.length; i++) {
-      uy += unlagged[i] * ratedU[i];
-      wy += unlagged[i] * ratedW[i];
-      by += unlagged[i] * ratedB[i];
+    for (int i = first; i < scores.length; i++) {
+      if (scores[i] != 0) {
+        uy += scores[i] * u[i];
+        wy += scores[i] * w[i];
+        by += scores[i] * b[i];
+      }
     }
     return new Projection(uy, wy, by);
   }

@@ -24,6 +24,7 @@ public final class Predictor {
   private final int firstRated;
   private final double framesPerTick;
   private final List<Stretch> stretches = new ArrayList<>();
+  private final double[] smoothedSpeed;
 
   public Predictor(ObjectMotion motion, double ratedFromSeconds, Scaling scaling) {
     this.motion = motion;
@@ -57,6 +58,9 @@ public final class Predictor {
                 smoothTicks(change, start, end)));
       }
     }
+    smoothedSpeed = new double[motion.frames()];
+    Arrays.fill(smoothedSpeed, Double.NaN);
+    stretches.forEach(stretch -> toFrames(stretch, stretch.speed, smoothedSpeed));
   }
 
   private double[] smoothTicks(double[] frames, int start, int end) {
@@ -78,6 +82,13 @@ public final class Predictor {
   /** The index of the first rated frame. */
   public int firstRated() {
     return firstRated;
+  }
+
+  /**
+   * The smoothed speed on each rated frame, in pixels per 1/30 s. The array must not be changed.
+   */
+  public double[] smoothedSpeed() {
+    return smoothedSpeed;
   }
 
   /** The highest smoothed speed in the rated frames, in pixels per 1/30 s. */

@@ -2,7 +2,7 @@ package flickerlab.model.flicker;
 
 import flickerlab.model.signal.Gaussian;
 
-/** The model's two filters over time. NaN marks a gap, and neither filter reaches across one. */
+/** The model's smoothing over time. NaN marks a gap, which it does not reach across. */
 public final class Smoothing {
   private static final double SIGMA_SECONDS = 0.2;
 
@@ -34,29 +34,5 @@ public final class Smoothing {
       smooth[i] = values[i] + sum / total;
     }
     return smooth;
-  }
-
-  /**
-   * Applies a first-order lag, as of a hand on a mouse: {@code out(i) = k out(i − 1) + (1 − k)
-   * in(i)}, where k is {@link #keptEachFrame}. It starts settled on its first value, and again
-   * after each gap.
-   */
-  public static double[] handLag(double[] values, double tauSeconds, double framesPerSecond) {
-    double kept = keptEachFrame(tauSeconds, framesPerSecond);
-    double[] lagged = values.clone();
-    for (int i = 1; i < values.length; i++) {
-      if (!Double.isNaN(lagged[i - 1])) {
-        lagged[i] = kept * lagged[i - 1] + (1 - kept) * values[i];
-      }
-    }
-    return lagged;
-  }
-
-  /**
-   * The share of its last value that the hand's lag keeps from one frame to the next, {@code exp(−1
-   * / (τ × fps))}.
-   */
-  public static double keptEachFrame(double tauSeconds, double framesPerSecond) {
-    return Math.exp(-1 / (tauSeconds * framesPerSecond));
   }
 }

@@ -1,14 +1,9 @@
 package flickerlab.model.observer;
 
 import flickerlab.model.fit.Flicker;
-import flickerlab.model.flicker.VisibilityUnits;
 
 /** Formulas for what simulated subjects see. They are inventions, and not findings about people. */
 public final class MadeUpVisibility {
-  /**
-   * The speed at which motion has had half its effect, in pixels per 1/30 s on the paper's display.
-   */
-  private static final double HALVING_SPEED = 10;
 
   private MadeUpVisibility() {}
 
@@ -20,15 +15,6 @@ public final class MadeUpVisibility {
     return 80
         * Math.tanh((kind.poorQp() - kind.goodQp()) / 18.0)
         * Math.pow(kind.hertz() / 5, 0.15);
-  }
-
-  /**
-   * The share of that which is left at a speed v in pixels a frame, {@code 0.35 + 0.65 / (1 + (v /
-   * v½)⁴)}.
-   */
-  public static double shareAtSpeed(double speed, double framesPerSecond, double displayScale) {
-    double halving = VisibilityUnits.perFrame(HALVING_SPEED * displayScale, framesPerSecond);
-    return 0.35 + 0.65 / (1 + Math.pow(speed / halving, 4));
   }
 
   /**

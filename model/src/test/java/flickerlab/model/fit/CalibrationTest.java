@@ -3,10 +3,9 @@ package flickerlab.model.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import flickerlab.analysis.Pairs;
+import flickerlab.model.flicker.Hand;
 import flickerlab.model.flicker.Predictor;
 import flickerlab.model.flicker.Scaling;
-import flickerlab.model.flicker.Smoothing;
 import flickerlab.model.motion.ObjectMotion;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,12 +25,23 @@ class CalibrationTest {
       Map.of(
           new Flicker(32, 26, 5), 0.8, new Flicker(44, 26, 5), 5.0, new Flicker(44, 26, 3), -1.0);
 
+  private static final double[] APPROACH =
+      IntStream.range(0, 300).mapToDouble(i -> 1 - Math.exp(-i / 50.0)).toArray();
+
   private final List<FitSource> sources = new ArrayList<>();
   private final Map<String, double[]> scores = new HashMap<>();
 
+  private final Hand hand = new Hand(0.55, 0.2);
   private double lambda = 0.7;
 
-  /** Adds a source whose scores follow the model with a gain of 0.4 and a τ of 0.2 s. */
+  private static double[] throughApproach(double[] followed) {
+    return IntStream.range(0, 300).mapToDouble(i -> APPROACH[i] * followed[i]).toArray();
+  }
+
+  /**
+   * Adds a source whose scores follow the model with a gain of 0.4, a delay of 0.55 s and a τ of
+   * 0.2 s.
+   */
   private void add(double threshold, IntToDoubleFunction speedAt) {
     double[] speed = IntStream.range(0, 300).mapToDouble(speedAt).toArray();
     double[] relative = Arrays.stream(speed).map(v -> 1 / (1 + v / 12)).toArray();
@@ -49,14 +59,15 @@ class CalibrationTest {
           stimuli.put(name, kind);
           scores.put(
               name,
-              Smoothing.handLag(
-                  predictor
-                      .response(threshold, lambda)
-                      .visibility(kind.poorQp() + sources.size(), 0.4, gamma),
-                  0.2,
-                  30));
+              throughApproach(
+                  hand.follow(
+                      predictor
+                          .response(threshold, lambda)
+                          .visibility(kind.poorQp() + sources.size(), 0.4, gamma),
+                      APPROACH,
+                      30)));
         });
-    sources.add(new FitSource(predictor, frames, stimuli));
+    sources.add(new FitSource(predictor, frames, APPROACH, stimuli));
   }
 
   private FittedModel fit() {
@@ -107,19 +118,25 @@ class CalibrationTest {
     // A level that is held too low pushes γ above its true 0.8.
     assertThat(model.gammaOf(new Flicker(32, 26, 5))).isGreaterThan(0.8);
     // The sums that the fit works on must give the error of the traces themselves.
-    List<Pairs> traces = new ArrayList<>();
-    sources.forEach(
-        source ->
-            source
-                .stimuli()
-                .forEach(
-                    (name, kind) ->
-                        traces.add(
-                            Pairs.at(
-                                source.frames(),
-                                model.scores(source.predictor(), kind, model.levels().get(name)),
-                                scores.get(name)))));
-    assertThat(model.rmse()).isCloseTo(Pairs.joined(traces).rmse().getAsDouble(), within(1e-6));
+    double squares = 0;
+    double weights = 0;
+    for (FitSource source : sources) {
+      for (var stimulus : source.stimuli().entrySet()) {
+        double[] fitted =
+            throughApproach(
+                model.followed(
+                    source.predictor(),
+                    APPROACH,
+                    stimulus.getValue(),
+                    model.levels().get(stimulus.getKey())));
+        for (int i : source.frames().stream().toArray()) {
+          double weight = 1 / (1 + 25 * APPROACH[i] * (1 - APPROACH[i]));
+          squares += weight * Math.pow(fitted[i] - scores.get(stimulus.getKey())[i], 2);
+          weights += weight;
+        }
+      }
+    }
+    assertThat(model.rmse()).isCloseTo(Math.sqrt(squares / weights), within(1e-6));
   }
 
   @Test
@@ -131,7 +148,7 @@ class CalibrationTest {
     GAMMA.forEach((kind, gamma) -> assertThat(model.gammaOf(kind)).isCloseTo(gamma, within(1e-3)));
     assertThat(model.threshold().value()).isCloseTo(7.1, within(0.05));
     assertThat(model.gain().value()).isCloseTo(0.4, within(1e-4));
-    assertThat(model.tauSeconds().value()).isEqualTo(0.2);
+    assertThat(model.hand()).isEqualTo(hand);
     assertThat(model.levels().get("1/44/5.0")).isCloseTo(45, within(1e-2));
   }
 

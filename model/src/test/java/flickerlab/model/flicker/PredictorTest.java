@@ -124,7 +124,8 @@ class PredictorTest {
     assertThat(smooth[56] / smooth[50]).isCloseTo(Math.exp(-0.5), within(1e-12));
     assertThat(smooth[65]).isPositive();
     assertThat(smooth[66]).isZero();
-    assertThat(Smoothing.handLag(series(100, i -> i < 10 ? 0 : 1), 0.2, 30)[15])
+    assertThat(
+            new Hand(0, 0.2).follow(series(100, i -> i < 10 ? 0 : 1), series(100, i -> 1), 30)[15])
         .isCloseTo(1 - Math.exp(-1), within(1e-12));
   }
 }

@@ -43,6 +43,7 @@ public final class Resampling {
 
   public static final String THRESHOLD = "threshold";
   public static final String GAIN = "gain";
+  public static final String DELAY = "delay";
   public static final String TAU = "tau";
   public static final String LAMBDA = "lambda";
 
@@ -77,7 +78,11 @@ public final class Resampling {
         .get(
             CACHED,
             Intervals.class,
-            List.of(fit.model().toString(), fit.settings().toString(), fit.panel().checksum()),
+            List.of(
+                fit.model().toString(),
+                fit.settings().toString(),
+                fit.panel().checksum(),
+                fit.response().whole()),
             () -> {
               progress.working(
                   "Fitting " + fit.settings().resamples() + " resamples of the subjects");
@@ -130,11 +135,7 @@ public final class Resampling {
             subjects, Seeds.stream(fit.settings().seed(), "resample", Integer.toString(number)));
     return fit.calibration()
         .refit(
-            fit.model(),
-            stimulus ->
-                fit.panel()
-                    .scores()
-                    .meanTrace(stimulus, subject -> copies.getOrDefault(subject, 0)));
+            fit.model(), fit.response().part(subject -> copies.getOrDefault(subject, 0))::scoresOf);
   }
 
   /**
@@ -146,6 +147,7 @@ public final class Resampling {
     model.gamma().forEach((kind, parameter) -> parameters.put(gamma(kind), parameter));
     parameters.put(THRESHOLD, model.threshold());
     parameters.put(GAIN, model.gain());
+    parameters.put(DELAY, model.delaySeconds());
     parameters.put(TAU, model.tauSeconds());
     parameters.put(LAMBDA, model.lambda());
     Map<String, Double> values = new LinkedHashMap<>();

@@ -19,14 +19,17 @@ import flickerlab.video.Track;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
  * A source's speed, set against the published threshold on the study's display.
  *
  * @param measured whether it is the optical flow on the object, as the model takes it. Until that
  *     has been measured, the movement of the region's centre stands in.
+ * @param objectPixels the object's size, as the side of a square with its median area
  */
-public record SourceSpeed(Source source, SpeedCourse course, boolean measured) {
+public record SourceSpeed(
+    Source source, SpeedCourse course, boolean measured, double objectPixels) {
   /** Scores end the panel's longest lag before the clip does, which is about this long. */
   private static final double LAG_SECONDS = 1.1;
 
@@ -58,7 +61,11 @@ public record SourceSpeed(Source source, SpeedCourse course, boolean measured) {
                 Sources.frameIndex(analysis.fitFromSeconds(), source),
                 source.frames() - Sources.frameIndex(LAG_SECONDS, source),
                 Published.THRESHOLD * study.protocol().display().scale()),
-            motion.isPresent()));
+            motion.isPresent(),
+            Math.sqrt(
+                new Median()
+                    .evaluate(
+                        track.regions().values().stream().mapToDouble(Region::area).toArray()))));
   }
 
   private static double[] ofCentres(Track track, int frames) {

@@ -14,6 +14,6 @@ public final class FittedPredictor implements FlickerModel {
 
   @Override
   public Function<Stimulus, Prediction> train(Training training) {
-    return stimulus -> Prediction.ofScores(training.fit().predict(stimulus));
+    return stimulus -> Prediction.of(training.fit(), stimulus);
   }
 }

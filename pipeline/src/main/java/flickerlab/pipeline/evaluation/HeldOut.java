@@ -58,6 +58,9 @@ public final class HeldOut implements Predictions {
     measurements = work.measurements();
     scored = ScoredRival.all(panel, rivals, measurements.metrics());
     scored.forEach(rival -> models.add(new MetricModel(rival)));
+    scored.stream()
+        .filter(rival -> MetricAndSpeedModel.isOfferedFor(rival.name()))
+        .forEach(rival -> models.add(new MetricAndSpeedModel(rival)));
     models.addAll(FlickerModels.BASELINES);
     models.removeIf(model -> !wanted.test(model.name()));
     // Measuring uses every thread itself, so it is done before the sources are shared out.
@@ -125,6 +128,9 @@ public final class HeldOut implements Predictions {
 
   @Override
   public List<String> approximated() {
-    return ScoredRival.approximated(scored);
+    List<String> metrics = ScoredRival.approximated(scored);
+    return models().stream()
+        .filter(name -> metrics.contains(MetricAndSpeedModel.metricOf(name)))
+        .toList();
   }
 }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Predicts continuous scores from an objective metric's score of each frame. */
-final class MetricModel extends SignalModel {
+class MetricModel extends SignalModel {
   private final ScoredRival rival;
 
   MetricModel(ScoredRival rival) {

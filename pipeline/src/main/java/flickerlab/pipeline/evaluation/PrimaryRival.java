@@ -1,11 +1,8 @@
 package flickerlab.pipeline.evaluation;
 
 import flickerlab.data.Study;
-import flickerlab.data.records.Session;
-import flickerlab.data.records.Sitting;
-import flickerlab.data.records.Trial;
 import flickerlab.pipeline.Listener;
-import flickerlab.protocols.ProtocolFile;
+import flickerlab.pipeline.trials.RatedTrials;
 import java.util.Optional;
 
 /**
@@ -24,17 +21,13 @@ public final class PrimaryRival {
               + "', is not among the rivals, so every comparison is corrected for the others");
       return Optional.empty();
     }
-    // Each sitting keeps the protocol that it ran with, which shows what was named at the time.
+
     Optional<String> earlier =
-        predictions.panel().rated().trials().stream()
-            .map(Trial::session)
-            .filter(session -> !session.subject().isSimulated())
-            .map(Session::id)
-            .distinct()
-            .flatMap(session -> study.ratings().sittings(session).stream())
-            .map(Sitting::protocol)
-            .distinct()
-            .map(text -> ProtocolFile.parse("a stored protocol", text).analysis().primaryRival())
+        RatedTrials.protocolsAsRun(
+                study,
+                predictions.panel().rated().trials().stream()
+                    .filter(trial -> !trial.session().subject().isSimulated()))
+            .map(protocol -> protocol.analysis().primaryRival())
             .filter(other -> !other.equals(name))
             .findFirst();
     earlier.ifPresent(

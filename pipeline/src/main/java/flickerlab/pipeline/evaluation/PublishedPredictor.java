@@ -28,13 +28,17 @@ public final class PublishedPredictor implements FlickerModel {
     Holds holds =
         Holds.DEFAULT
             .withThreshold(Published.THRESHOLD * panel.protocol().display().scale())
-            .withTau(training.handLagSeconds());
+            .withDelay(training.hand().delaySeconds())
+            .withTau(training.hand().tauSeconds());
     for (Stimulus stimulus : panel.stimuli()) {
       int qp = Sources.flicker(stimulus).poorQp();
       holds = holds.withGamma(qp, Published.gamma(qp));
     }
     PanelFit fit =
-        new PanelFit(panel, training.measurements(), new FitSettings(Scaling.PAPER, holds, 0, 0));
-    return stimulus -> Prediction.ofScores(fit.predict(stimulus));
+        new PanelFit(
+            panel,
+            training.measurements(),
+            new FitSettings(Scaling.PAPER, holds, training.fit().settings().corrected(), 0, 0));
+    return stimulus -> Prediction.of(fit, stimulus);
   }
 }

@@ -1,12 +1,13 @@
 package flickerlab.pipeline.evaluation;
 
 import flickerlab.data.records.Stimulus;
+import flickerlab.model.fit.Flicker;
 import flickerlab.model.motion.ObjectMotion;
 import flickerlab.pipeline.measure.Measurements;
 import flickerlab.pipeline.stimuli.Sources;
 import java.util.Arrays;
 
-/** Predicts from the object's slowness, with a mapping for each poor QP. */
+/** Predicts from the object's slowness, with a mapping for each pair of QPs and each frequency. */
 public final class QpAndSpeedBaseline extends SignalModel {
   public static final String NAME = "qp-speed";
 
@@ -22,7 +23,7 @@ public final class QpAndSpeedBaseline extends SignalModel {
   }
 
   @Override
-  int group(Stimulus stimulus) {
-    return Sources.flicker(stimulus).poorQp();
+  Flicker group(Stimulus stimulus) {
+    return Sources.flicker(stimulus);
   }
 }

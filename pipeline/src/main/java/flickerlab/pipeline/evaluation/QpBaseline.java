@@ -1,6 +1,7 @@
 package flickerlab.pipeline.evaluation;
 
 import flickerlab.data.records.Stimulus;
+import flickerlab.model.fit.Flicker;
 import flickerlab.pipeline.measure.Measurements;
 import flickerlab.pipeline.stimuli.Sources;
 
@@ -19,7 +20,7 @@ public final class QpBaseline extends SignalModel {
   }
 
   @Override
-  int group(Stimulus stimulus) {
-    return Sources.flicker(stimulus).poorQp();
+  Flicker group(Stimulus stimulus) {
+    return new Flicker(Sources.flicker(stimulus).poorQp(), 0, 0);
   }
 }

@@ -60,14 +60,14 @@ public record Rivals(List<RivalMetric> metrics, OwnRivals own) {
 
   /**
    * The metric, if any, that must be scored for the rival of this name, which may be one of its
-   * parts.
+   * parts, or its combination with speed.
    */
   static Rivals including(String name) {
     return new Rivals(
         RivalMetric.ALL.stream()
             .filter(
                 rival ->
-                    rival.name().equals(name)
+                    rival.name().equals(MetricAndSpeedModel.metricOf(name))
                         || rival.parts().stream()
                             .anyMatch(part -> name.equals(rival.name() + "-" + part)))
             .toList(),

@@ -1,5 +1,6 @@
 package flickerlab.pipeline.evaluation;
 
+import flickerlab.model.flicker.Hand;
 import flickerlab.pipeline.fit.PanelFit;
 import flickerlab.pipeline.measure.Measurements;
 import flickerlab.pipeline.scores.ContinuousPanel;
@@ -11,8 +12,8 @@ import flickerlab.pipeline.scores.ContinuousPanel;
  * @param fit the paper's predictor as fitted to that panel
  */
 public record Training(ContinuousPanel panel, Measurements measurements, PanelFit fit) {
-  /** How slowly this panel's hands followed what they saw. Every model is given the same lag. */
-  public double handLagSeconds() {
-    return fit.model().tauSeconds().value();
+  /** How this panel's hands followed what they saw. Every model is given the same. */
+  public Hand hand() {
+    return fit.model().hand();
   }
 }

@@ -11,12 +11,17 @@ import java.util.OptionalLong;
  * @param seed the seed for resampling, or empty to use the protocol's
  */
 public record FitOptions(
-    Scaling scaling, HeldParameters held, boolean fitLambda, int resamples, OptionalLong seed) {
+    Scaling scaling,
+    HeldParameters held,
+    boolean fitLambda,
+    boolean corrected,
+    int resamples,
+    OptionalLong seed) {
   public static final int USUAL_RESAMPLES = 1000;
 
   public FitSettings settingsFor(ContinuousPanel panel) {
     return new FitSettings(
-        scaling, held.resolve(panel, scaling, fitLambda), resamples, seedFor(panel));
+        scaling, held.resolve(panel, scaling, fitLambda), corrected, resamples, seedFor(panel));
   }
 
   public long seedFor(ScoredPanel panel) {

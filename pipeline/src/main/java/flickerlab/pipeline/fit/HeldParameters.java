@@ -58,6 +58,7 @@ public final class HeldParameters {
                   flag, value.orElse(Published.THRESHOLD * panel.protocol().display().scale())));
       case "gain" -> holds.withGain(Ranges.gain(flag, value.orElse(Published.GAIN)));
       case "tau" -> holds.withTau(Ranges.within(flag, value.orElse(Published.TAU_SECONDS), 0, 2));
+      case "delay" -> holds.withDelay(Ranges.within(flag, value.orElse(0), 0, 2));
       case "lambda" ->
           holds.withLambda(
               OptionalDouble.of(Ranges.within(flag, value.orElse(Published.LAMBDA), 0, 1)));
@@ -90,7 +91,7 @@ public final class HeldParameters {
         "'"
             + name
             + "' is not a parameter; --hold takes gamma, gammaQP such as gamma44, threshold, gain,"
-            + " tau, lambda or level:STIMULUS");
+            + " delay, tau, lambda or level:STIMULUS");
     List<Integer> rated =
         panel.stimuli().stream()
             .map(stimulus -> Sources.flicker(stimulus).poorQp())
@@ -113,6 +114,7 @@ public final class HeldParameters {
     holds.gammaByQp().forEach((qp, value) -> held.put("gamma" + qp, value));
     holds.threshold().ifPresent(value -> held.put("threshold", value));
     holds.gain().ifPresent(value -> held.put("gain", value));
+    holds.delaySeconds().ifPresent(value -> held.put("delay", value));
     holds.tauSeconds().ifPresent(value -> held.put("tau", value));
     holds.lambda().ifPresent(value -> held.put("lambda", value));
     holds.levels().forEach((stimulus, value) -> held.put(LEVEL + stimulus, value));

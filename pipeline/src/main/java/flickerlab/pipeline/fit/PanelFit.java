@@ -10,6 +10,8 @@ import flickerlab.model.fit.FittedModel;
 import flickerlab.model.fit.Flicker;
 import flickerlab.model.fit.GapMapping;
 import flickerlab.model.fit.LevelMapping;
+import flickerlab.model.fit.SpeedRule;
+import flickerlab.model.fit.SpeedRuleFit;
 import flickerlab.model.flicker.VisibilityUnits;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Refusal;
@@ -17,13 +19,13 @@ import flickerlab.pipeline.clips.PredictionLimits;
 import flickerlab.pipeline.measure.Measurements;
 import flickerlab.pipeline.scores.ContinuousPanel;
 import flickerlab.pipeline.stimuli.Sources;
-import flickerlab.report.text.Numbers;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The flicker model fitted to one panel: its parameters, and the mapping that gives a new source
@@ -36,15 +38,18 @@ public final class PanelFit {
   private final ContinuousPanel panel;
   private final Measurements measurements;
   private final FitSettings settings;
+  private final PanelResponse response;
   private final Calibration calibration;
   private final FittedModel model;
   private final LevelMapping mapping;
+  private @Nullable SpeedRule speedRule;
 
   /** Fits the model. The panel must have at least one source that {@link #sources} accepts. */
   public PanelFit(ContinuousPanel panel, Measurements measurements, FitSettings settings) {
     this.panel = panel;
     this.measurements = measurements;
     this.settings = settings;
+    response = new PanelResponse(panel, settings.corrected());
     calibration =
         new Calibration(
             sources(panel).stream().map(this::fitSource).toList(),
@@ -86,43 +91,8 @@ public final class PanelFit {
                     measurements.predictor(source, settings.scaling()),
                     "'" + source.name() + "'",
                     progress));
-    double noise = fit.standardError();
-    // An RMSE below one point on the scale of 100 is of no consequence, however small the noise.
-    if (fit.model.rmse() > Math.max(1, 1.5 * noise)) {
-      progress.warning(
-          "the fitted model misses the scores by "
-              + Numbers.number(fit.model.rmse(), 1)
-              + " points (RMSE), where the panel's noise explains at most about "
-              + Numbers.number(noise, 1)
-              + "; γ and the threshold may be standing in for what it lacks, and their intervals do"
-              + " not allow for that");
-    }
-    if (Calibration.isAtLimit(fit.model.gain())) {
-      progress.warning(
-          "the gain is at an end of the range searched, so the model does not describe these scores"
-              + " well");
-    }
+    FitWarnings.check(fit, progress);
     return fit;
-  }
-
-  /**
-   * Returns the standard error of a mean score, SD / √n, averaged over the fitted frames. It is NaN
-   * for a panel of one subject.
-   */
-  private double standardError() {
-    return stimuli().stream()
-        .flatMapToDouble(
-            stimulus -> {
-              BitSet fitted = panel.fitWindow(stimulus.source());
-              return panel.scores().means(stimulus.name()).entrySet().stream()
-                  .filter(score -> fitted.get(score.getKey()))
-                  .flatMapToDouble(
-                      score ->
-                          score.getValue().sd().stream()
-                              .map(sd -> sd / Math.sqrt(score.getValue().n())));
-            })
-        .average()
-        .orElse(Double.NaN);
   }
 
   private FitSource fitSource(Source source) {
@@ -131,7 +101,10 @@ public final class PanelFit {
         .stimuli(source)
         .forEach(stimulus -> stimuli.put(stimulus.name(), Sources.flicker(stimulus)));
     return new FitSource(
-        measurements.predictor(source, settings.scaling()), panel.fitWindow(source), stimuli);
+        measurements.predictor(source, settings.scaling()),
+        panel.fitWindow(source),
+        response.on(source),
+        stimuli);
   }
 
   private LevelMapping.Example example(Source source) {
@@ -154,6 +127,25 @@ public final class PanelFit {
 
   public FitSettings settings() {
     return settings;
+  }
+
+  /** One of the fitted sources, as the fit sees it. */
+  FitSource of(Source source) {
+    return calibration.sources().get(sources(panel).indexOf(source));
+  }
+
+  public PanelResponse response() {
+    return response;
+  }
+
+  /** The plain speed rule that fits the same scores best. It is fitted when it is first needed. */
+  public synchronized SpeedRule speedRule() {
+    if (speedRule == null) {
+      speedRule =
+          new SpeedRuleFit(calibration.sources(), settings.holds(), panel.scores()::meanTrace)
+              .best();
+    }
+    return speedRule;
   }
 
   public Calibration calibration() {
@@ -201,13 +193,30 @@ public final class PanelFit {
         .orElseThrow();
   }
 
-  /** The scores expected for a stimulus from its video alone, one a frame and within the scale. */
-  public double[] predict(Stimulus stimulus) {
+  /** The smoothed speeds on the fitted frames, in pixels per 1/30 s. */
+  public DoubleSummaryStatistics fittedSpeeds() {
+    return calibration.sources().stream()
+        .flatMapToDouble(
+            source ->
+                source.frames().stream().mapToDouble(i -> source.predictor().smoothedSpeed()[i]))
+        .summaryStatistics();
+  }
+
+  /** The scores expected for a stimulus from its video alone, one a frame. */
+  public double[] scores(Stimulus stimulus) {
+    return Residuals.times(response.on(stimulus.source()), visibility(stimulus));
+  }
+
+  /** The visibility behind those scores, as the hand follows it and within the scale. */
+  public double[] visibility(Stimulus stimulus) {
     Flicker kind = Sources.flicker(stimulus);
     double level = mapping.level(measurements.intensities(stimulus.source()), kind);
     return Arrays.stream(
-            model.scores(
-                measurements.predictor(stimulus.source(), settings.scaling()), kind, level))
+            model.followed(
+                measurements.predictor(stimulus.source(), settings.scaling()),
+                response.on(stimulus.source()),
+                kind,
+                level))
         .map(VisibilityUnits::clamp)
         .toArray();
   }

@@ -65,7 +65,7 @@ final class AnswerRules {
    */
   static List<Stimulus> toSimulate(Study study, Truth truth) {
     Refusal.require(
-        truth instanceof Truth.Independent,
+        truth.equals(Truth.INDEPENDENT),
         study.folder()
             + ": its subjects vote, which the flicker model does not predict; leave --truth out");
     return Design.testStimuli(study);

@@ -8,6 +8,7 @@ import flickerlab.pipeline.importing.TraceImport;
 import flickerlab.pipeline.measure.Measurements;
 import flickerlab.pipeline.simulation.ContinuousSimulation;
 import flickerlab.pipeline.simulation.Simulator;
+import flickerlab.pipeline.simulation.Subjects;
 import flickerlab.pipeline.simulation.Truth;
 import flickerlab.protocols.Protocol;
 import java.util.List;
@@ -24,7 +25,8 @@ final class ContinuousRatings implements MethodRatings {
   }
 
   @Override
-  public Simulator simulator(Study study, Measurements measurements, Truth truth, double noise) {
-    return new ContinuousSimulation(study, measurements, truth, noise);
+  public Simulator simulator(
+      Study study, Measurements measurements, Truth truth, Subjects subjects) {
+    return new ContinuousSimulation(study, measurements, truth, subjects);
   }
 }

@@ -8,6 +8,7 @@ import flickerlab.pipeline.importing.RatingsFile;
 import flickerlab.pipeline.importing.VoteImport;
 import flickerlab.pipeline.measure.Measurements;
 import flickerlab.pipeline.simulation.Simulator;
+import flickerlab.pipeline.simulation.Subjects;
 import flickerlab.pipeline.simulation.Truth;
 import flickerlab.pipeline.simulation.VoteSimulation;
 import flickerlab.protocols.Protocol;
@@ -28,8 +29,9 @@ final class DcrRatings implements MethodRatings {
   }
 
   @Override
-  public Simulator simulator(Study study, Measurements measurements, Truth truth, double noise) {
+  public Simulator simulator(
+      Study study, Measurements measurements, Truth truth, Subjects subjects) {
     return VoteSimulation.ofImpairment(
-        study.protocol(), AnswerRules.toSimulate(study, truth), noise);
+        study.protocol(), AnswerRules.toSimulate(study, truth), subjects.noise());
   }
 }

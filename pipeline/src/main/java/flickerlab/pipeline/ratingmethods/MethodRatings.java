@@ -6,6 +6,7 @@ import flickerlab.pipeline.importing.GivenTrial;
 import flickerlab.pipeline.importing.RatingsFile;
 import flickerlab.pipeline.measure.Measurements;
 import flickerlab.pipeline.simulation.Simulator;
+import flickerlab.pipeline.simulation.Subjects;
 import flickerlab.pipeline.simulation.Truth;
 import flickerlab.protocols.Protocol;
 import flickerlab.protocols.RatingMethod;
@@ -46,6 +47,6 @@ public interface MethodRatings {
   /** Reads ratings that another program collected. */
   List<GivenTrial> read(Protocol protocol, RatingsFile file, Listener progress);
 
-  /** Makes simulated subjects who see {@code truth}, with {@code noise} times the usual noise. */
-  Simulator simulator(Study study, Measurements measurements, Truth truth, double noise);
+  /** Makes simulated subjects who see {@code truth}. */
+  Simulator simulator(Study study, Measurements measurements, Truth truth, Subjects subjects);
 }

@@ -10,6 +10,7 @@ import flickerlab.pipeline.importing.RatingsFile;
 import flickerlab.pipeline.measure.Measurements;
 import flickerlab.pipeline.simulation.ChoiceSimulation;
 import flickerlab.pipeline.simulation.Simulator;
+import flickerlab.pipeline.simulation.Subjects;
 import flickerlab.pipeline.simulation.Truth;
 import flickerlab.protocols.Protocol;
 import java.util.List;
@@ -44,12 +45,13 @@ final class PcRatings implements MethodRatings {
   }
 
   @Override
-  public Simulator simulator(Study study, Measurements measurements, Truth truth, double noise) {
+  public Simulator simulator(
+      Study study, Measurements measurements, Truth truth, Subjects subjects) {
     Protocol protocol = study.protocol();
     return new ChoiceSimulation(
         protocol,
         TrialDesign.of(protocol, () -> study.ratings().plans(protocol.task(null), true)),
         AnswerRules.toSimulate(study, truth),
-        noise);
+        subjects.noise());
   }
 }

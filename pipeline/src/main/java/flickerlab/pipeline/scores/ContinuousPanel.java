@@ -3,6 +3,7 @@ package flickerlab.pipeline.scores;
 import static java.util.Objects.requireNonNull;
 
 import flickerlab.analysis.DifferenceScores;
+import flickerlab.analysis.response.ApproachEstimator;
 import flickerlab.data.files.Checksum;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
@@ -15,30 +16,51 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** A panel that rated continuously: its difference scores over the rated frames. */
 public final class ContinuousPanel extends ScoredPanel {
   private final List<Verdict> verdicts;
   private final DifferenceScores scores;
   private final double longestLagMillis;
+  private final ApproachEstimator approach;
 
   public ContinuousPanel(RatedTrials rated, boolean screen, Listener progress) {
     super(rated, screen);
-    DifferenceScores all = rated.differences();
+
     Screening screening = new Screening(rated, screen);
     List<Verdict> alone = screening.eachAlone();
-    verdicts = screening.byCorrelation(alone, keptScores(rated, all, alone), progress);
-    scores = keptScores(rated, all, verdicts);
+    verdicts =
+        screening.byCorrelation(
+            alone, keptScores(rated, alone, () -> approach(rated, alone)), progress);
+    approach = approach(rated, verdicts);
+    scores = keptScores(rated, verdicts, () -> approach);
     longestLagMillis = longestLagMillis(verdicts);
   }
 
+  private static ApproachEstimator approach(RatedTrials rated, List<Verdict> verdicts) {
+    return new ApproachEstimator(
+        rated.sliders(Verdict.kept(verdicts), longestLagMillis(verdicts)), rated.startsAreRandom());
+  }
+
+  /** A fixed start cancels between a clip and its reference, and a random one must be taken out. */
+  private static DifferenceScores differences(
+      RatedTrials rated, Supplier<ApproachEstimator> measured) {
+    if (!rated.startsAreRandom()) {
+      return rated.differences();
+    }
+    ApproachEstimator approach = measured.get();
+    return rated.differencesStartedAt(approach.referenceLevel(), approach.estimate(subject -> 1));
+  }
+
   private static DifferenceScores keptScores(
-      RatedTrials rated, DifferenceScores all, List<Verdict> verdicts) {
+      RatedTrials rated, List<Verdict> verdicts, Supplier<ApproachEstimator> approach) {
     double lag = longestLagMillis(verdicts);
     Map<String, Stimulus> stimuli = rated.stimuli();
     Function<String, BitSet> windowOf =
         name -> rated.window(requireNonNull(stimuli.get(name)).source(), lag);
-    return all.ofSubjects(Verdict.kept(verdicts)::contains)
+    return differences(rated, approach)
+        .ofSubjects(Verdict.kept(verdicts)::contains)
         .ofStimuli(name -> !windowOf.apply(name).isEmpty())
         .within(windowOf);
   }
@@ -49,6 +71,11 @@ public final class ContinuousPanel extends ScoredPanel {
         .mapToDouble(subject -> subject.conduct().lagMillis().orElseThrow())
         .max()
         .orElse(0);
+  }
+
+  /** How the kept subjects get from the slider's start to their rating. */
+  public ApproachEstimator approach() {
+    return approach;
   }
 
   /** The panel as it would be had the source never been rated; screening is done again too. */

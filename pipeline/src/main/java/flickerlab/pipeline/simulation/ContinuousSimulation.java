@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** Simulated sessions of the follow task. */
@@ -26,25 +27,26 @@ public final class ContinuousSimulation implements Simulator {
   private final Protocol protocol;
   private final List<Stimulus> stimuli;
   private final Truth truth;
-  private final double noise;
+  private final Subjects subjects;
   private final Map<Stimulus, double[]> visibility;
 
   private final Measurements measurements;
 
-  public ContinuousSimulation(Study study, Measurements measurements, Truth truth, double noise) {
-    this(Design.testStimuli(study), measurements, truth, noise, Truth.STORED_CONTENT);
+  public ContinuousSimulation(
+      Study study, Measurements measurements, Truth truth, Subjects subjects) {
+    this(Design.testStimuli(study), measurements, truth, subjects, Truth.STORED_CONTENT);
   }
 
   private ContinuousSimulation(
       List<Stimulus> stimuli,
       Measurements measurements,
       Truth truth,
-      double noise,
+      Subjects subjects,
       long contentSeed) {
     this.stimuli = stimuli;
     this.measurements = measurements;
     this.truth = truth;
-    this.noise = noise;
+    this.subjects = subjects;
     protocol = measurements.protocol();
     visibility =
         truth.visibility(
@@ -58,7 +60,7 @@ public final class ContinuousSimulation implements Simulator {
    * power must not rest on one draw.
    */
   ContinuousSimulation withOtherLevels(long seed) {
-    return new ContinuousSimulation(stimuli, measurements, truth, noise, seed);
+    return new ContinuousSimulation(stimuli, measurements, truth, subjects, seed);
   }
 
   public List<Stimulus> stimuli() {
@@ -88,29 +90,34 @@ public final class ContinuousSimulation implements Simulator {
 
   @Override
   public String describe() {
-    return truth.describe() + "; noise " + noise;
+    return truth.describe() + "; " + subjects.describe();
   }
 
   @Override
   public List<Trial> session(String name, long seed) {
-    SimulatedSubject subject = new SimulatedSubject(Seeds.stream(seed, "simulated", name), noise);
+    SimulatedSubject subject =
+        new SimulatedSubject(
+            Seeds.stream(seed, "simulated", name), subjects.noise(), subjects.habits());
+    Random starts = Seeds.stream(seed, "starts", name);
     return new MadeUpSession(
             Subject.simulated(name, describe()),
             Task.FOLLOW,
             seed,
             OptionalDouble.of(subject.lagMillis()))
         .trials(
-            TrialDesign.of(protocol, List::of), stimuli, trial -> rate(subject, trial.stimulus()));
+            TrialDesign.of(protocol, List::of),
+            stimuli,
+            trial -> rate(subject, trial.stimulus(), protocol.session().drawStart(starts)));
   }
 
-  private Samples rate(SimulatedSubject subject, Stimulus stimulus) {
+  private Samples rate(SimulatedSubject subject, Stimulus stimulus, double start) {
     Source source = stimulus.source();
     double[] ratings =
         subject.rate(
             visibility.getOrDefault(stimulus, new double[source.frames()]),
             truth.floor(),
             source.framesPerSecond(),
-            protocol.session().startRating());
+            start);
     Samples samples = Samples.onTime(source);
     System.arraycopy(ratings, 0, samples.ratings(), 0, ratings.length);
     return samples;

@@ -5,13 +5,12 @@ import flickerlab.analysis.Interval;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
 import flickerlab.data.records.Trial;
-import flickerlab.model.fit.Holds;
-import flickerlab.model.flicker.Scaling;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.bootstrap.Resampling;
 import flickerlab.pipeline.evaluation.FittedPredictor;
 import flickerlab.pipeline.evaluation.HeldOut;
 import flickerlab.pipeline.evaluation.ResampledErrors;
+import flickerlab.pipeline.fit.Alternatives;
 import flickerlab.pipeline.fit.FitSettings;
 import flickerlab.pipeline.fit.PanelFit;
 import flickerlab.pipeline.measure.Workspace;
@@ -20,6 +19,7 @@ import flickerlab.pipeline.scores.PanelWarnings;
 import flickerlab.pipeline.trials.RatedTrials;
 import flickerlab.protocols.Task;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +31,7 @@ public final class Rehearsal {
    * What one panel gave. Parameters go by the names that {@link Resampling} has for them.
    *
    * @param scoreHalfWidth half the width of a mean score's 95% interval, averaged over frames
+   * @param beatsSpeedRule whether the model was shown to explain more than a plain speed rule
    * @param contests the held-out errors on each source; empty if no rival was asked for or could be
    *     compared
    */
@@ -38,6 +39,7 @@ public final class Rehearsal {
       Map<String, Double> values,
       Map<String, Interval> intervals,
       double scoreHalfWidth,
+      boolean beatsSpeedRule,
       List<ClaimChances.Contest> contests) {}
 
   private final Workspace work;
@@ -73,20 +75,26 @@ public final class Rehearsal {
     PanelWarnings.check(panel, work.study().folder(), Listener.SILENT);
     PanelFit fit =
         PanelFit.reporting(
-            panel,
-            work.measurements(),
-            new FitSettings(Scaling.RELATIVE, Holds.DEFAULT, resamples, seed),
-            Listener.SILENT);
+            panel, work.measurements(), FitSettings.usual(resamples, seed), Listener.SILENT);
+    Alternatives.Result tests =
+        Alternatives.of(
+            fit, List.of(Alternatives.Account.CONSTANT, Alternatives.Account.SPEED_RULE), 1);
+    Map<String, Double> values = Resampling.fittedValues(tests.supported(fit.model()));
+    Map<String, Interval> intervals =
+        new HashMap<>(
+            Resampling.obstacle(fit).isPresent()
+                ? Map.of()
+                : Resampling.of(fit, 1, work.progress().muted()).byName());
+    intervals.keySet().retainAll(values.keySet());
     return new Outcome(
-        Resampling.fittedValues(fit.model()),
-        Resampling.obstacle(fit).isPresent()
-            ? Map.of()
-            : Resampling.of(fit, 1, work.progress().muted()).byName(),
+        values,
+        intervals,
         panel.stimuli().stream()
             .flatMap(stimulus -> panel.scores().means(stimulus.name()).values().stream())
             .flatMapToDouble(mean -> mean.ci95().stream())
             .average()
             .orElse(0),
+        tests.modelBeats(Alternatives.Account.SPEED_RULE),
         rival.map(name -> contests(name, panel, fit.settings())).orElse(List.of()));
   }
 

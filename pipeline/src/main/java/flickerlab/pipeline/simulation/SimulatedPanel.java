@@ -16,7 +16,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The simulated subjects that a study holds. They all share one truth and one level of noise. */
+/**
+ * The simulated subjects that a study holds. They all share one truth, one level of noise and the
+ * same habits.
+ */
 public record SimulatedPanel(Study study, Listener progress) {
   public int size() {
     return (int) study.ratings().subjects().stream().filter(Subject::isSimulated).count();
@@ -24,7 +27,7 @@ public record SimulatedPanel(Study study, Listener progress) {
 
   /**
    * Adds all of the subjects or none. Earlier simulated subjects are removed if they have another
-   * truth or noise, or if {@code replace} is set.
+   * truth, noise or habits, or if {@code replace} is set.
    */
   public void add(Simulator simulation, int subjects, long seed, boolean replace) {
     study.transaction(() -> addAll(simulation, subjects, seed, replace));

@@ -8,14 +8,18 @@ import flickerlab.data.records.Stimulus;
 import flickerlab.model.flicker.Published;
 import flickerlab.model.flicker.Response;
 import flickerlab.model.flicker.Scaling;
+import flickerlab.model.flicker.VisibilityUnits;
 import flickerlab.model.motion.ObjectMotion;
 import flickerlab.model.observer.MadeUpVisibility;
+import flickerlab.model.observer.SpeedTruth;
+import flickerlab.pipeline.Refusal;
 import flickerlab.pipeline.measure.Measurements;
 import flickerlab.pipeline.stimuli.Sources;
 import flickerlab.protocols.Seeds;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -24,6 +28,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What simulated subjects see, before their lag, their hand and their noise. */
@@ -33,6 +38,27 @@ public sealed interface Truth {
    * the same.
    */
   long STORED_CONTENT = 0;
+
+  /** The default for stored panels, and the only truth for votes. */
+  Truth INDEPENDENT = new OfSpeed(SpeedTruth.SIGMOID);
+
+  /** Reads the name of a truth. The result is empty for the model, which needs its parameters. */
+  static Optional<Truth> named(String name) {
+    Optional<Truth> formula =
+        name.equals("independent")
+            ? Optional.of(INDEPENDENT)
+            : Stream.of(SpeedTruth.values())
+                .filter(rule -> rule.name().toLowerCase(Locale.ROOT).equals(name))
+                .<Truth>map(OfSpeed::new)
+                .findFirst();
+    Refusal.require(
+        formula.isPresent() || name.equals("model"),
+        "'"
+            + name
+            + "' is not a truth; use model, sigmoid (also called independent), linear, logarithmic"
+            + " or constant");
+    return formula;
+  }
 
   /** The rating of a clip with no flicker. */
   double floor();
@@ -64,10 +90,10 @@ public sealed interface Truth {
   }
 
   /**
-   * Visibility rises with the QP gap and falls with speed, by a formula that owes nothing to the
+   * Visibility rises with the QP gap and depends on speed, by formulas that owe nothing to the
    * predictor.
    */
-  record Independent() implements Truth {
+  record OfSpeed(SpeedTruth rule) implements Truth {
 
     @Override
     public double floor() {
@@ -92,17 +118,18 @@ public sealed interface Truth {
                         .map(
                             v ->
                                 still
-                                    * MadeUpVisibility.shareAtSpeed(
-                                        v,
-                                        motion.framesPerSecond(),
-                                        measurements.protocol().display().scale()))
+                                    * rule.share(
+                                        v
+                                            / VisibilityUnits.perFrame(
+                                                measurements.protocol().display().scale(),
+                                                motion.framesPerSecond())))
                         .toArray();
                   }));
     }
 
     @Override
     public String describe() {
-      return "truth: a formula in QP and speed, independent of the model";
+      return "truth: " + rule.description();
     }
   }
 

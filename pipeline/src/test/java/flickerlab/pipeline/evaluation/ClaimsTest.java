@@ -14,6 +14,7 @@ import flickerlab.model.observer.SimulatedSubject;
 import flickerlab.pipeline.SeededPanels;
 import flickerlab.pipeline.SmallStudy;
 import flickerlab.pipeline.simulation.ContinuousSimulation;
+import flickerlab.pipeline.simulation.Subjects;
 import flickerlab.protocols.Seeds;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -42,8 +43,8 @@ class ClaimsTest {
 
   @BeforeAll
   static void open() {
-    small = SeededPanels.study(folder);
-    fromTheModel = small.simulation(SmallStudy.MODEL, 1);
+    small = SeededPanels.study(folder, "");
+    fromTheModel = small.simulation(SmallStudy.MODEL, Subjects.LIKE_PEOPLE);
   }
 
   @AfterAll
@@ -55,8 +56,13 @@ class ClaimsTest {
 
   @Test
   void aTrueModelWinsOnTheseClipsAndTheIntervalHoldsTheTrueDifference() {
+    // So large a panel has next to no noise.
     DifferenceScores noiseFree =
-        small.panel(SmallStudy.trials(small.simulation(SmallStudy.MODEL, 0), 200, -1)).scores();
+        small
+            .panel(
+                SmallStudy.trials(
+                    small.simulation(SmallStudy.MODEL, Subjects.LIKE_PEOPLE), 600, -1))
+            .scores();
     List<Trialled> outcomes =
         SeededPanels.each(
             PANELS,
@@ -198,7 +204,11 @@ class ClaimsTest {
               SimulatedSubject subject =
                   subjects.computeIfAbsent(
                       trial.session().subject().name(),
-                      name -> new SimulatedSubject(Seeds.stream(seed, "simulated", name), 1));
+                      name ->
+                          new SimulatedSubject(
+                              Seeds.stream(seed, "simulated", name),
+                              1,
+                              Subjects.LIKE_PEOPLE.habits()));
               return SmallStudy.rerated(trial, subject.rate(visibility, 19, 30, 50));
             })
         .toList();

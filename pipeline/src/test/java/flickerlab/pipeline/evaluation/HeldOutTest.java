@@ -1,8 +1,10 @@
 package flickerlab.pipeline.evaluation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import flickerlab.analysis.Pairs;
+import flickerlab.analysis.SplitHalves;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
 import flickerlab.data.records.Trial;
@@ -13,10 +15,14 @@ import flickerlab.pipeline.Warnings;
 import flickerlab.pipeline.measure.MetricScores;
 import flickerlab.pipeline.measure.Workspace;
 import flickerlab.pipeline.scores.ContinuousPanel;
+import flickerlab.pipeline.simulation.Subjects;
+import flickerlab.pipeline.simulation.Truth;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -32,7 +38,7 @@ class HeldOutTest {
   @BeforeAll
   static void simulate() {
     small = SmallStudy.create(folder);
-    trials = SmallStudy.trials(small.simulation(SmallStudy.MODEL, 1), 18, 1);
+    trials = SmallStudy.trials(small.simulation(SmallStudy.MODEL, Subjects.LIKE_PEOPLE), 18, 1);
   }
 
   @AfterAll
@@ -62,7 +68,8 @@ class HeldOutTest {
 
     assertThat(after.panel().contributors().size())
         .isLessThan(before.panel().contributors().size());
-    assertThat(before.models()).contains(FittedPredictor.NAME, "movie", QpAndSpeedBaseline.NAME);
+    assertThat(before.models())
+        .contains(FittedPredictor.NAME, "movie", "movie-speed", QpAndSpeedBaseline.NAME);
     for (String model : before.models()) {
       for (Stimulus stimulus : before.panel().stimuli()) {
         assertThat(
@@ -77,15 +84,48 @@ class HeldOutTest {
 
   @Test
   void aModelThatIsRightIsNearerThanEveryRival() {
-    HeldOut heldOut = small.heldOut(trials, "movie", "psnr", "ms-ssim");
+    HeldOut heldOut =
+        small.heldOut(
+            SmallStudy.trials(small.simulation(SmallStudy.MODEL, Subjects.TIDY), 43, 1),
+            "movie",
+            "psnr",
+            "ms-ssim");
     ResampledErrors errors = new ResampledErrors(heldOut, 0, 1, 1);
 
+    ContinuousPanel panel = heldOut.panel();
+    SplitHalves halves = new SplitHalves(panel.scores(), panel.contributors(), panel.fitWindows());
+    SplitHalves.Ceiling ceiling =
+        SplitHalves.ceiling(
+            IntStream.range(0, 20).mapToObj(seed -> halves.split(new Random(seed))).toList());
+    assertThat(errors.of(FittedPredictor.NAME).rmse())
+        .isGreaterThan(ceiling.samples().rmse().orElseThrow());
     assertThat(heldOut.models().subList(1, heldOut.models().size()))
         .allSatisfy(
             rival ->
                 assertThat(errors.of(rival).rmse())
                     .as(rival)
                     .isGreaterThan(errors.of(FittedPredictor.NAME).rmse()));
+  }
+
+  @Test
+  void theRivalsThatKnowTheSpeedPredictAPlainSpeedRuleToItsFrequency() {
+    List<Trial> bySpeed =
+        SmallStudy.trials(small.simulation(Truth.INDEPENDENT, Subjects.LIKE_PEOPLE), 43, 1);
+    HeldOut heldOut = small.heldOut(bySpeed, "movie");
+    ResampledErrors errors = new ResampledErrors(heldOut, 0, 1, 1);
+
+    assertThat(errors.of("movie-speed").rmse()).isLessThan(0.8 * errors.of("movie").rmse());
+    assertThat(errors.of("qp-speed").rmse()).isLessThan(0.6 * errors.of("qp").rmse());
+    // The truth goes as the frequency to the power 0.15.
+    Map<Double, Double> atRest = new HashMap<>();
+    heldOut.panel().stimuli(heldOut.panel().sources().get(0)).stream()
+        .filter(stimulus -> stimulus.condition().poorQp() == 38)
+        .forEach(
+            stimulus ->
+                atRest.put(
+                    stimulus.condition().hertz(),
+                    heldOut.prediction("qp-speed", stimulus).orElseThrow()[150]));
+    assertThat(atRest.get(7.5) / atRest.get(3.0)).isCloseTo(Math.pow(2.5, 0.15), within(0.07));
   }
 
   @Test

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What the fit and its intervals recover from simulated panels. */
-@Tag("slow")
+/** What the fit and its intervals recover from panels of tidy subjects. */
+@Tag("thorough")
 class RehearsalTest {
   private static final int RESAMPLES = 100;
 
@@ -31,8 +31,8 @@ class RehearsalTest {
 
   @Test
   void noisyPanelsCentreOnTheTruthWithIntervalsThatHoldItAndNarrow() {
-    try (SmallStudy small = SeededPanels.study(folder)) {
-      ContinuousSimulation simulation = small.simulation(SmallStudy.MODEL, 1);
+    try (SmallStudy small = SeededPanels.study(folder, "")) {
+      ContinuousSimulation simulation = small.simulation(SmallStudy.MODEL, Subjects.TIDY);
       Rehearsal rehearsal = new Rehearsal(small.work(), simulation, Optional.empty());
       List<Rehearsal.Outcome> large =
           SeededPanels.each(40, seed -> rehearsal.fit(43, RESAMPLES, seed));

@@ -5,17 +5,22 @@ import flickerlab.analysis.Pairs;
 import java.awt.Color;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The figure of the report's first screen, which has a panel for each of its three questions.
+ * The figure of the report's first screen, which has a panel for the fit, for the prediction and
+ * for the rivals.
  *
  * @param trueThreshold the threshold of a panel that was simulated from the model
+ * @param speedRule the rule's share by speed, where it is shown in place of a model that the data
+ *     do not need
  */
 public record Overview(
     ThresholdProfile profile,
     OptionalDouble trueThreshold,
+    Optional<Pairs> speedRule,
     List<SourceResults> sources,
     List<Claim> claims) {
   /**
@@ -41,18 +46,28 @@ public record Overview(
     Plot predictions = new ScoreFigures(sources, false).predictions(shown, traces).fitY();
     return new Figure(
             "overview",
-            "The three answers",
-            "Left: one deep valley means that the scores fix the threshold. Middle: mean scores"
+            "The answers at a glance",
+            (speedRule.isPresent()
+                    ? "Left: the plain speed rule, which the model has not been shown to beat."
+                    : "Left: one deep valley means that the scores fix the threshold.")
+                + " Middle: mean scores"
                 + " with their 95% bands, and in bold their prediction from the other sources, for"
                 + " the source with the median error. Right: the model's RMSE less a rival's, with"
                 + " 95% intervals.")
         .key(
-            thresholds,
+            speedRule.isPresent() ? FigurePanel.EMPTY : thresholds,
             traces,
             new Legend()
                 .add("settled", Palette.series(0), Plot.SOLID)
                 .add("not settled", Palette.INK, Plot.SOLID))
-        .row(205, List.of(valley, predictions, differences()));
+        .row(
+            205,
+            List.of(
+                speedRule
+                    .map(shares -> FitFigures.speedRulePlot("The speed rule", shares))
+                    .orElse(valley),
+                predictions,
+                differences()));
   }
 
   /** Showing the source that is predicted best would flatter the model. */

@@ -25,6 +25,11 @@ interface Sequence {
    */
   Phase save(Runnable commit);
 
+  /** Where the coming trial's slider starts. A random start is drawn anew for each attempt. */
+  default double startRating() {
+    return protocol().session().drawStart(log().random("start of attempt " + log().shown()));
+  }
+
   default String text(String key) {
     return protocol().texts().get(key);
   }

@@ -23,7 +23,7 @@ final class Showing implements Phase {
     this.trial = trial;
     this.reel = reel;
 
-    slider = new Slider(session.protocol().session(), session.pointer());
+    slider = new Slider(session.protocol().session(), session.startRating(), session.pointer());
     playback =
         session
             .pacing()

@@ -27,10 +27,10 @@ final class Slider {
   private double glidesFromMillis;
   private boolean touched;
 
-  Slider(Protocol.Session design, Pointer pointer) {
+  Slider(Protocol.Session design, double start, Pointer pointer) {
     this.design = design;
     this.pointer = pointer;
-    rating = design.startRating();
+    rating = start;
     anchor();
   }
 

@@ -25,7 +25,7 @@ final class SliderProcedure implements TrialProcedure {
         follow ? session.text("target").replace("{target}", source.target()) : "",
         session.text(task.key()),
         caption.prompt(),
-        session.protocol().session().startRating());
+        session.startRating());
   }
 
   @Override

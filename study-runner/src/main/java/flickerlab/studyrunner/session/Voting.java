@@ -13,7 +13,7 @@ final class Voting extends Answering {
     super(trial);
     this.session = session;
     design = session.protocol().session();
-    slider = new Slider(design, session.pointer());
+    slider = new Slider(design, session.startRating(), session.pointer());
   }
 
   private int steps() {

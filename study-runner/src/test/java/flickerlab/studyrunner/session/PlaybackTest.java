@@ -76,7 +76,7 @@ class PlaybackTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.5, 0.4995, 0.8})
   void theMousesTravelSpansTheScale(double start) {
-    Slider slider = new Slider(PROTOCOL.session(), new StuckPointer(0.5, start));
+    Slider slider = new Slider(PROTOCOL.session(), 50, new StuckPointer(0.5, start));
     DoubleUnaryOperator ratingAt =
         height -> {
           slider.pointerAt(height);

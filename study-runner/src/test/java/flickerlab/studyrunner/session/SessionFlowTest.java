@@ -9,6 +9,7 @@ import flickerlab.data.records.Attempt;
 import flickerlab.data.records.GazeDot;
 import flickerlab.data.records.Interruption;
 import flickerlab.data.records.PlannedTrial;
+import flickerlab.data.records.Subject;
 import flickerlab.data.records.Trial;
 import flickerlab.data.sessions.Seat;
 import flickerlab.data.sessions.TrialDesign;
@@ -18,8 +19,10 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -310,5 +313,33 @@ class SessionFlowTest {
         .containsExactly(byMouse, thenByKey);
     assertThat(Arrays.stream(rig.trials().get(0).samples().ratings()))
         .allMatch(rating -> rating.isNaN());
+  }
+
+  @Test
+  void aRandomStartIsShownBeforeEachTrialAndStoredAsItsFirstRating() {
+    begin("session.start_rating = 'random'");
+    List<Double> shown = new ArrayList<>();
+    for (int trial = 0; trial < 8; trial++) {
+      shown.add(((View.Instruction) rig.tick()).rating());
+      rig.rate(1);
+    }
+
+    assertThat(shown).allMatch(start -> start >= 10 && start <= 90);
+    assertThat(Set.copyOf(shown)).hasSizeGreaterThan(5);
+    assertThat(rig.trials()).extracting(trial -> trial.samples().ratings()[0]).isEqualTo(shown);
+    assertThat(rig.trials())
+        .allSatisfy(trial -> assertThat(trial.samples().ratings()).endsWith(100));
+  }
+
+  @Test
+  void aPersonCannotRateUnderASimulatedSubjectsId() {
+    open("");
+    rig.study
+        .ratings()
+        .begin(
+            Subject.simulated("s1", "made up"), Task.FOLLOW, 1, PlannedTrial.ofEach(rig.stimuli()));
+
+    assertThatThrownBy(() -> rig.start(Task.FOLLOW, 1))
+        .hasMessageContaining("is a simulated subject");
   }
 }

@@ -80,7 +80,11 @@ public record ContinuousWording(Study study, ContinuousPanel panel) implements P
   }
 
   private String differences() {
-    return "Each rating was shifted by the subject's measured reaction lag ("
+    return (panel.rated().startsAreRandom()
+            ? "The slider started each trial at a random point from 10 to 90, and the share of each"
+                + " rating that this start explained was removed by regression. "
+            : "")
+        + "Each rating was shifted by the subject's measured reaction lag ("
         + Prose.range(
             panel.verdicts().stream()
                 .filter(subject -> !subject.rejected())

@@ -13,6 +13,7 @@ import flickerlab.pipeline.evaluation.FlickerModel;
 import flickerlab.pipeline.evaluation.FlickerModels;
 import flickerlab.pipeline.evaluation.PublishedPredictor;
 import flickerlab.pipeline.evaluation.RivalMetric;
+import flickerlab.pipeline.fit.Alternatives;
 import flickerlab.protocols.Protocol;
 import flickerlab.report.text.Prose;
 import java.util.ArrayList;
@@ -49,6 +50,7 @@ public final class ModelMethods {
     }
     parameters.add(new Described("threshold", "the speed threshold", fit.threshold()));
     parameters.add(new Described("gain", "the gain", fit.gain()));
+    parameters.add(new Described("delay", "a pure response delay", fit.delaySeconds()));
     parameters.add(new Described("tau", "a first-order hand lag", fit.tauSeconds()));
     parameters.add(new Described("lambda", "λ", fit.lambda()));
     List<String> free =
@@ -72,17 +74,47 @@ public final class ModelMethods {
             : "activation taken relative to that of the still object")
         + ", was fitted to the mean scores from "
         + plain(how.fitFromSeconds())
-        + " s on by least squares, for "
+        + " s on by weighted least squares, for "
         + Prose.list(free.stream().distinct().toList())
         + "."
         + (fixed.isEmpty() ? "" : " The fit held " + Prose.list(fixed) + ".")
+        + approach(fit.response())
         + (parameters.stream().anyMatch(parameter -> parameter.estimate.ci95() != null)
             ? " Intervals are 95% percentile intervals, widened for the panel's size, from "
                 + how.resamples()
                 + " resamples of the subjects (seed "
                 + how.seed()
                 + "), and hold for these clips only."
-            : "");
+            : "")
+        + alternatives(fit);
+  }
+
+  private static String approach(Fit.Response response) {
+    String multiplied =
+        " The prediction was multiplied by the subjects' approach to their first rating, A(t),"
+            + " which was estimated again in every resample and training set ";
+    return switch (response.approachFrom()) {
+      case "references" ->
+          multiplied
+              + "as (s − r(t)) / (s − r∞), from the slider's start s, the mean rating r(t) of the"
+              + " hidden references, and its mean r∞ over the last two seconds.";
+      case "random-starts" ->
+          multiplied
+              + "as one minus the slope of the ratings on the slider's random starts, within clips"
+              + " and subjects.";
+      default -> " The fit was not corrected for the subjects' approach to their first rating.";
+    };
+  }
+
+  private static String alternatives(Fit.Result fit) {
+    return fit.alternatives().stream().allMatch(test -> test.ci95() == null)
+        ? ""
+        : " The model was compared with constant visibility, with a sigmoid function of the"
+            + " object's speed, and with itself without adaptation and without a threshold, by "
+            + Alternatives.FOLDS
+            + "-fold cross-validation over subjects and two-sided paired t-tests on each subject's"
+            + " RMSE, taken over residuals that were centred within each trace and prewhitened"
+            + " (coefficient 0.7 at 0.5 s).";
   }
 
   static String ofRatings(Evaluate.Result evaluation, Protocol protocol) {
@@ -107,8 +139,8 @@ public final class ModelMethods {
         + (models.stream().anyMatch(name -> name.contains("movie"))
             ? " (MOVIE on every " + Movie.STRIDE_ON_FLICKER + "th frame)"
             : "")
-        + ", which had the same one-second smoothing and hand lag, and each its own logistic"
-        + " mapping fitted on the same training sources."
+        + ", which had the same one-second smoothing, approach, delay and hand lag, and each its"
+        + " own logistic mapping fitted on the same training sources."
         + (otherFitted.isEmpty()
             ? ""
             : " It was also compared with "

@@ -1,5 +1,6 @@
 package flickerlab.app.page.opening;
 
+import flickerlab.analysis.ErrorComparison;
 import flickerlab.app.Evaluate;
 import flickerlab.pipeline.evaluation.QpAndSpeedBaseline;
 import flickerlab.pipeline.evaluation.TrainingMean;
@@ -25,7 +26,11 @@ public record Claims(Evaluate.ClipsComparison here, Evaluate.Comparison elsewher
           TrainingMean.NAME,
           "guessing the mean score",
           QpAndSpeedBaseline.NAME,
-          "a baseline that knows only the QP and the object's speed");
+          "a baseline that knows only the QP, the frequency and the object's speed",
+          "movie-speed",
+          "MOVIE combined with speed",
+          "movie-region-speed",
+          "MOVIE inside the object's region, combined with speed");
 
   public static Claims ofChance(Evaluate.Result evaluation) {
     return new Claims(evaluation.againstMeanOnTheseClips(), evaluation.againstMean());
@@ -43,7 +48,7 @@ public record Claims(Evaluate.ClipsComparison here, Evaluate.Comparison elsewher
   static List<Claims> ofMainRivals(Evaluate.Result evaluation) {
     return Stream.concat(
             Stream.ofNullable(evaluation.primaryRival()),
-            Stream.of("movie", "movie-region", "fs-movie"))
+            Stream.of("movie", "movie-region", "fs-movie", "movie-speed", "movie-region-speed"))
         .distinct()
         .flatMap(rival -> of(evaluation, rival).stream())
         .toList();
@@ -84,6 +89,9 @@ public record Claims(Evaluate.ClipsComparison here, Evaluate.Comparison elsewher
             + Prose.count(elsewhere.sources(), "source");
     if (elsewhere.better() != null) {
       return by;
+    }
+    if (elsewhere.sources() < ErrorComparison.FEWEST_TO_PLAN_BY) {
+      return by + ", which are too few to say how many would settle it";
     }
     return by
         + (elsewhere.sourcesNeeded() == null

@@ -108,16 +108,7 @@ public final class VoteAnswers {
     String first = evaluation.models().get(0).name();
     return new Answer(
         question,
-        List.of(
-            "On sources left out of its mapping, "
-                + best.name()
-                + " comes nearest, with a PLCC of "
-                + number(best.plcc(), 2)
-                + ", an SROCC of "
-                + number(best.srocc(), 2)
-                + " and an RMSE of "
-                + number(best.rmse(), 2)
-                + "."),
+        List.of(nearest(best)),
         "On these clips: "
             + shown(
                 first,
@@ -128,6 +119,23 @@ public final class VoteAnswers {
                 first,
                 evaluation.comparisons().stream()
                     .flatMap(test -> win(first, test.rival(), test.better()))));
+  }
+
+  /** A metric whose predictions do not rise with the scores has the least error only by chance. */
+  private static String nearest(Evaluate.Model best) {
+    if (best.plcc() == null || best.plcc() <= 0) {
+      return "None does. On sources left out of its mapping, even the metric with the least error"
+          + " has no positive correlation with the scores.";
+    }
+    return "On sources left out of its mapping, "
+        + best.name()
+        + " comes nearest, with a PLCC of "
+        + number(best.plcc(), 2)
+        + ", an SROCC of "
+        + number(best.srocc(), 2)
+        + " and an RMSE of "
+        + number(best.rmse(), 2)
+        + ".";
   }
 
   private static Stream<String> win(String first, String rival, @Nullable String better) {
