@@ -144,10 +144,20 @@ class ClipCommandsTest {
         .isCloseTo(20 * Math.log10(51), within(1e-9));
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
+  @Test
   @EnabledIfEnvironmentVariable(named = Fixtures.DATA, matches = ".+")
-  void realPairsGiveTheExpectedScores(boolean fast) throws IOException {
+  void realPairsGiveTheExpectedScores() throws IOException {
+    scoreRealPairs(false);
+  }
+
+  @Test
+  @Tag("thorough")
+  @EnabledIfEnvironmentVariable(named = Fixtures.DATA, matches = ".+")
+  void soTheyDoByTheFastPath() throws IOException {
+    scoreRealPairs(true);
+  }
+
+  private void scoreRealPairs(boolean fast) throws IOException {
     Map<String, Double> tolerances =
         Map.of("psnr", 1e-4, "ssim", 1e-4, "ms-ssim", 1e-4, "vif", 1e-3);
     JsonNode pairs = new ObjectMapper().readTree(Fixtures.data("pairs/expected.json").toFile());

@@ -358,7 +358,10 @@ class StudyCommandsTest {
     assertThat(fit.at("/provenance/held").toString())
         .isEqualTo("{\"gamma32\":-0.4356,\"gamma38\":0.7599,\"gamma44\":2.5,\"threshold\":5.0}");
     assertThat(fit.at("/gamma/44/value").asDouble()).isEqualTo(2.5);
-    assertThat(fit.at("/lambda/ci95")).hasSize(2);
+    // The held values are wrong, and push λ to the end of its range.
+    assertThat(fit.at("/lambda/fitted").asBoolean()).isTrue();
+    assertThat(fit.at("/lambda/reason").asText()).contains("no interval", "end of the range");
+    assertThat(fit.at("/levels/0/ci95")).hasSize(2);
     assertThat(study.resolve("results/threshold-error.svg"))
         .content(UTF_8)
         .contains("SIMULATED", "not fitted");

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * raise no alarm.
  */
 @EnabledIfEnvironmentVariable(named = "FLICKERLAB_TEST_DATA", matches = ".+")
-@Tag("slow")
+@Tag("thorough")
 class RealFootageTest {
   private static final int CASES = Integer.getInteger("cases", 3);
   private static final int WIDTH = Integer.getInteger("width", 256);
