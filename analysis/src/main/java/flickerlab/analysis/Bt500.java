@@ -22,6 +22,26 @@ public record Bt500(int votes, int above, int below) {
   /** A subject is also kept who strays mostly one way, with an imbalance of this or more. */
   public static final double IMBALANCE_LIMIT = 0.3;
 
+  /**
+   * With fewer scores than this, two outliers already pass the limit of 5%. Chance then gives up to
+   * a tenth of honest subjects one on each side, and they are rejected.
+   */
+  private static final int ENOUGH_SCORES = 40;
+
+  /** A warning for a screening in which nobody had enough scores; empty otherwise. */
+  public static Optional<String> tooFewClips(Votes votes) {
+    int most = Arrays.stream(votes.bySubject()).mapToInt(own -> own.length).max().orElse(0);
+    return most >= ENOUGH_SCORES
+        ? Optional.empty()
+        : Optional.of(
+            "BT.500's screening needs "
+                + ENOUGH_SCORES
+                + " clips, and has "
+                + most
+                + ". With so few, one high and one low outlier are enough to reject a subject,"
+                + " which happens to careful subjects too");
+  }
+
   /** Screens every subject, and returns the results by the subject's name. */
   public static Map<String, Bt500> screen(Votes votes) {
     int[][] counts = new int[votes.subjects().size()][3];

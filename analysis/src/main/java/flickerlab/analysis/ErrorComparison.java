@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * @param chance the errors of predicting the training sources' mean score
  */
 public record ErrorComparison(Map<String, Double> chance) {
-  static final double ALPHA = 0.05;
+  public static final double ALPHA = 0.05;
 
   /** The spread of fewer sources than this is too uncertain to plan a study by. */
   public static final int FEWEST_TO_PLAN_BY = 4;

@@ -31,7 +31,7 @@ public final class Holm {
    * primary} is that test's index, or −1 if there is none. A p of NaN stands for no test, and stays
    * NaN.
    */
-  static double[] adjustBeside(int primary, double... p) {
+  public static double[] adjustBeside(int primary, double... p) {
     int[] corrected =
         IntStream.range(0, p.length).filter(i -> i != primary && !Double.isNaN(p[i])).toArray();
     double[] adjusted = adjust(Arrays.stream(corrected).mapToDouble(i -> p[i]).toArray());

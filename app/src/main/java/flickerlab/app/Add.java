@@ -8,6 +8,7 @@ import flickerlab.data.records.Source;
 import flickerlab.model.motion.ObjectMotion;
 import flickerlab.pipeline.design.SourceSpeed;
 import flickerlab.pipeline.measure.Measurements;
+import flickerlab.pipeline.stimuli.Design;
 import flickerlab.pipeline.stimuli.DrawnScene;
 import flickerlab.pipeline.stimuli.Footage;
 import flickerlab.pipeline.stimuli.NewSource;
@@ -50,6 +51,7 @@ public final class Add extends Step<Add, Add.Result> {
    * @param speedPlot the picture of the object's speed against the threshold, and {@code
    *     speedSummary} a sentence on it; both are null without an object, and in a study that fits
    *     no model
+   * @param needsEncodes whether the study generates no clips, and the source has none yet
    */
   public record Result(
       String name,
@@ -63,7 +65,8 @@ public final class Add extends Step<Add, Add.Result> {
       boolean needsObject,
       String contactSheet,
       @Nullable String speedPlot,
-      @Nullable String speedSummary)
+      @Nullable String speedSummary,
+      boolean needsEncodes)
       implements StepResult {
     @Override
     public String asText() {
@@ -299,7 +302,8 @@ public final class Add extends Step<Add, Add.Result> {
           study.protocol().method().needsObject() && framesWithObject == 0,
           Sources.contactSheetPath(source.stem()),
           speed.map(known -> known.draw(study)).orElse(null),
-          speed.map(SourceSpeed::describe).orElse(null));
+          speed.map(SourceSpeed::describe).orElse(null),
+          Design.withoutTestClips(study).contains(source));
     }
   }
 

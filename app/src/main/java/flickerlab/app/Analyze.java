@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import flickerlab.app.ratingmethods.StudyMethod;
 import flickerlab.app.results.ResultFiles;
 import flickerlab.app.tables.AnalysisTables;
+import flickerlab.app.tables.EffectTables;
 import flickerlab.data.Study;
 import flickerlab.pipeline.Json;
 import flickerlab.pipeline.scores.Panels;
@@ -11,6 +12,7 @@ import flickerlab.protocols.Task;
 import flickerlab.report.tables.ResultTable;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -132,25 +134,40 @@ public final class Analyze extends AnalysisStep<Analyze, Analyze.Result> {
       @Nullable Double maxSideShare,
       @Nullable Double maxWrongShare) {}
 
-  /** The scores of one task. */
+  /**
+   * The scores of one task.
+   *
+   * @param effects empty unless the ratings are continuous
+   * @param conditions in order, from the best down, or from the most visible flicker down
+   * @param overall null with fewer than two subjects who have scores under every condition
+   */
   public record Result(
       boolean simulated,
       String task,
       String direction,
       List<Stimulus> stimuli,
       List<Subject> subjects,
-      Limits limits)
+      Limits limits,
+      List<Effects.Effect> effects,
+      List<Effects.Condition> conditions,
+      Effects.@Nullable Overall overall,
+      List<Effects.Contrast> contrasts)
       implements StepResult {
     @Override
     public String asText() {
-      return ResultTable.asText(
-          List.of(AnalysisTables.subjects(this), StudyMethod.ofTask(task).scoreTable(this)));
+      return ResultTable.asText(shown());
     }
 
     @Override
     public List<Table> tables() {
-      return ResultTable.asTypedTables(
-          List.of(AnalysisTables.subjects(this), StudyMethod.ofTask(task).scoreTable(this)));
+      return ResultTable.asTypedTables(shown());
+    }
+
+    private List<ResultTable> shown() {
+      return Stream.concat(
+              Stream.of(AnalysisTables.subjects(this), StudyMethod.ofTask(task).scoreTable(this)),
+              EffectTables.of(this).stream())
+          .toList();
     }
   }
 

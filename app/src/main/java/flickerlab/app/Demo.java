@@ -1,12 +1,14 @@
 package flickerlab.app;
 
 import flickerlab.app.page.opening.Answers;
+import flickerlab.app.page.opening.EffectAnswers;
 import flickerlab.app.results.ResultFiles;
 import flickerlab.app.tables.FitTables;
 import flickerlab.data.Study;
 import flickerlab.pipeline.Json;
 import flickerlab.pipeline.simulation.Truth;
 import flickerlab.protocols.ProtocolFile;
+import flickerlab.protocols.Task;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,7 +55,8 @@ public final class Demo extends Step<Demo, Demo.Result> {
       String report,
       Fit.Result fit,
       Evaluate.Result evaluation,
-      Map<String, Double> truth)
+      Map<String, Double> truth,
+      List<Effects.Effect> effects)
       implements StepResult {
     @Override
     public List<Table> tables() {
@@ -66,6 +69,7 @@ public final class Demo extends Step<Demo, Demo.Result> {
           + "\n"
           + evaluation.asText()
           + "\n"
+          + Answers.asText(new EffectAnswers(effects).all())
           + Answers.asText(Answers.of(fit, evaluation))
           + (truth.isEmpty() ? "" : "\n" + Answers.CIRCULAR + "\n")
           + "\nThe report is "
@@ -141,8 +145,15 @@ public final class Demo extends Step<Demo, Demo.Result> {
         report.report(),
         Json.read(Path.of(report.report()).resolveSibling(ResultFiles.MODEL), Fit.Result.class),
         Json.read(folder.resolve("results").resolve(ResultFiles.EVALUATION), Evaluate.Result.class),
-        report.simulated() ? storedTruth() : Map.of());
+        report.simulated() ? storedTruth() : Map.of(),
+        Json.read(
+                folder.resolve("results").resolve(ResultFiles.scores(Task.FOLLOW)),
+                KeptEffects.class)
+            .effects());
   }
+
+  /** The part of the kept scores that the demo prints. */
+  private record KeptEffects(List<Effects.Effect> effects) {}
 
   private void simulate() {
     Simulate simulate = inherit(new Simulate(folder)).replace(true);

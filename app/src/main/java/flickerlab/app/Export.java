@@ -2,6 +2,7 @@ package flickerlab.app;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import flickerlab.app.export.ClipScoreExport;
+import flickerlab.app.export.EffectExport;
 import flickerlab.app.export.ModelExport;
 import flickerlab.app.export.ScoreExport;
 import flickerlab.app.ratingmethods.StudyMethod;
@@ -52,7 +53,12 @@ public final class Export extends FittingStep<Export, Export.Result> {
   @Override
   Result execute(StudyMethod method, Panels panels) {
     List<String> possible =
-        Stream.of(RawExport.TABLES, ScoreExport.TABLES, ClipScoreExport.TABLES, ModelExport.TABLES)
+        Stream.of(
+                RawExport.TABLES,
+                ScoreExport.TABLES,
+                ClipScoreExport.TABLES,
+                EffectExport.TABLES,
+                ModelExport.TABLES)
             .flatMap(List::stream)
             .toList();
     try (ExportFolder export = new ExportFolder(destination, possible)) {

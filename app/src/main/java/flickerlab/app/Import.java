@@ -78,7 +78,8 @@ public final class Import extends Step<Import, Import.Result> {
                   task.choosesAClip() ? layout.ofChoices() : layout.given(List.of()),
                   layout.choices(),
                   missing,
-                  study.clips().stimuli().values()),
+                  study.clips().stimuli().values(),
+                  study.originals().fileNames(study.clips().stimuli().values())),
               progress);
       return new Result(
           task.key(), new ImportedSessions(study, task, file).store(trials), trials.size());

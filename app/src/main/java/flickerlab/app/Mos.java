@@ -1,9 +1,13 @@
 package flickerlab.app;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import flickerlab.app.page.ConditionSection;
 import flickerlab.app.page.TablePage;
+import flickerlab.app.page.methods.EffectMethods;
+import flickerlab.app.results.ConditionResults;
 import flickerlab.app.results.MosSummary;
 import flickerlab.app.tables.MosTables;
+import flickerlab.data.tables.Labelling;
 import flickerlab.data.tables.RatingOptions;
 import flickerlab.data.tables.RatingScale;
 import flickerlab.data.votes.VoteTable;
@@ -66,6 +70,7 @@ public final class Mos extends TableStep<Mos, Mos.Result> {
    * The scores.
    *
    * @param readAs which columns were taken for what, in words
+   * @param conditions in order, from the best down; empty unless sources and conditions were named
    */
   public record Result(
       boolean simulated,
@@ -73,21 +78,25 @@ public final class Mos extends TableStep<Mos, Mos.Result> {
       String direction,
       String readAs,
       List<Stimulus> stimuli,
-      List<Subject> subjects)
+      List<Subject> subjects,
+      List<Effects.Condition> conditions,
+      Effects.@Nullable Overall overall,
+      List<Effects.Contrast> contrasts)
       implements StepResult {
     @Override
     public String asText() {
-      return ResultTable.asText(MosTables.of(this));
+      return ResultTable.asText(MosTables.all(this));
     }
 
     @Override
     public List<Table> tables() {
-      return ResultTable.asTypedTables(MosTables.of(this));
+      return ResultTable.asTypedTables(MosTables.all(this));
     }
   }
 
   private final List<Path> files;
   private Layout layout = new Layout();
+  private Labelling labelling = Labelling.NONE;
   private VoteScoring scoring = VoteScoring.MEAN;
   private boolean screen;
   private @Nullable RatingScale scale;
@@ -135,17 +144,41 @@ public final class Mos extends TableStep<Mos, Mos.Result> {
     return with(() -> ignored = List.copyOf(columns));
   }
 
+  /** The columns that together name each clip's source. This asks for conditions to be compared. */
+  public Mos source(List<String> columns) {
+    return with(() -> labelling = labelling.withSource(columns));
+  }
+
+  /** The columns that together name each clip's condition. */
+  public Mos condition(List<String> columns) {
+    return with(() -> labelling = labelling.withCondition(columns));
+  }
+
+  /**
+   * Takes the source, the condition or both from each clip's name. The pattern is a template such
+   * as {@code {source}_{condition}}, in which {@code *} stands for any text, or a regular
+   * expression with groups of those names.
+   */
+  public Mos pattern(String text) {
+    return with(() -> labelling = labelling.withPattern(text));
+  }
+
   @Override
   Result execute() {
+    require(
+        !labelling.isGiven() || (labelling.givesSource() && labelling.givesCondition()),
+        "comparing conditions needs each clip's source and its condition; give --source and"
+            + " --condition, or a --pattern with {source} and {condition}");
     GivenVotes votes =
         GivenVotes.read(
             files,
-            new RatingOptions(layout.given(ignored), missing, scale, false),
+            new RatingOptions(layout.given(ignored), missing, scale, false, labelling),
             progress::warning);
     VoteTable table = votes.table();
     progress.working("Read as " + table.columns());
     ScoredVotes scored = ScoredVotes.of(votes, scoring, screen, progress);
     Result result = MosSummary.of(table, scored, progress);
+    ConditionResults compared = ConditionResults.in(result);
     writePage(
         new TablePage(
             "Scores of " + table.file().getFileName(),
@@ -153,7 +186,18 @@ public final class Mos extends TableStep<Mos, Mos.Result> {
             table.simulated(),
             () -> MosTables.figures(result, scored.kept()),
             () -> MosTables.of(result),
-            MosTables.methods(result, screen)));
+            MosTables.methods(result, screen)
+                + EffectMethods.ofConditions(
+                    compared,
+                    scoring == VoteScoring.MEAN || scoring == VoteScoring.P910
+                        ? "the subjects' plain votes"
+                        : "the subjects' scores"),
+            ConditionSection.of(
+                compared,
+                scoring == VoteScoring.DMOS
+                    ? ConditionSection.Score.DMOS
+                    : ConditionSection.Score.VOTE,
+                table.simulated())));
     return result;
   }
 }

@@ -1,9 +1,13 @@
 package flickerlab.app;
 
+import flickerlab.app.page.ConditionSection;
 import flickerlab.app.page.TablePage;
+import flickerlab.app.page.methods.EffectMethods;
+import flickerlab.app.results.ConditionResults;
 import flickerlab.app.results.ScaleSummary;
 import flickerlab.app.tables.ScaleTables;
 import flickerlab.data.choices.ChoiceTable;
+import flickerlab.data.tables.Labelling;
 import flickerlab.data.tables.RatingOptions;
 import flickerlab.pipeline.comparisons.GroupScales;
 import flickerlab.pipeline.comparisons.JodIntervals;
@@ -60,6 +64,7 @@ public final class Scale extends TableStep<Scale, Scale.Result> {
    *
    * @param readAs which columns were taken for what, and what a choice was taken to mean, in words
    * @param firstShare the share of all choices that went to the first clip; null for a matrix
+   * @param conditions from the most often chosen down; empty unless they were asked for
    */
   public record Result(
       boolean simulated,
@@ -67,21 +72,25 @@ public final class Scale extends TableStep<Scale, Scale.Result> {
       String readAs,
       @Nullable Double firstShare,
       List<Stimulus> stimuli,
-      List<Subject> subjects)
+      List<Subject> subjects,
+      List<Effects.Condition> conditions,
+      Effects.@Nullable Overall overall,
+      List<Effects.Contrast> contrasts)
       implements StepResult {
     @Override
     public String asText() {
-      return ResultTable.asText(ScaleTables.of(this));
+      return ResultTable.asText(ScaleTables.all(this));
     }
 
     @Override
     public List<Table> tables() {
-      return ResultTable.asTypedTables(ScaleTables.of(this));
+      return ResultTable.asTypedTables(ScaleTables.all(this));
     }
   }
 
   private final List<Path> files;
   private Layout layout = new Layout();
+  private Labelling labelling = Labelling.NONE;
   private List<String> references = List.of();
   private int resamples = FitOptions.USUAL_RESAMPLES;
   private long seed = 1;
@@ -124,13 +133,36 @@ public final class Scale extends TableStep<Scale, Scale.Result> {
     return with(() -> seed = value);
   }
 
+  /** The columns that together name each clip's source. This asks for conditions to be compared. */
+  public Scale source(List<String> columns) {
+    return with(() -> labelling = labelling.withSource(columns));
+  }
+
+  /** The columns of the first and the second clip's condition. By default their names are. */
+  public Scale condition(List<String> columns) {
+    return with(() -> labelling = labelling.withCondition(columns));
+  }
+
+  /**
+   * Takes the source, the condition or both from each clip's name. The pattern is a template such
+   * as {@code {source}_{condition}}, in which {@code *} stands for any text, or a regular
+   * expression with groups of those names.
+   */
+  public Scale pattern(String text) {
+    return with(() -> labelling = labelling.withPattern(text));
+  }
+
   @Override
   Result execute() {
+    require(
+        labelling.condition().isEmpty() || labelling.condition().size() == 2,
+        "--condition needs two columns here, for the first clip and the second; leave it out if the"
+            + " clips' names are the conditions");
     ChoiceTable table =
         ChoiceTable.read(
             files,
             layout.choices(),
-            new RatingOptions(layout.ofChoices(), missing, null, false),
+            new RatingOptions(layout.ofChoices(), missing, null, false, labelling),
             progress::warning);
     progress.working("Read as " + table.columns());
     ReferencePatterns patterns = new ReferencePatterns(references);
@@ -138,6 +170,7 @@ public final class Scale extends TableStep<Scale, Scale.Result> {
     patterns.check(scales, table.file(), progress);
     Result result =
         ScaleSummary.of(table, scales, new JodIntervals(resamples, seed, threads, progress));
+    ConditionResults compared = ConditionResults.in(result);
     writePage(
         new TablePage(
             "Scores of " + table.file().getFileName(),
@@ -145,7 +178,9 @@ public final class Scale extends TableStep<Scale, Scale.Result> {
             table.simulated(),
             () -> ScaleTables.figures(result, scales),
             () -> ScaleTables.of(result),
-            ScaleTables.methods(result, !references.isEmpty(), resamples, seed)));
+            ScaleTables.methods(result, !references.isEmpty(), resamples, seed)
+                + EffectMethods.ofJods(compared),
+            ConditionSection.of(compared, ConditionSection.Score.CHOICES, table.simulated())));
     return result;
   }
 }

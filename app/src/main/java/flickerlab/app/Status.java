@@ -89,10 +89,11 @@ public final class Status extends Step<Status, Status.Result> {
    * The study.
    *
    * @param design null until a source has an object, and in a study that fits no model
-   * @param next the command to run next: {@code add}, {@code mark}, {@code stimuli}, {@code run} or
-   *     {@code report}
+   * @param next the command to run next: {@code add}, {@code mark}, {@code encodes}, {@code
+   *     stimuli}, {@code run} or {@code report}
    * @param sessionMinutes roughly how long a new subject's session lasts; 0 until there is a source
    *     to rate
+   * @param ownClips the conditions of each source that has the lab's own clips, or waits for them
    */
   public record Result(
       String protocol,
@@ -102,7 +103,8 @@ public final class Status extends Step<Status, Status.Result> {
       List<String> results,
       String next,
       @Nullable Outlook design,
-      int sessionMinutes)
+      int sessionMinutes,
+      List<Encodes.Row> ownClips)
       implements StepResult {
     @Override
     public String asText() {

@@ -13,6 +13,8 @@ import flickerlab.data.records.Subject;
 import flickerlab.protocols.Task;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -275,5 +277,17 @@ public final class Ratings {
   /** Whether a session's ratings were collected with another program. */
   public boolean wasImported(long sessionId) {
     return sittings(sessionId).stream().anyMatch(Sitting::isImported);
+  }
+
+  /** When a session was first run. It is empty for one that was imported. */
+  public Optional<Instant> startedAt(long sessionId) {
+    return database
+        .query(
+            "SELECT started_at FROM sitting WHERE session_id = ? AND display <> ?",
+            row -> Instant.parse(row.getString(1)),
+            sessionId,
+            Sitting.IMPORTED)
+        .stream()
+        .min(Comparator.naturalOrder());
   }
 }

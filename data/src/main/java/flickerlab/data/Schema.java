@@ -16,7 +16,8 @@ final class Schema {
   static final int APPLICATION_ID = 0x464c4b52;
 
   /** Step n brings format n − 1 to format n. */
-  private static final List<String> STEPS = List.of("format-1.sql", "format-2.sql", "format-3.sql");
+  private static final List<String> STEPS =
+      List.of("format-1.sql", "format-2.sql", "format-3.sql", "format-4.sql");
 
   private Schema() {}
 

@@ -150,6 +150,10 @@ public final class Study implements AutoCloseable {
     return ratings;
   }
 
+  public Originals originals() {
+    return new Originals(database);
+  }
+
   public Trials trials() {
     return new Trials(database, clips, ratings);
   }

@@ -15,12 +15,15 @@ import org.jspecify.annotations.Nullable;
  * A study's design, as read from {@code protocol.toml}. The ready-made files explain each setting.
  *
  * @param text the file as it was written, which each session stores
+ * @param goodQp the QP of the good runs, which all conditions share
+ * @param conditions the kinds of flicker; a study of the lab's own clips may have none
  */
 public record Protocol(
     String text,
     String name,
     RatingMethod method,
     long seed,
+    int goodQp,
     List<Condition> conditions,
     Display display,
     Session session,
@@ -190,14 +193,10 @@ public record Protocol(
     return requireNonNullElse(asked, tasks.get(0));
   }
 
-  /** The QP of the good runs, which all conditions share. */
-  int goodQp() {
-    return conditions.get(0).goodQp();
-  }
-
   /** Returns every QP that a source is encoded at, in rising order. */
   public List<Integer> qps() {
-    return Stream.concat(Stream.of(goodQp()), conditions.stream().map(Condition::poorQp))
+    return conditions.stream()
+        .flatMap(condition -> Stream.of(condition.goodQp(), condition.poorQp()))
         .distinct()
         .sorted()
         .toList();

@@ -62,12 +62,14 @@ public final class ProtocolFile {
                 .map(ProtocolFile::defaultsOf)
                 .toList());
     all.choice("method", RatingMethod.ALL.stream().map(RatingMethod::key).toArray(String[]::new));
+    int goodQp = all.table("stimuli").wholeNumber("good_qp", 1, 50);
     return new Protocol(
         text,
         all.text("name"),
         method,
         all.wholeNumber("seed"),
-        conditions(all.table("stimuli")),
+        goodQp,
+        conditions(all.table("stimuli"), goodQp, method),
         display(all.table("display")),
         session(all.table("session"), method),
         pairs(all.table("session")),
@@ -80,8 +82,7 @@ public final class ProtocolFile {
         screening(all.table("screening")));
   }
 
-  private static List<Condition> conditions(Settings stimuli) {
-    int goodQp = stimuli.wholeNumber("good_qp", 1, 50);
+  private static List<Condition> conditions(Settings stimuli, int goodQp, RatingMethod method) {
     Map<String, Condition> conditions = new LinkedHashMap<>();
     for (Settings entry : stimuli.tables("conditions")) {
       Condition condition =
@@ -92,6 +93,9 @@ public final class ProtocolFile {
       if (conditions.put(condition.key(), condition) != null) {
         throw entry.refusal("qp", "repeats an earlier condition; remove one of them");
       }
+    }
+    if (conditions.isEmpty() && !method.takesOwnClips()) {
+      throw stimuli.refusal("conditions", "must not be empty");
     }
     return List.copyOf(conditions.values());
   }

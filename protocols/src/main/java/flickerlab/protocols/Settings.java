@@ -73,11 +73,11 @@ final class Settings {
         unused.stream().map(other -> other.getTableOrEmpty(key)).toList());
   }
 
-  /** A list of tables, each of which must give every key. */
+  /** A list of tables, which may be empty. Each must give every key. */
   List<Settings> tables(String key) {
     TomlTable model = requireNonNull(defaults.getArray(key)).getTable(0);
     List<Settings> tables = new ArrayList<>();
-    for (Object item : list(key)) {
+    for (Object item : listOrNone(key)) {
       TomlTable table = as(key, item, TomlTable.class, "a list of { ... } entries");
       tables.add(new Settings(origin, table, model, List.of()));
       if (!table.keySet().containsAll(model.keySet())) {
@@ -155,8 +155,12 @@ final class Settings {
     return number;
   }
 
+  private List<Object> listOrNone(String key) {
+    return as(key, value(key), TomlArray.class, "a list in [ ]").toList();
+  }
+
   private List<Object> list(String key) {
-    List<Object> items = as(key, value(key), TomlArray.class, "a list in [ ]").toList();
+    List<Object> items = listOrNone(key);
     if (items.isEmpty()) {
       throw refusal(key, "must not be empty");
     }

@@ -28,6 +28,8 @@ public record SourceEdit(
     @Nullable Box crop,
     @Nullable FrameRate rate) {
 
+  public static final SourceEdit NONE = new SourceEdit(1, null, Correction.NONE, null, null, null);
+
   public SourceEdit {
     if (start < 1 || (frames != null && frames < 1)) {
       throw new VideoException(
@@ -73,6 +75,11 @@ public record SourceEdit(
   /** The same edit of other frames. */
   public SourceEdit keeping(int first, int count) {
     return new SourceEdit(first, count, correction, resize, crop, rate);
+  }
+
+  /** The same edit, with the frames first scaled to a size. */
+  public SourceEdit resizedTo(Size size) {
+    return new SourceEdit(start, frames, correction, size, crop, rate);
   }
 
   /** The frames from the first kept one on, as they are before the crop. */

@@ -108,6 +108,21 @@ public final class VideoReader implements AutoCloseable {
             stretchesDepth);
   }
 
+  /**
+   * Reads a YUV clip that has no matrix tag with another clip's matrix. The guess from its size is
+   * wrong for a small encode of an HD source, since scaling leaves the matrix as it was.
+   */
+  public void assumeMatrixOf(Colour other) {
+    if (storesLuma() && !tags.hasMatrixTag()) {
+      reading =
+          new Reading(
+              reading.quarterTurns,
+              reading.rate,
+              new Colour(other.matrix(), reading.colour.fullRange()),
+              reading.stretchesDepth);
+    }
+  }
+
   private boolean isDeepFullRange() {
     return layout.bits() > 8 && storesLuma() && tags.taggedFullRange().orElse(false);
   }

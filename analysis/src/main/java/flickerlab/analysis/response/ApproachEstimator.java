@@ -30,6 +30,9 @@ public final class ApproachEstimator {
   /** In a shorter trace, the subject is still closing in during the last two seconds. */
   public static final double LONG_ENOUGH_SECONDS = 6;
 
+  /** A first move that is this much later on references moves γ by up to 0.5. */
+  private static final double LEAST_SECONDS_APART = 0.2;
+
   /** The slope on random starts needs this many traces beyond the first of each clip. */
   private static final int FEWEST_REPEATS = 20;
 
@@ -128,6 +131,13 @@ public final class ApproachEstimator {
     Collection<String> subjects = references.stream().map(SliderTrace::subject).distinct().toList();
     return PairedTest.of(
         Pairs.complete(meanFirstMoves(references, subjects), meanFirstMoves(clips, subjects)));
+  }
+
+  /** That test, if the approach rests on the references and they are approached differently. */
+  public Optional<PairedTest> unequalFirstMoves() {
+    return laterOnReferences()
+        .filter(test -> basis == Basis.REFERENCES)
+        .filter(test -> test.isSignificant() && Math.abs(test.difference()) >= LEAST_SECONDS_APART);
   }
 
   private static double[] meanFirstMoves(List<SliderTrace> traces, Collection<String> subjects) {

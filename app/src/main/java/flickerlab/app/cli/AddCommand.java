@@ -193,6 +193,7 @@ final class AddCommand extends StudyCommand<Add.Result> {
     if (result.needsObject() || result.lostAt() != null) {
       return Optional.of("mark " + quoted(study) + " " + quoted(result.name()));
     }
-    return then("stimuli").map(command -> command + "   (or add more sources first)");
+    return then(result.needsEncodes() ? "encodes" : "stimuli")
+        .map(command -> command + "   (or add more sources first)");
   }
 }

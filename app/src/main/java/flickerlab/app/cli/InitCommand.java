@@ -1,5 +1,7 @@
 package flickerlab.app.cli;
 
+import static flickerlab.app.cli.StepCommand.given;
+
 import flickerlab.app.Init;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +20,26 @@ final class InitCommand extends StudyCommand<Init.Result> {
       description = "motion-silencing (default), acr-hr, dcr, pc, or a protocol file.")
   private @Nullable String protocol;
 
+  @Option(
+      names = "--own-clips",
+      description =
+          "Compare your own encodes, with no flicker. The default protocol is then acr-hr.")
+  private boolean ownClips;
+
+  @Option(
+      names = "--five-point",
+      description = "For acr-hr: five categories, from Bad to Excellent, in place of 0 to 100.")
+  private boolean fivePoint;
+
   @Override
   Init step() {
-    Init step = new Init(study);
+    Init step = new Init(study).ownClips(ownClips).fivePoint(fivePoint);
     given(protocol, step::protocol);
     return step;
   }
 
   @Override
   Optional<String> next(Init.Result result) {
-    return then("add");
+    return ownClips ? Optional.of("add " + quoted(study) + " CLIP --name NAME") : then("add");
   }
 }

@@ -40,6 +40,7 @@ public final class Main {
           DemoCommand.class,
           InitCommand.class,
           AddCommand.class,
+          EncodesCommand.class,
           MarkCommand.class,
           RemoveCommand.class,
           StimuliCommand.class,

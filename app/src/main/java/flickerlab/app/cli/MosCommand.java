@@ -1,5 +1,7 @@
 package flickerlab.app.cli;
 
+import static flickerlab.app.cli.StepCommand.given;
+
 import flickerlab.app.Mos;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,6 +50,8 @@ final class MosCommand extends TableCommand<Mos.Result> {
 
   @Mixin private ScaleOption scale = new ScaleOption();
 
+  @Mixin private ConditionOptions conditions = new ConditionOptions();
+
   @Override
   Mos step() {
     Mos step =
@@ -57,6 +61,7 @@ final class MosCommand extends TableCommand<Mos.Result> {
     given(screen, step::screen);
     scale.applyTo(step::scale, this);
 
+    conditions.applyTo(step::source, step::condition, step::pattern);
     return step;
   }
 }

@@ -1,5 +1,7 @@
 package flickerlab.app.cli;
 
+import static flickerlab.app.cli.StepCommand.given;
+
 import flickerlab.app.Scale;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,12 +46,15 @@ final class ScaleCommand extends TableCommand<Scale.Result> {
   @Option(names = "--seed", paramLabel = "N", description = "The resampling's seed (default 1).")
   private @Nullable Long seed;
 
+  @Mixin private ConditionOptions conditions = new ConditionOptions();
+
   @Override
   Scale step() {
     Scale step = configured(new Scale(tables)).layout(choices.applyTo(selection.layout()));
     given(references, step::reference);
     given(resamples, step::resamples);
     given(seed, step::seed);
+    conditions.applyTo(step::source, step::condition, step::pattern);
     return step;
   }
 }

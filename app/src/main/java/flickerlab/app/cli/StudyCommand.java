@@ -17,6 +17,7 @@ abstract class StudyCommand<R extends StepResult> extends StepCommand<R> {
           case "add" -> " CLIP --name NAME --box X,Y,WIDTH,HEIGHT";
           case "run" -> " --subject ID";
           case "export" -> " DIR";
+          case "encodes" -> " FOLDER";
           case "mark" -> " SOURCE";
           default -> "";
         };

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import flickerlab.analysis.Pairs;
 import flickerlab.app.Analyze;
+import flickerlab.app.page.methods.EffectMethods;
 import flickerlab.app.page.opening.VoteAnswers;
+import flickerlab.app.results.ConditionResults;
 import flickerlab.pipeline.scores.ComparisonPanel;
 import flickerlab.report.figures.JodFigures;
 import java.util.ArrayList;
@@ -33,6 +35,7 @@ public final class ComparisonReport {
     return new ClipReport.Parts(
         "Paired comparison study",
         "choices",
+        ConditionSection.Score.JOD,
         VoteAnswers.judgement(
             scores,
             "JOD, on which higher is better and the reference is 0,",
@@ -44,7 +47,7 @@ public final class ComparisonReport {
             "Of two clips that are 1 JOD apart, 75% of choices favour the higher."),
         List.of(JodFigures.fit(List.copyOf(panel.scales().byGroup().values()))),
         JodFigures.subjects(places(scores, false), places(scores, true)).stream().toList(),
-        methods);
+        methods + EffectMethods.ofJods(ConditionResults.in(scores)));
   }
 
   private static Pairs places(Analyze.Result scores, boolean flagged) {

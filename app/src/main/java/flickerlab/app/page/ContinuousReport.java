@@ -4,9 +4,12 @@ import flickerlab.app.Analyze;
 import flickerlab.app.Evaluate;
 import flickerlab.app.Fit;
 import flickerlab.app.page.methods.ContinuousWording;
+import flickerlab.app.page.methods.EffectMethods;
 import flickerlab.app.page.opening.Answers;
+import flickerlab.app.page.opening.EffectAnswers;
 import flickerlab.app.page.opening.FitAnswers;
 import flickerlab.app.tables.AnalysisTables;
+import flickerlab.app.tables.EffectTables;
 import flickerlab.app.tables.EvaluationTables;
 import flickerlab.app.tables.FitTables;
 import flickerlab.data.Study;
@@ -17,6 +20,7 @@ import flickerlab.model.fit.Flicker;
 import flickerlab.model.flicker.Published;
 import flickerlab.model.flicker.VisibilityUnits;
 import flickerlab.model.motion.ObjectMotion;
+import flickerlab.pipeline.effects.FlickerEffects;
 import flickerlab.pipeline.evaluation.FittedPredictor;
 import flickerlab.pipeline.evaluation.HeldOut;
 import flickerlab.pipeline.gaze.GazeMaps;
@@ -36,7 +40,6 @@ import flickerlab.report.figures.ScoreFigures;
 import flickerlab.report.figures.SourceResults;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -63,7 +66,11 @@ public record ContinuousReport(
           + " software, not from a photodiode.";
 
   /** One task's panel and scores. */
-  public record Scored(ContinuousPanel panel, Analyze.Result scores) {}
+  public record Scored(FlickerEffects effects, Analyze.Result scores) {
+    public ContinuousPanel panel() {
+      return effects.panel();
+    }
+  }
 
   /**
    * The model's fit and its held-out evaluation. The fit is null if no source had scores to fit on.
@@ -76,8 +83,13 @@ public record ContinuousReport(
   }
 
   public ReportContent assemble() {
-    ContinuousPanel main = tasks.get(0).panel;
-    List<Section> sections = new ArrayList<>(tasks.stream().map(this::scores).toList());
+    Scored first = tasks.get(0);
+    ContinuousPanel main = first.panel();
+    List<Section> sections =
+        new ArrayList<>(
+            List.of(
+                new Section("What changed the scores", List.of(), EffectTables.of(first.scores))));
+    tasks.forEach(task -> sections.add(scores(task)));
     if (model != null) {
       sections.addAll(modelSections(main, model));
     }
@@ -92,32 +104,46 @@ public record ContinuousReport(
     String methods =
         tasks.stream()
             .skip(1)
-            .map(task -> new ContinuousWording(study, task.panel).ofSecondTask())
+            .map(task -> new ContinuousWording(study, task.panel()).ofSecondTask())
             .collect(Collectors.joining(" "));
     return new ReportContent(
         "Flicker study",
         tasks.stream().map(Scored::panel).toList(),
-        model == null
-            ? List.of(
-                new StudyResults.Answer(
-                    "What are γ and the speed threshold, and does the model predict people?",
-                    List.of(
-                        "That needs the follow task, and only the free task has been rated. Its"
-                            + " scores are below."),
-                    ""))
-            : Answers.of(model.fit(), model.evaluation),
-        model == null ? Section.NONE : opening(main, model),
+        Stream.concat(
+                new EffectAnswers(first.scores.effects()).all().stream(), modelAnswers().stream())
+            .toList(),
+        opening(first),
         sections,
         new ContinuousWording(study, main)
             .ofRatings(
                 methods,
+                EffectMethods.ofFlicker(first.scores, first.effects),
                 model == null ? null : model.fit(),
                 model == null ? null : model.evaluation),
         FOOTNOTE,
         model == null ? null : model.fit());
   }
 
-  private Section opening(ContinuousPanel panel, Modelled model) {
+  private List<StudyResults.Answer> modelAnswers() {
+    return model == null
+        ? List.of(
+            new StudyResults.Answer(
+                "What are γ and the speed threshold, and does the model predict people?",
+                List.of("That needs the follow task, and only the free task has been rated."),
+                ""))
+        : Answers.of(model.fit(), model.evaluation);
+  }
+
+  /** The effect of speed comes before the model, since it needs none. */
+  private Section opening(Scored first) {
+    Section ofModel = model == null ? Section.NONE : overview(first.panel(), model);
+    return new Section(
+        "",
+        Stream.concat(SpeedFigure.of(first.effects).stream(), ofModel.figures().stream()).toList(),
+        ofModel.tables());
+  }
+
+  private Section overview(ContinuousPanel panel, Modelled model) {
     FitSections fitted = model.fitted;
     if (fitted == null) {
       return Section.NONE;
@@ -144,7 +170,7 @@ public record ContinuousReport(
   }
 
   private Section scores(Scored task) {
-    ContinuousPanel panel = task.panel;
+    ContinuousPanel panel = task.panel();
     boolean free = panel.rated().task() == Task.FREE;
     ScoreFigures drawn = new ScoreFigures(sources(panel), free);
     List<Figure> figures =
@@ -210,18 +236,7 @@ public record ContinuousReport(
     List<Flicker> kinds =
         panel.stimuli().stream().map(Sources::flicker).distinct().sorted().toList();
     List<Flicker> ladder = Flicker.ladder(kinds);
-    List<Flicker> frequencies =
-        kinds.stream()
-            .map(
-                kind ->
-                    kinds.stream()
-                        .filter(
-                            other ->
-                                other.poorQp() == kind.poorQp() && other.goodQp() == kind.goodQp())
-                        .toList())
-            .filter(series -> series.size() > 1)
-            .max(Comparator.comparingInt(List::size))
-            .orElse(List.of());
+    List<Flicker> frequencies = Flicker.frequencySeries(kinds);
     double threshold =
         model == null || model.fitted == null
             ? Published.THRESHOLD * panel.protocol().display().scale()

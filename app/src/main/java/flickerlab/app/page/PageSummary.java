@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param screened whether subjects who fail screening were left out
  * @param simulation a sentence that says which ratings were simulated; null if none were
- * @param table the fitted parameters, or the scores where no model is fitted
- * @param figures every figure, with that of the scores first
+ * @param table the fitted parameters, or where no model is fitted the first table of results
+ * @param figures every figure, in the order of the report
  */
 public record PageSummary(
     String subtitle,
@@ -30,11 +30,6 @@ public record PageSummary(
   public record Named(String name, String title, String caption) {}
 
   public static PageSummary of(StudyResults page, boolean screened) {
-    // An opening with a table is that of a fitted model, and the scores then come after it.
-    Stream<StudyResults.Section> scoresFirst =
-        page.opening().tables().isEmpty()
-            ? Stream.concat(Stream.of(page.opening()), page.sections().stream())
-            : Stream.concat(page.sections().stream(), Stream.of(page.opening()));
     return new PageSummary(
         page.subtitle(),
         screened,
@@ -45,7 +40,7 @@ public record PageSummary(
             .findFirst()
             .map(table -> new Cells(table.title(), table.note(), table.header(), table.rows()))
             .orElse(null),
-        scoresFirst
+        Stream.concat(Stream.of(page.opening()), page.sections().stream())
             .flatMap(section -> section.figures().stream())
             .map(figure -> new Named(figure.name, figure.title, figure.caption))
             .toList());

@@ -7,7 +7,9 @@ import flickerlab.analysis.VoteScores;
 import flickerlab.app.Analyze;
 import flickerlab.app.page.methods.AcrHrWording;
 import flickerlab.app.page.methods.DcrWording;
+import flickerlab.app.page.methods.EffectMethods;
 import flickerlab.app.page.opening.VoteAnswers;
+import flickerlab.app.results.ConditionResults;
 import flickerlab.app.tables.AnalysisTables;
 import flickerlab.data.Study;
 import flickerlab.pipeline.scores.ImpairmentPanel;
@@ -39,11 +41,14 @@ public final class VoteReport {
     return new ClipReport.Parts(
         "Quality study",
         "votes",
+        ConditionSection.Score.DMOS,
         VoteAnswers.judgement(scores, "DMOS, on which higher is worse,", 1, ""),
         figure,
         List.of(),
         List.of(),
-        new AcrHrWording(panel).sentences(study));
+        new AcrHrWording(panel).sentences(study)
+            + EffectMethods.ofConditions(
+                ConditionResults.in(scores), "the subjects' rescaled Z-scores"));
   }
 
   public static ClipReport.Parts ofImpairments(
@@ -69,6 +74,7 @@ public final class VoteReport {
     return new ClipReport.Parts(
         "Impairment study",
         "votes",
+        ConditionSection.Score.IMPAIRMENT,
         VoteAnswers.judgement(
             scores,
             "The score, on which higher is less impaired,",
@@ -77,7 +83,8 @@ public final class VoteReport {
         figure,
         List.of(),
         List.of(),
-        new DcrWording(panel).sentences(study));
+        new DcrWording(panel).sentences(study)
+            + EffectMethods.ofConditions(ConditionResults.in(scores), "the subjects' plain votes"));
   }
 
   private static Map<String, List<VoteFigure.Row>> rows(

@@ -26,7 +26,7 @@ final class AcrHrStudy extends ClipStudy<VotePanel> {
 
   @Override
   Analyze.Result scores(VotePanel panel, Workspace work, Draws draws) {
-    return VoteSummary.of(panel);
+    return VoteSummary.of(panel, work);
   }
 
   @Override

@@ -2,6 +2,7 @@ package flickerlab.app.ratingmethods;
 
 import flickerlab.app.Analyze;
 import flickerlab.app.Evaluate;
+import flickerlab.app.export.EffectExport;
 import flickerlab.app.export.ModelExport;
 import flickerlab.app.export.ScoreExport;
 import flickerlab.app.page.ClipReport;
@@ -77,7 +78,7 @@ abstract class ClipStudy<P extends ClipPanel> implements StudyMethod {
     Analyze.Result scores =
         Json.keep(
             work.study(), ResultFiles.scores(panel.rated().task()), scores(panel, work, draws));
-    return new ClipReport(panel, scores, evaluation)
+    return new ClipReport(panel, scores, evaluation, work.study().originals().bitRates())
         .assemble(
             reportParts(work.study(), panel, scores, draws),
             scoreTable(scores),
@@ -92,6 +93,7 @@ abstract class ClipStudy<P extends ClipPanel> implements StudyMethod {
         scores(panel, work, new Draws(options.resamples(), options.seedFor(panel)));
     ScoreExport.scores(List.of(scores), List.of()).forEach(tables);
     ownTables(scores).forEach(tables);
+    EffectExport.of(List.of(scores)).forEach(tables);
     Rivals scored = Rivals.alreadyScored(panel, work);
     if (!scored.metrics().isEmpty()) {
       Predictions heldOut = new VoteHeldOut(work, panel, scored);

@@ -2,6 +2,7 @@ package flickerlab.app.ratingmethods;
 
 import flickerlab.app.Analyze;
 import flickerlab.app.Evaluate;
+import flickerlab.app.export.EffectExport;
 import flickerlab.app.export.ModelExport;
 import flickerlab.app.export.ScoreExport;
 import flickerlab.app.page.ContinuousReport;
@@ -15,6 +16,7 @@ import flickerlab.app.tables.AnalysisTables;
 import flickerlab.app.tables.EvaluationTables;
 import flickerlab.pipeline.Json;
 import flickerlab.pipeline.Refusal;
+import flickerlab.pipeline.effects.FlickerEffects;
 import flickerlab.pipeline.evaluation.HeldOut;
 import flickerlab.pipeline.evaluation.PrimaryRival;
 import flickerlab.pipeline.evaluation.Rivals;
@@ -35,7 +37,12 @@ import tech.tablesaw.api.Table;
 final class ContinuousStudy implements StudyMethod {
   @Override
   public Analyze.Result analyze(Panels panels, Task task) {
-    return ScoreSummary.of(panels.continuous(task), panels.work().measurements());
+    return scored(panels.continuous(task), panels).scores();
+  }
+
+  private static ContinuousReport.Scored scored(ContinuousPanel panel, Panels panels) {
+    FlickerEffects effects = new FlickerEffects(panel, panels.work().measurements());
+    return new ContinuousReport.Scored(effects, ScoreSummary.of(effects, panels));
   }
 
   @Override
@@ -59,10 +66,9 @@ final class ContinuousStudy implements StudyMethod {
     Workspace work = panels.work();
     List<ContinuousReport.Scored> tasks = new ArrayList<>();
     for (ContinuousPanel panel : panels.everyContinuous()) {
-      Analyze.Result scores = ScoreSummary.of(panel, work.measurements());
-      tasks.add(
-          new ContinuousReport.Scored(
-              panel, Json.keep(work.study(), ResultFiles.scores(panel.rated().task()), scores)));
+      ContinuousReport.Scored task = scored(panel, panels);
+      Json.keep(work.study(), ResultFiles.scores(panel.rated().task()), task.scores());
+      tasks.add(task);
     }
     ContinuousPanel first = tasks.get(0).panel();
     ContinuousReport.Modelled model =
@@ -101,9 +107,10 @@ final class ContinuousStudy implements StudyMethod {
             work.study().clips().sources().stream().filter(source -> !source.training()).toList(),
             work.measurements()));
     List<ContinuousPanel> all = panels.everyContinuous();
-    ScoreExport.scores(
-            all.stream().map(panel -> ScoreSummary.of(panel, work.measurements())).toList(), all)
-        .forEach(tables);
+    List<Analyze.Result> scores =
+        all.stream().map(panel -> scored(panel, panels).scores()).toList();
+    ScoreExport.scores(scores, all).forEach(tables);
+    EffectExport.of(scores).forEach(tables);
     ContinuousPanel first = all.get(0);
     if (first.rated().task() == Task.FOLLOW) {
       Refusal.warnInstead(

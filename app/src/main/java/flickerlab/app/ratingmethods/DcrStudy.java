@@ -25,7 +25,7 @@ final class DcrStudy extends ClipStudy<ImpairmentPanel> {
 
   @Override
   Analyze.Result scores(ImpairmentPanel panel, Workspace work, Draws draws) {
-    return VoteSummary.of(panel);
+    return VoteSummary.of(panel, work);
   }
 
   @Override

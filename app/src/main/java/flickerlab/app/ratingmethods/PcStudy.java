@@ -29,7 +29,9 @@ final class PcStudy extends ClipStudy<ComparisonPanel> {
   @Override
   Analyze.Result scores(ComparisonPanel panel, Workspace work, Draws draws) {
     return ComparisonSummary.of(
-        panel, new JodIntervals(draws.resamples(), draws.seed(), work.threads(), work.progress()));
+        panel,
+        new JodIntervals(draws.resamples(), draws.seed(), work.threads(), work.progress()),
+        work);
   }
 
   @Override

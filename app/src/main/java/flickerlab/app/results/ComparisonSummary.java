@@ -8,6 +8,7 @@ import flickerlab.data.records.Stimulus;
 import flickerlab.pipeline.Json;
 import flickerlab.pipeline.comparisons.Jod;
 import flickerlab.pipeline.comparisons.JodIntervals;
+import flickerlab.pipeline.measure.Workspace;
 import flickerlab.pipeline.scores.ComparisonPanel;
 import flickerlab.pipeline.screening.ChoiceConduct;
 import flickerlab.protocols.Protocol;
@@ -18,7 +19,10 @@ import java.util.Map;
 public final class ComparisonSummary {
   private ComparisonSummary() {}
 
-  public static Analyze.Result of(ComparisonPanel panel, JodIntervals intervals) {
+  public static Analyze.Result of(ComparisonPanel panel, JodIntervals intervals, Workspace work) {
+    StudyConditions conditions = new StudyConditions(panel, work);
+    ConditionResults compared =
+        conditions.compare(conditions.ofComparisons(panel.scales()), Map.of());
     Map<String, Stimulus> stimuli = panel.rated().stimuli();
     Protocol.Screening limits = panel.protocol().screening();
     return new Analyze.Result(
@@ -44,7 +48,11 @@ public final class ComparisonSummary {
             null,
             null,
             limits.maxSideShare(),
-            limits.maxWrongShare()));
+            limits.maxWrongShare()),
+        List.of(),
+        compared.conditions(),
+        compared.overall(),
+        compared.contrasts());
   }
 
   private static Analyze.Stimulus describe(Stimulus stimulus, Jod jod, boolean fromReference) {

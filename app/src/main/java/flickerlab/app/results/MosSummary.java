@@ -4,9 +4,12 @@ import flickerlab.analysis.Bt500;
 import flickerlab.analysis.SubjectModel;
 import flickerlab.analysis.Votes;
 import flickerlab.app.Mos;
+import flickerlab.data.tables.ClipLabels;
 import flickerlab.data.votes.VoteTable;
 import flickerlab.pipeline.Json;
 import flickerlab.pipeline.Listener;
+import flickerlab.pipeline.Refusal;
+import flickerlab.pipeline.effects.Conditions;
 import flickerlab.pipeline.votes.ScoredVotes;
 import flickerlab.pipeline.votes.VoteScoring;
 import java.util.ArrayList;
@@ -20,6 +23,7 @@ public final class MosSummary {
   private MosSummary() {}
 
   public static Mos.Result of(VoteTable table, ScoredVotes scored, Listener progress) {
+    ConditionResults compared = compare(table, scored, progress);
     return new Mos.Result(
         table.simulated(),
         scored.scoring().key(),
@@ -30,7 +34,21 @@ public final class MosSummary {
         },
         table.columns(),
         stimuli(scored),
-        subjects(scored, progress));
+        subjects(scored, progress),
+        compared.conditions(),
+        compared.overall(),
+        compared.contrasts());
+  }
+
+  private static ConditionResults compare(VoteTable table, ScoredVotes scored, Listener progress) {
+    Refusal.require(
+        table.labels().isEmpty() || table.hasSubjects(),
+        table.file() + ": does not say who cast each vote, which a comparison of conditions needs");
+    return ConditionResults.of(
+        Conditions.ofVotes(scored.kept(), clip -> table.labels().get(new ClipLabels.Clip("", clip)))
+            .factor(progress),
+        scored.scoring() != VoteScoring.DMOS,
+        ConditionResults.Extras.NONE);
   }
 
   private static List<Mos.Stimulus> stimuli(ScoredVotes scored) {

@@ -9,6 +9,7 @@ import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.comparisons.GroupScales;
 import flickerlab.pipeline.comparisons.Jod;
 import flickerlab.pipeline.comparisons.JodIntervals;
+import flickerlab.pipeline.effects.JodJackknife;
 import flickerlab.pipeline.screening.Catches;
 import flickerlab.pipeline.screening.ChoiceConduct;
 import flickerlab.protocols.ProtocolFile;
@@ -36,6 +37,14 @@ public final class ScaleSummary {
             subject ->
                 progress.warning(
                     "subject " + subject.name() + " is kept despite " + subject.reason()));
+    ConditionResults compared =
+        table.labels().isEmpty()
+            ? ConditionResults.NONE
+            : ConditionResults.of(
+                JodJackknife.of(scales, table.labels()::get, intervals.threads(), progress)
+                    .factor(progress),
+                true,
+                ConditionResults.Extras.NONE);
     return new Scale.Result(
         table.simulated(),
         "higher means chosen more often",
@@ -44,7 +53,10 @@ public final class ScaleSummary {
             ? null
             : table.rows().stream().mapToDouble(ChoiceTable.Row::firstWins).average().orElseThrow(),
         intervals.of(scales).stream().map(jod -> stimulus(jod, table.hasSubjects())).toList(),
-        subjects);
+        subjects,
+        compared.conditions(),
+        compared.overall(),
+        compared.contrasts());
   }
 
   private static Scale.Stimulus stimulus(Jod jod, boolean hasSubjects) {

@@ -8,8 +8,11 @@ import flickerlab.app.Analyze;
 import flickerlab.data.records.Stimulus;
 import flickerlab.model.flicker.Smoothing;
 import flickerlab.pipeline.Json;
+import flickerlab.pipeline.effects.FlickerEffects;
+import flickerlab.pipeline.effects.TaskEffect;
 import flickerlab.pipeline.measure.Measurements;
 import flickerlab.pipeline.scores.ContinuousPanel;
+import flickerlab.pipeline.scores.Panels;
 import flickerlab.pipeline.scores.ViewedSpeed;
 import flickerlab.pipeline.screening.Verdict;
 import flickerlab.pipeline.stimuli.Sources;
@@ -25,7 +28,12 @@ import org.jspecify.annotations.Nullable;
 public final class ScoreSummary {
   private ScoreSummary() {}
 
-  public static Analyze.Result of(ContinuousPanel panel, Measurements measurements) {
+  public static Analyze.Result of(FlickerEffects effects, Panels panels) {
+    ContinuousPanel panel = effects.panel();
+    Measurements measurements = panels.work().measurements();
+    ConditionResults compared =
+        ConditionResults.of(
+            effects.conditions(panels.work().progress()), true, ConditionResults.Extras.NONE);
     Protocol.Screening limits = panel.protocol().screening();
     DifferenceScores standardised = panel.scores().zScored();
     return new Analyze.Result(
@@ -51,7 +59,11 @@ public final class ScoreSummary {
             limits.minCorrelation(),
             limits.minOnTargetShare(),
             null,
-            null));
+            null),
+        EffectSummary.of(effects, TaskEffect.of(panels, panel)),
+        compared.conditions(),
+        compared.overall(),
+        compared.contrasts());
   }
 
   /**

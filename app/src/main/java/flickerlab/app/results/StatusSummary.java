@@ -12,11 +12,13 @@ import flickerlab.pipeline.design.SessionLength;
 import flickerlab.pipeline.stimuli.Design;
 import flickerlab.protocols.Protocol;
 import flickerlab.protocols.Task;
+import flickerlab.studyrunner.checks.Checks;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds what a study holds, who has finished, what is flagged and what to run next. */
@@ -58,9 +60,10 @@ public final class StatusSummary {
         sessions,
         flags(study, trials, minutes),
         results,
-        Design.unmarked(study).isEmpty() ? next(sources, sessions, results) : "mark",
+        preparation(study).orElseGet(() -> next(sources, sessions, results)),
         DesignSummary.of(study),
-        minutes);
+        minutes,
+        OwnClipGrid.of(study, List.of()));
   }
 
   private static Status.SessionStatus describe(Study study, Session session, List<Trial> trials) {
@@ -123,6 +126,14 @@ public final class StatusSummary {
     }
     Design.unmarked(study)
         .forEach(source -> flags.add("'" + source.name() + "' has no object yet"));
+    flags.addAll(Design.leftoversOfFlicker(study));
+    if (study.protocol().details().photosensitivity().isBlank()
+        && study.clips().stimuli().values().stream().anyMatch(clip -> clip.condition() != null)) {
+      flags.add("some clips flicker, and the protocol has no notice of photosensitive epilepsy");
+    }
+    Checks.rateFault(
+            "the protocol's refresh_hz", study.protocol().display().refreshHertz(), sources)
+        .ifPresent(flags::add);
     if (minutes > MAX_MINUTES) {
       flags.add(
           "a session will last about "
@@ -144,6 +155,14 @@ public final class StatusSummary {
     }
 
     return flags;
+  }
+
+  /** The command that some source still needs before its stimuli can be shown. */
+  private static Optional<String> preparation(Study study) {
+    if (!Design.unmarked(study).isEmpty()) {
+      return Optional.of("mark");
+    }
+    return Design.withoutTestClips(study).stream().findFirst().map(source -> "encodes");
   }
 
   private static String next(

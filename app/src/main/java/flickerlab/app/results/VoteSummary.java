@@ -9,6 +9,7 @@ import flickerlab.analysis.VoteScores;
 import flickerlab.app.Analyze;
 import flickerlab.data.records.Stimulus;
 import flickerlab.pipeline.Json;
+import flickerlab.pipeline.measure.Workspace;
 import flickerlab.pipeline.scores.ClipPanel;
 import flickerlab.pipeline.scores.ImpairmentPanel;
 import flickerlab.pipeline.scores.VotePanel;
@@ -23,7 +24,8 @@ public final class VoteSummary {
   private VoteSummary() {}
 
   /** Each clip's DMOS, with its plain mean and its differential score. */
-  public static Analyze.Result of(VotePanel panel) {
+  public static Analyze.Result of(VotePanel panel, Workspace work) {
+    StudyConditions conditions = new StudyConditions(panel, work);
     Map<String, Mean> meanVotes = panel.meanVotes();
     ClipScores differential = panel.differential();
     return result(
@@ -33,11 +35,13 @@ public final class VoteSummary {
             .map(
                 stimulus ->
                     describe(stimulus, panel, meanVotes, differential.mean(stimulus.name())))
-            .toList());
+            .toList(),
+        conditions.compare(
+            conditions.ofVotes(panel.dmos().asVotes()), conditions.means(panel.votes())));
   }
 
   /** Each clip's impairment score, and each reference's against itself. */
-  public static Analyze.Result of(ImpairmentPanel panel) {
+  public static Analyze.Result of(ImpairmentPanel panel, Workspace work) {
     Map<String, VoteScores.Clip> clips = panel.clips();
     List<Analyze.Stimulus> stimuli = new ArrayList<>();
     for (Stimulus stimulus : panel.rated().stimuli().values()) {
@@ -56,11 +60,19 @@ public final class VoteSummary {
                 null));
       }
     }
-    return result(panel, "higher means less impaired", stimuli);
+    StudyConditions conditions = new StudyConditions(panel, work);
+    return result(
+        panel,
+        "higher means less impaired",
+        stimuli,
+        conditions.compare(conditions.ofVotes(panel.votes()), Map.of()));
   }
 
   private static Analyze.Result result(
-      ClipPanel panel, String direction, List<Analyze.Stimulus> stimuli) {
+      ClipPanel panel,
+      String direction,
+      List<Analyze.Stimulus> stimuli,
+      ConditionResults compared) {
     return new Analyze.Result(
         panel.isSimulated(),
         panel.rated().task().key(),
@@ -70,7 +82,11 @@ public final class VoteSummary {
             .map(verdict -> ScoreSummary.subject(verdict, null, null))
             .toList(),
         new Analyze.Limits(
-            null, null, panel.protocol().screening().maxLateShare(), null, null, null, null));
+            null, null, panel.protocol().screening().maxLateShare(), null, null, null, null),
+        List.of(),
+        compared.conditions(),
+        compared.overall(),
+        compared.contrasts());
   }
 
   private static Analyze.Stimulus describe(

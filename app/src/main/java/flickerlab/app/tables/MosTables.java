@@ -7,6 +7,7 @@ import flickerlab.analysis.Bt500;
 import flickerlab.analysis.Pairs;
 import flickerlab.analysis.Votes;
 import flickerlab.app.Mos;
+import flickerlab.app.results.ConditionResults;
 import flickerlab.report.figures.Figure;
 import flickerlab.report.figures.TableFigures;
 import flickerlab.report.figures.VoteFigure;
@@ -15,11 +16,20 @@ import flickerlab.report.text.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The tables, figures and methods of {@link Mos}'s result. */
 public final class MosTables {
   private MosTables() {}
 
+  public static List<ResultTable> all(Mos.Result result) {
+    return Stream.concat(
+            of(result).stream(),
+            EffectTables.of(ConditionResults.in(result), result.simulated()).stream())
+        .toList();
+  }
+
+  /** The tables of the subjects and the clips. */
   public static List<ResultTable> of(Mos.Result result) {
     List<ResultTable> tables = new ArrayList<>(subjectsAndScores(result));
     if (result.subjects().stream().allMatch(subject -> subject.bt500() != null)) {

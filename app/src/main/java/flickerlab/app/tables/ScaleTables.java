@@ -6,6 +6,7 @@ import flickerlab.analysis.Interval;
 import flickerlab.analysis.Pairs;
 import flickerlab.analysis.comparisons.CaseV;
 import flickerlab.app.Scale;
+import flickerlab.app.results.ConditionResults;
 import flickerlab.pipeline.comparisons.GroupScales;
 import flickerlab.report.figures.Figure;
 import flickerlab.report.figures.JodFigures;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The tables, figures and methods of {@link Scale}'s result. */
 public final class ScaleTables {
@@ -24,6 +26,14 @@ public final class ScaleTables {
 
   private ScaleTables() {}
 
+  public static List<ResultTable> all(Scale.Result result) {
+    return Stream.concat(
+            of(result).stream(),
+            EffectTables.of(ConditionResults.in(result), result.simulated()).stream())
+        .toList();
+  }
+
+  /** The tables of the subjects and the clips. */
   public static List<ResultTable> of(Scale.Result result) {
     return result.subjects().isEmpty()
         ? List.of(scores(result))

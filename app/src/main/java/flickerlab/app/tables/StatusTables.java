@@ -1,9 +1,11 @@
 package flickerlab.app.tables;
 
+import flickerlab.app.Encodes;
 import flickerlab.app.Status;
 import flickerlab.app.results.Pacings;
 import flickerlab.data.tables.Names;
 import flickerlab.report.tables.ResultTable;
+import flickerlab.report.tables.TableBuilder;
 import flickerlab.report.text.Numbers;
 import flickerlab.report.text.Prose;
 import java.util.List;
@@ -21,6 +23,7 @@ public final class StatusTables {
         + status.protocol()
         + "\n\n"
         + (status.sources().isEmpty() ? "No sources yet.\n" : sources(status.sources()).asText())
+        + (status.ownClips().isEmpty() ? "" : "\n" + ownClips(status.ownClips()))
         + (status.design() == null ? "" : "\n" + design(status.design()))
         + "\n"
         + (status.sessionMinutes() == 0
@@ -40,6 +43,27 @@ public final class StatusTables {
     return List.of(
         sources(status.sources()),
         sessions(status.sessions().stream().filter(session -> !session.simulated()).toList()));
+  }
+
+  /** The table of sources by conditions, with its gaps. */
+  public static String ownClips(List<Encodes.Row> rows) {
+    TableBuilder<Encodes.Row> table = ResultTable.of(rows).text("source", Encodes.Row::source);
+    rows.stream()
+        .flatMap(row -> row.conditions().stream())
+        .distinct()
+        .forEach(condition -> table.text(condition, row -> cell(row, condition)));
+    return table
+        .titled(
+            "Your own clips, by condition",
+            "Conditions are compared on the sources that they share.")
+        .asText();
+  }
+
+  private static String cell(Encodes.Row row, String condition) {
+    if (row.missing().contains(condition)) {
+      return "MISSING";
+    }
+    return row.conditions().contains(condition) ? "yes" : "";
   }
 
   private static String design(Status.Outlook design) {

@@ -4,11 +4,14 @@ import flickerlab.data.files.DataException;
 import flickerlab.data.formats.Expected;
 import flickerlab.data.formats.TableFile;
 import flickerlab.data.formats.TableFiles;
+import flickerlab.data.tables.ClipLabel;
+import flickerlab.data.tables.ClipLabels;
 import flickerlab.data.tables.Names;
 import flickerlab.data.tables.RatingOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -18,6 +21,7 @@ import java.util.stream.Stream;
  *
  * @param columns how the table was read, in words
  * @param hasSubjects whether it says who chose; if not, every row's subject is the empty name
+ * @param labels each clip's source and condition, where the user has said how to find them
  */
 public record ChoiceTable(
     Path file,
@@ -25,7 +29,8 @@ public record ChoiceTable(
     String columns,
     boolean isMatrix,
     boolean hasSubjects,
-    boolean simulated) {
+    boolean simulated,
+    Map<ClipLabels.Clip, ClipLabel> labels) {
   /**
    * One trial, or one pair of a matrix. A tie is half a win for each clip.
    *
@@ -54,6 +59,7 @@ public record ChoiceTable(
     boolean mayBeMatrix =
         layout.equals(ChoiceLayout.NONE)
             && options.layout().subject() == null
+            && !options.labelling().isGiven()
             && file.files() == 1
             && !file.table().columns().contains(layout.choiceTitle());
     ChoiceTable table =

@@ -8,6 +8,7 @@ import flickerlab.data.tables.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -171,6 +172,7 @@ final class CountMatrix {
         file.describe("a matrix that counts how often each row was chosen over each column"),
         true,
         false,
-        false);
+        false,
+        Map.of());
   }
 }

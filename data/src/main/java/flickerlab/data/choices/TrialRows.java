@@ -3,6 +3,7 @@ package flickerlab.data.choices;
 import flickerlab.data.files.DataException;
 import flickerlab.data.formats.TableFile;
 import flickerlab.data.records.Choice;
+import flickerlab.data.tables.ClipLabels;
 import flickerlab.data.tables.Names;
 import flickerlab.data.tables.RatingOptions;
 import flickerlab.data.tables.RowMarks;
@@ -84,6 +85,9 @@ final class TrialRows {
   }
 
   private List<Integer> groupColumns() {
+    if (layout.group().isEmpty() && !options.labelling().source().isEmpty()) {
+      return options.labelling().source().stream().map(table::named).toList();
+    }
     if (layout.group().isEmpty()) {
       return table.column(List.of("group")).stream().boxed().toList();
     }
@@ -96,6 +100,7 @@ final class TrialRows {
     RowMarks marks = new RowMarks(table);
     ChoiceCodes codes = new ChoiceCodes(layout, options.missing());
     List<ChoiceTable.Row> rows = new ArrayList<>();
+    ClipLabels labels = new ClipLabels(table, options.labelling());
     List<String> unanswered = new ArrayList<>();
     List<String> withItself = new ArrayList<>();
     table
@@ -112,6 +117,10 @@ final class TrialRows {
                 withItself.add(row.place());
               } else {
                 rows.add(trial(row, chosen.get()));
+                labels.note(
+                    new ClipLabels.Clip(groupOf(row), name(row, first)), row, conditionOf(0));
+                labels.note(
+                    new ClipLabels.Clip(groupOf(row), name(row, second)), row, conditionOf(1));
               }
             });
     marks.warn(warnings);
@@ -122,7 +131,7 @@ final class TrialRows {
     }
     warnOfRows(warnings, "without a choice", unanswered);
     warnOfRows(warnings, "with the same clip on both sides", withItself);
-    if (layout.group().isEmpty()) {
+    if (layout.group().isEmpty() && options.labelling().source().isEmpty()) {
       IntStream.range(0, table.columns().size())
           .filter(column -> GROUP_TITLE.matcher(table.columns().get(column)).matches())
           .forEach(this::requireNoHiddenGroups);
@@ -147,7 +156,13 @@ final class TrialRows {
         describe(rows.isEmpty() ? "" : codes.finish(table.file(), warnings)),
         false,
         subject.isPresent(),
-        marks.isSimulated());
+        marks.isSimulated(),
+        labels.finish(warnings));
+  }
+
+  /** The column of the first clip's condition for 0, or of the second's for 1, if any was named. */
+  private List<Integer> conditionOf(int side) {
+    return options.labelling().condition().stream().skip(side).limit(1).map(table::named).toList();
   }
 
   private static void warnOfRows(Consumer<String> warnings, String which, List<String> places) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,30 @@ public record GivenLayout(
   /** The same, for a table with a row for each clip and these voters. */
   public GivenLayout withVoters(List<String> names) {
     return new GivenLayout(subject, clip, vote, time, names, ignored, false, conditions, variables);
+  }
+
+  /**
+   * The same, for a table of votes whose sources and conditions stand in some columns. Those hold
+   * no votes. Together they name a clip, unless another column is known to.
+   */
+  public GivenLayout labelledBy(Labelling labelling, Table table) {
+    List<String> columns = labelling.columns();
+    List<Integer> indices = columns.stream().map(table::named).toList();
+    boolean nameTheClip =
+        clip.isEmpty()
+            && !labelling.source().isEmpty()
+            && !labelling.condition().isEmpty()
+            && table.column(UsualTitles.CLIP).stream().allMatch(indices::contains);
+    return new GivenLayout(
+        subject,
+        nameTheClip ? columns : clip,
+        vote,
+        time,
+        voters,
+        Stream.concat(ignored.stream(), columns.stream()).toList(),
+        rowsAreSubjects,
+        conditions,
+        variables);
   }
 
   /** Keeps the rows that meet the conditions, and refuses a condition that leaves none. */

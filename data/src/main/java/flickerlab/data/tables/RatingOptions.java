@@ -12,8 +12,18 @@ import org.jspecify.annotations.Nullable;
  *     the ratings are to be stored
  */
 public record RatingOptions(
-    GivenLayout layout, OptionalDouble missing, @Nullable RatingScale scale, boolean strict) {
+    GivenLayout layout,
+    OptionalDouble missing,
+    @Nullable RatingScale scale,
+    boolean strict,
+    Labelling labelling) {
+  /** For a table whose conditions are not compared. */
+  public RatingOptions(
+      GivenLayout layout, OptionalDouble missing, @Nullable RatingScale scale, boolean strict) {
+    this(layout, missing, scale, strict, Labelling.NONE);
+  }
+
   public RatingOptions withScale(@Nullable RatingScale other) {
-    return new RatingOptions(layout, missing, other, strict);
+    return new RatingOptions(layout, missing, other, strict, labelling);
   }
 }

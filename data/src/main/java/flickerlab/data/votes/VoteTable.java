@@ -3,6 +3,10 @@ package flickerlab.data.votes;
 import flickerlab.data.files.DataException;
 import flickerlab.data.formats.Expected;
 import flickerlab.data.formats.TableFiles;
+import flickerlab.data.tables.ClipLabel;
+import flickerlab.data.tables.ClipLabels;
+import flickerlab.data.tables.GivenLayout;
+import flickerlab.data.tables.Labelling;
 import flickerlab.data.tables.RatingCells;
 import flickerlab.data.tables.RatingOptions;
 import flickerlab.data.tables.Table;
@@ -24,13 +28,15 @@ import org.jspecify.annotations.Nullable;
  * @param columns a description for the user of the format, and of which columns were taken for what
  * @param hasSubjects whether a voter is one person throughout, and not just a clip's first or
  *     second vote
+ * @param labels each clip's source and condition, where the user has said how to find them
  */
 public record VoteTable(
     Path file,
     Map<String, String> referenceOf,
     String columns,
     boolean simulated,
-    boolean hasSubjects) {
+    boolean hasSubjects,
+    Map<ClipLabels.Clip, ClipLabel> labels) {
   /** Takes the votes one at a time, as a million are too many to hold as objects. */
   public interface Sink {
     /**
@@ -51,9 +57,18 @@ public record VoteTable(
     Table table = export.file().table();
     DataException.require(
         !table.sample().isEmpty(), table.file(), "holds no rating; check its columns");
+    Labelling labelling = options.labelling();
+    GivenLayout given = export.layout().labelledBy(labelling, table);
     VoteLayout layout =
-        LongLayout.find(export.file(), export.layout(), options.layout(), warnings)
-            .orElseGet(() -> WideLayout.find(export.file(), export.layout(), options, warnings));
+        LongLayout.find(export.file(), given, options.layout(), warnings)
+            .orElseGet(() -> WideLayout.find(export.file(), given, options, warnings));
+    DataException.require(
+        layout.hasOneClipInARow() || labelling.columns().isEmpty(),
+        table.file(),
+        "has a row for each subject, so no column can hold a clip's source or condition; take them"
+            + " from the clips' names with --pattern");
+    ClipLabels labels = new ClipLabels(table, labelling);
+    List<Integer> condition = labelling.condition().stream().map(table::named).toList();
     RatingCells cells = new RatingCells(table, options);
     VoteReferences references = new VoteReferences(table);
     Duplicates duplicates = new Duplicates(options.strict(), warnings);
@@ -73,6 +88,7 @@ public record VoteTable(
                   if (layout.hasOneClipInARow()) {
                     references.note(stimulus, row);
                   }
+                  labels.note(new ClipLabels.Clip("", stimulus), row, condition);
                   sink.add(
                       stimulus,
                       subject,
@@ -87,7 +103,8 @@ public record VoteTable(
         references.resolve(),
         export.file().describe(layout.describe()),
         cells.isSimulated(),
-        export.hasSubjects());
+        export.hasSubjects(),
+        labels.finish(warnings));
   }
 
   /** Finds duplicate rows by their hashes, as a million rows are too many to keep. */

@@ -30,6 +30,20 @@ public record Flicker(int poorQp, int goodQp, double hertz) implements Comparabl
         .orElse(List.of());
   }
 
+  /** Returns the longest series of kinds that differ only in frequency; it is empty if none do. */
+  public static List<Flicker> frequencySeries(Collection<Flicker> kinds) {
+    List<Flicker> sorted = kinds.stream().distinct().sorted().toList();
+    return sorted.stream()
+        .map(
+            kind ->
+                sorted.stream()
+                    .filter(other -> other.poorQp == kind.poorQp && other.goodQp == kind.goodQp)
+                    .toList())
+        .filter(series -> series.size() > 1)
+        .max(Comparator.comparingInt(List::size))
+        .orElse(List.of());
+  }
+
   @Override
   public int compareTo(Flicker other) {
     return ORDER.compare(this, other);

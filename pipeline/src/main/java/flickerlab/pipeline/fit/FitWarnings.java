@@ -15,9 +15,6 @@ public final class FitWarnings {
   /** An RMSE under this many points is of no consequence, however small the noise. */
   private static final double LEAST_MISFIT = 0.5;
 
-  /** A first move that is this much later on references moves γ by up to 0.5. */
-  private static final double LEAST_SECONDS_APART = 0.2;
-
   private static final String RANDOM_STARTS =
       "For γ, set start_rating = \"random\" in the protocol";
 
@@ -74,15 +71,8 @@ public final class FitWarnings {
     }
   }
 
-  /**
-   * The test of first moves, if the approach was measured on the references and the test shows that
-   * they are approached differently.
-   */
+  /** The test that shows the references to be approached differently, if the fit relies on them. */
   public static Optional<PairedTest> unequalFirstMoves(PanelFit fit) {
-    return fit.panel()
-        .approach()
-        .laterOnReferences()
-        .filter(test -> fit.response().basis() == ApproachEstimator.Basis.REFERENCES)
-        .filter(test -> test.isSignificant() && Math.abs(test.difference()) >= LEAST_SECONDS_APART);
+    return fit.panel().approach().unequalFirstMoves().filter(test -> fit.settings().corrected());
   }
 }

@@ -9,6 +9,9 @@ import flickerlab.data.tables.RatingScale;
 import flickerlab.pipeline.Refusal;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +19,15 @@ import org.jspecify.annotations.Nullable;
  * A file or folder of ratings that is to be imported, and the stimuli that it may name.
  *
  * @param missing a number that stands for "not rated"
+ * @param originalNames the name of the lab's file that each stimulus was copied from, where known
  */
 public record RatingsFile(
     Path path,
     GivenLayout layout,
     ChoiceLayout choices,
     OptionalDouble missing,
-    Collection<Stimulus> stimuli) {
+    Collection<Stimulus> stimuli,
+    Map<Stimulus, String> originalNames) {
   /** What is stored is never replaced, so anything that would lose a rating is refused. */
   RatingOptions options(@Nullable RatingScale scale) {
     return new RatingOptions(layout, missing, scale, true);
@@ -37,7 +42,8 @@ public record RatingsFile(
   }
 
   /**
-   * Finds a stimulus by its name or its file. {@code where} starts the refusal if there is none.
+   * Finds a stimulus by its name, its file, or the file that it was copied from if no other was
+   * too. {@code where} starts the refusal if there is none.
    */
   Stimulus stimulus(String name, String where) {
     return stimuli.stream()
@@ -46,6 +52,7 @@ public record RatingsFile(
                 stimulus.name().equals(name)
                     || Names.stem(stimulus.file().path()).equals(Names.stem(name)))
         .findFirst()
+        .or(() -> copiedFrom(name))
         .orElseThrow(
             () ->
                 new Refusal(
@@ -54,5 +61,14 @@ public record RatingsFile(
                         + name
                         + "' is not one of the study's stimuli; 'flickerlab stimuli' lists their"
                         + " files"));
+  }
+
+  private Optional<Stimulus> copiedFrom(String name) {
+    List<Stimulus> copies =
+        originalNames.entrySet().stream()
+            .filter(entry -> Names.stem(entry.getValue()).equals(Names.stem(name)))
+            .map(Map.Entry::getKey)
+            .toList();
+    return copies.size() == 1 ? Optional.of(copies.get(0)) : Optional.empty();
   }
 }

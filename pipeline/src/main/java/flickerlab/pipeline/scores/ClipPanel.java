@@ -1,8 +1,11 @@
 package flickerlab.pipeline.scores;
 
+import flickerlab.analysis.Bt500;
+import flickerlab.analysis.Votes;
 import flickerlab.data.records.Source;
 import flickerlab.pipeline.trials.RatedTrials;
 import java.util.BitSet;
+import java.util.List;
 
 /** A panel that gives each clip one score. */
 public abstract class ClipPanel extends ScoredPanel {
@@ -35,5 +38,14 @@ public abstract class ClipPanel extends ScoredPanel {
   @Override
   boolean canHaveScores(Source source) {
     return true;
+  }
+
+  /** Warns where BT.500's test is asked for, and the subjects have too few of these scores. */
+  List<String> doubtsAboutScreening(Votes scores) {
+    return Bt500.tooFewClips(scores)
+        .filter(doubt -> isScreened() && protocol().screening().bt500())
+        .map(doubt -> doubt + "; bt500 = false in the protocol turns it off")
+        .stream()
+        .toList();
   }
 }

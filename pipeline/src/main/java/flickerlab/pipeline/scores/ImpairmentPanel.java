@@ -45,6 +45,11 @@ public final class ImpairmentPanel extends ClipPanel {
                     .collect(Collectors.toMap(VoteScores.Clip::name, VoteScores.Clip::score)));
   }
 
+  /** The kept subjects' votes. */
+  public Votes votes() {
+    return kept;
+  }
+
   /** Each clip that a kept subject voted on, references included, by its name. */
   public Map<String, VoteScores.Clip> clips() {
     return voteScores.clips().stream()
@@ -73,7 +78,7 @@ public final class ImpairmentPanel extends ClipPanel {
 
   @Override
   List<String> cautions() {
-    List<String> cautions = new ArrayList<>();
+    List<String> cautions = new ArrayList<>(doubtsAboutScreening(kept));
     if (protocol().analysis().p910()) {
       Names.warn(
           cautions::add,

@@ -1,6 +1,6 @@
 package flickerlab.pipeline.scores;
 
-import flickerlab.data.Study;
+import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Refusal;
 import flickerlab.pipeline.measure.Workspace;
 import flickerlab.pipeline.trials.RatedTrials;
@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -20,6 +21,23 @@ import java.util.stream.Stream;
 public record Panels(Workspace work, boolean includeSimulated, boolean screen) {
   public ContinuousPanel continuous(Task task) {
     return checked(new ContinuousPanel(trials(task), screen, work.progress()));
+  }
+
+  /** A task's panel without its warnings, for use beside another's. It is empty if nobody rated. */
+  public Optional<ContinuousPanel> quietlyIfRated(Task task) {
+    if (!isBegun(task)) {
+      return Optional.empty();
+    }
+    try {
+      RatedTrials rated = RatedTrials.load(work.study(), task, includeSimulated, Listener.SILENT);
+      return Optional.of(new ContinuousPanel(rated, screen, Listener.SILENT));
+    } catch (Refusal noFinishedTrial) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean isBegun(Task task) {
+    return work.study().ratings().sessions().stream().anyMatch(session -> session.task() == task);
   }
 
   public VotePanel votes(Task task) {
@@ -49,13 +67,7 @@ public record Panels(Workspace work, boolean includeSimulated, boolean screen) {
    * none has.
    */
   public List<ContinuousPanel> everyContinuous() {
-    Study study = work.study();
-    List<Task> begun =
-        Stream.of(Task.FOLLOW, Task.FREE)
-            .filter(
-                task ->
-                    study.ratings().sessions().stream().anyMatch(session -> session.task() == task))
-            .toList();
+    List<Task> begun = Stream.of(Task.FOLLOW, Task.FREE).filter(this::isBegun).toList();
     List<ContinuousPanel> panels = new ArrayList<>();
     Map<Task, Refusal> refusals = new EnumMap<>(Task.class);
     for (Task task : begun.isEmpty() ? List.of(Task.FOLLOW) : begun) {

@@ -4,6 +4,7 @@ import flickerlab.analysis.ClipScores;
 import flickerlab.analysis.DifferenceScores;
 import flickerlab.analysis.Dmos;
 import flickerlab.analysis.Mean;
+import flickerlab.analysis.Votes;
 import flickerlab.data.records.Source;
 import flickerlab.pipeline.screening.Screening;
 import flickerlab.pipeline.screening.Verdict;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A panel that voted after each clip. Its scores are DMOS, by the LIVE method. */
 public final class VotePanel extends ClipPanel {
@@ -43,7 +45,10 @@ public final class VotePanel extends ClipPanel {
 
   @Override
   List<String> cautions() {
-    return PanelWarnings.unmatched(scores());
+    return Stream.concat(
+            PanelWarnings.unmatched(scores()).stream(),
+            doubtsAboutScreening(dmos.asVotes()).stream())
+        .toList();
   }
 
   /** Each kept subject's differential score of ITU-T P.910. */
@@ -59,6 +64,11 @@ public final class VotePanel extends ClipPanel {
   /** Returns each kept subject's vote on the hidden reference minus their vote on the clip. */
   public ClipScores differences() {
     return differences;
+  }
+
+  /** The kept subjects' plain votes. */
+  public Votes votes() {
+    return ClipScores.of(rated().votes()).ofSubjects(Verdict.kept(verdicts)::contains).asVotes();
   }
 
   /** The plain mean of the kept subjects' votes on each clip, references included, by its name. */

@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNull;
 import flickerlab.data.Study;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
+import flickerlab.data.tables.Names;
 import flickerlab.pipeline.Refusal;
 import flickerlab.protocols.Condition;
+import flickerlab.protocols.OwnClipProtocols;
 import flickerlab.video.FrameRate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -66,6 +69,34 @@ public final class Design {
             .toList();
   }
 
+  /** The sources that wait for the lab's own clips, in a study that generates none. */
+  public static List<Source> withoutTestClips(Study study) {
+    return study.clips().sources().stream()
+        .filter(source -> names(study, source).size() == 1)
+        .toList();
+  }
+
+  /** Names what a study whose clips are all the lab's own would still tell subjects of flicker. */
+  public static List<String> leftoversOfFlicker(Study study) {
+    List<Source> sources = study.clips().sources();
+    List<String> leftovers = new ArrayList<>();
+    if (sources.isEmpty()
+        || sources.stream().anyMatch(source -> ownClips(study, source).isEmpty())) {
+      return leftovers;
+    }
+    if (OwnClipProtocols.asksAboutFlicker(study.protocol())) {
+      leftovers.add(
+          "subjects will be asked which clip flickered less; if your clips differ in another way,"
+              + " change 'vote' under [texts] in the protocol");
+    }
+    if (OwnClipProtocols.warnsOfFlicker(study.protocol())) {
+      leftovers.add(
+          "subjects will be told that the clips flicker; if yours do not, change or empty"
+              + " 'photosensitivity' in the protocol");
+    }
+    return leftovers;
+  }
+
   /** Returns every stimulus of the design, and refuses if a session could not yet show them. */
   public static List<Stimulus> readyStimuli(Study study) {
     List<Stimulus> stimuli = stimuli(study);
@@ -112,6 +143,12 @@ public final class Design {
   /** Every stimulus of the design, which must all have been built. */
   public static List<Stimulus> stimuli(Study study) {
     List<Source> sources = requireSources(study);
+    Refusal.require(
+        withoutTestClips(study).isEmpty(),
+        study.folder()
+            + ": some sources have no test clips yet ("
+            + Names.some(withoutTestClips(study).stream().map(Source::name).toList(), 6)
+            + "); add them with 'flickerlab encodes', or remove those sources");
     if (!unbuilt(study).isEmpty()) {
       throw new Refusal(
           study.folder(),

@@ -11,6 +11,7 @@ import flickerlab.stimuligen.scenes.Scene;
 import flickerlab.stimuligen.scenes.SceneRequest;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -38,7 +39,8 @@ public record DrawnScene(SceneRequest request) implements SourceMaker {
         new ObjectTracker.Result(scene.track(), OptionalInt.empty()),
         List.of(),
         request.asFlags(),
-        scene.target());
+        scene.target(),
+        Optional.empty());
   }
 
   /**

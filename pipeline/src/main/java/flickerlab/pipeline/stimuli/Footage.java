@@ -49,10 +49,9 @@ public record Footage(
 
   @Override
   public Made make(Protocol protocol, Scratch scratch, String stem, Listener progress) {
-    Refusal.require(
-        protocol.method().takesOwnClips() || ownClips.isEmpty(),
-        "--distorted clips are voted on, which needs a study made with 'flickerlab init --protocol"
-            + " acr-hr', dcr or pc");
+    if (!ownClips.isEmpty()) {
+      OwnClips.requireVotes(protocol);
+    }
     try (VideoReader reader = VideoReader.open(file(clip, progress))) {
       boolean hasRate = ownClips.complete(reader, this, progress);
       if (edit.rate() == null && !hasRate) {
@@ -78,14 +77,20 @@ public record Footage(
       warnIfOutOfRange(kept, format, progress);
       List<OwnClips.Copy> copies =
           ownClips.copy(
-              this, new OwnClips.Reference(reader, kept, stem, format, count), scratch, progress);
+              new OwnClips.Reference(
+                  reader, reader.format().size(), edit, kept, stem, format, count),
+              raw,
+              0,
+              scratch,
+              progress);
       return new Made(
           format,
           count,
           locate(given, kept, count, progress),
           copies,
           clip.getFileName() + edit.asFlags() + (box == null ? "" : " --box " + box),
-          Optional.empty());
+          Optional.empty(),
+          Optional.of(FootageEdits.stored(reader, edit)));
     }
   }
 

@@ -1,5 +1,7 @@
 package flickerlab.pipeline.stimuli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import flickerlab.model.alignment.FrameMatch;
 import flickerlab.model.alignment.PairCheck;
 import flickerlab.model.alignment.Preview;
@@ -19,9 +21,18 @@ import java.util.Optional;
 /** Copies one of the lab's own distorted clips, and holds it to its source. */
 record OwnClip(VideoReader reader, OwnClips.Reference reference, Listener progress) {
 
+  /** Sizes are rounded to even numbers, so two of one shape can differ by this share. */
+  private static final double SHAPE_TOLERANCE = 0.02;
+
   /** Refuses a clip that would be shown unlike its reference, which subjects could tell it by. */
-  void copy(SourceEdit sourceEdit, boolean byContent, Path to) {
+  void copy(boolean byContent, Path to) {
     reader.completeFrom(reference.footage());
+    SourceEdit sourceEdit = reference.edit();
+    if (isScaledDown()) {
+      reader.assumeMatrixOf(reference.footage().format().colour());
+      sourceEdit = sourceEdit.resizedTo(requireNonNullElse(sourceEdit.resize(), reference.size()));
+      progress.working("Scaling it from " + reader.format().size() + " to " + sourceEdit.resize());
+    }
     VideoFormat format = sourceEdit.applyTo(reader.path(), reader.format());
     requireSameFormat(format);
     SourceEdit edit = byContent ? aligned(sourceEdit) : sourceEdit;
@@ -70,6 +81,18 @@ record OwnClip(VideoReader reader, OwnClips.Reference reference, Listener progre
     }
   }
 
+  /** Whether it is the footage at a lower resolution, which a player would scale up again. */
+  private boolean isScaledDown() {
+    Size own = reader.format().size();
+    Size footage = reference.size();
+    double shape = reader.pixelAspect() * own.width() / own.height();
+    double wanted = reference.footage().pixelAspect() * footage.width() / footage.height();
+    return !own.equals(footage)
+        && own.width() <= footage.width()
+        && own.height() <= footage.height()
+        && Math.abs(shape / wanted - 1) <= SHAPE_TOLERANCE;
+  }
+
   private void requireSameFormat(VideoFormat format) {
     VideoFormat kept = reference.format();
     PairCheck.requireUnturned(reference.footage(), reader, PairCheck.Remedies.WITHOUT_ROTATION);
@@ -105,7 +128,7 @@ record OwnClip(VideoReader reader, OwnClips.Reference reference, Listener progre
    * since leaving a frame out or making one up would change what subjects rate.
    */
   private SourceEdit aligned(SourceEdit edit) {
-    Size size = reference.footage().format().size();
+    Size size = reference.size();
     PairCheck.Seen source = Preview.whole(reference.footage(), size);
     PairCheck.Seen clip = Preview.whole(reader, size);
     FrameMatch match = FrameMatch.searching(source.frames(), clip.frames(), 1);

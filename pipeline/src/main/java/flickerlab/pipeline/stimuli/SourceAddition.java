@@ -68,11 +68,15 @@ public record SourceAddition(Study study, NewSource wanted, Listener progress) {
           () -> {
             replaced.ifPresent(old -> old.removeFromDatabase(progress));
             study.clips().add(source, Sources.stored(made.object().track()));
-            made.ownClips().forEach(copy -> study.clips().put(copy.store(source, scratch)));
+            made.footage().ifPresent(footage -> study.originals().put(source, footage));
+            made.ownClips().forEach(copy -> copy.store(study, source, scratch));
             supplied.forEach(
                 (qp, path) -> study.clips().put(source, new Encode(qp, scratch.store(path), true)));
           });
       replaced.ifPresent(DroppedSource::deleteFiles);
+      if (!made.ownClips().isEmpty()) {
+        Design.leftoversOfFlicker(study).forEach(progress::warning);
+      }
       return new Added(source, made.object());
     }
   }

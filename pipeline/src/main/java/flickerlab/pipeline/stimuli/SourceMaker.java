@@ -1,6 +1,7 @@
 package flickerlab.pipeline.stimuli;
 
 import flickerlab.data.files.Scratch;
+import flickerlab.data.records.StoredFootage;
 import flickerlab.model.motion.MotionAnalysis;
 import flickerlab.pipeline.Listener;
 import flickerlab.protocols.Protocol;
@@ -18,6 +19,7 @@ public interface SourceMaker {
    *
    * @param origin the file and options that it was made from
    * @param target what the object is called, if that is known
+   * @param footage what it was taken from; empty for a drawn scene
    */
   record Made(
       VideoFormat format,
@@ -25,7 +27,8 @@ public interface SourceMaker {
       ObjectTracker.Result object,
       List<OwnClips.Copy> ownClips,
       String origin,
-      Optional<String> target) {}
+      Optional<String> target,
+      Optional<StoredFootage> footage) {}
 
   /** Writes the frames losslessly to the scratch folder, under {@link Sources#sourcePath}. */
   Made make(Protocol protocol, Scratch scratch, String stem, Listener progress);

@@ -51,6 +51,10 @@ public record ScoredVotes(
         };
     Map<String, String> rejected = new LinkedHashMap<>();
     Map<String, Bt500> screening = screen ? Bt500.screen(counted) : Map.of();
+    if (screen) {
+      Bt500.tooFewClips(counted)
+          .ifPresent(doubt -> progress.warning(doubt + "; compare the results without --screen"));
+    }
     screening.forEach(
         (subject, strays) -> strays.reason().ifPresent(reason -> rejected.put(subject, reason)));
     Votes kept = counted.without(rejected.keySet());

@@ -21,6 +21,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.ValueMarker;
@@ -80,14 +81,18 @@ final class Plot implements FigurePanel {
     return plot;
   }
 
-  private static NumberAxis axis(String label) {
-    NumberAxis axis = new NumberAxis(label);
+  private static <A extends ValueAxis> A styled(A axis) {
     axis.setLabelFont(FONT);
     axis.setTickLabelFont(FONT.deriveFont(11f));
     axis.setLabelPaint(Palette.INK);
     axis.setTickLabelPaint(Palette.INK);
     axis.setTickLabelInsets(new RectangleInsets(6, 6, 6, 6));
     axis.setLabelInsets(new RectangleInsets(0, 2, 0, 2));
+    return axis;
+  }
+
+  private static NumberAxis axis(String label) {
+    NumberAxis axis = styled(new NumberAxis(label));
     axis.setAutoRangeIncludesZero(false);
     axis.setAutoRangeMinimumSize(1);
     axis.setStandardTickUnits(new NumberTickUnitSource());
@@ -104,6 +109,18 @@ final class Plot implements FigurePanel {
   /** Lets the y axis close in on what is drawn. */
   Plot fitY() {
     plot.getRangeAxis().setAutoRange(true);
+    return this;
+  }
+
+  /** Lets the x axis of a plot {@link #byRow} close in on what is drawn, and leave out zero. */
+  Plot fitX() {
+    ((NumberAxis) plot.getDomainAxis()).setAutoRangeIncludesZero(false);
+    return this;
+  }
+
+  /** Makes the x axis logarithmic, with ticks at round numbers. */
+  Plot logX(String label) {
+    plot.setDomainAxis(styled(new RoundLogAxis(label)));
     return this;
   }
 

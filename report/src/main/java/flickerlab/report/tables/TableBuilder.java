@@ -65,12 +65,23 @@ public final class TableBuilder<R> {
 
   /** Adds a column of 95% intervals, from the two ends of each. */
   public TableBuilder<R> interval(int decimals, Function<R, @Nullable List<Double>> ends) {
+    return span("95% interval", "95%", decimals, ends);
+  }
+
+  /** The same under a heading of its own, for a table with several kinds of interval. */
+  public TableBuilder<R> interval(
+      String heading, int decimals, Function<R, @Nullable List<Double>> ends) {
+    return span(heading, heading, decimals, ends);
+  }
+
+  private TableBuilder<R> span(
+      String heading, String stem, int decimals, Function<R, @Nullable List<Double>> ends) {
     DoubleFunction<String> format = value -> Numbers.number(value, decimals);
     return add(
         new ShownColumn.Span(
-            "95% interval",
-            numeric("95% low", format, row -> end(ends.apply(row), 0)),
-            numeric("95% high", format, row -> end(ends.apply(row), 1))));
+            heading,
+            numeric(stem + " low", format, row -> end(ends.apply(row), 0)),
+            numeric(stem + " high", format, row -> end(ends.apply(row), 1))));
   }
 
   private static @Nullable Double end(@Nullable List<Double> ends, int which) {

@@ -23,6 +23,16 @@ public final class Numbers {
     return share == null ? UNDEFINED : number(100 * share, decimals);
   }
 
+  /** A p-value, to the precision that journals print. */
+  public static String probability(double p) {
+    return p < 0.001 ? "< 0.001" : number(p, p < 0.1 ? 3 : 2);
+  }
+
+  /** A p-value in a sentence, such as "p = 0.21" or "p &lt; 0.001". */
+  public static String pEquals(double p) {
+    return (p < 0.001 ? "p " : "p = ") + probability(p);
+  }
+
   /** Both ends of an interval. */
   public static String interval(@Nullable List<Double> ends, int decimals) {
     return ends == null

@@ -27,7 +27,11 @@ public final class Prose {
   }
 
   public static String sentence(String clause) {
-    return clause.substring(0, 1).toUpperCase(Locale.ROOT) + clause.substring(1) + ".";
+    return capitalised(clause) + ".";
+  }
+
+  public static String capitalised(String words) {
+    return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
   }
 
   /** Writes a number with at most two decimals and no trailing zeros. */

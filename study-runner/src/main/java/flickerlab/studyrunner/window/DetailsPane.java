@@ -65,6 +65,8 @@ final class DetailsPane extends StackPane {
     Label notice = Labels.styled("caution", words.photosensitivity());
     // The notice must be read whole, so it is never cut short to save room.
     notice.setMinHeight(USE_PREF_SIZE);
+    notice.setVisible(!words.photosensitivity().isBlank());
+    notice.setManaged(notice.isVisible());
     untied.setMinHeight(USE_PREF_SIZE);
     untied.managedProperty().bind(untied.visibleProperty());
     form.getChildren().addAll(notice, consent, Labels.styled("hint", words.keys()), start, untied);

@@ -3,6 +3,7 @@ package flickerlab.workbench.pages;
 import static flickerlab.workbench.parts.Layouts.abreast;
 import static flickerlab.workbench.parts.Layouts.button;
 import static flickerlab.workbench.parts.Layouts.card;
+import static flickerlab.workbench.parts.Layouts.fold;
 import static flickerlab.workbench.parts.Layouts.hint;
 import static flickerlab.workbench.parts.Layouts.plain;
 import static flickerlab.workbench.parts.Layouts.text;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -45,10 +47,7 @@ final class DesignCard {
 
   DesignCard(Form form, Protocol protocol) {
     this.protocol = protocol;
-    goodQp =
-        number(
-            "stimuli",
-            Field.text("good_qp", "_Good QP", "" + protocol.conditions().get(0).goodQp()));
+    goodQp = number("stimuli", Field.text("good_qp", "_Good QP", "" + protocol.goodQp()));
     ofPairs = protocol.task(null).choosesAClip() ? pairFields(protocol.pairs()) : List.of();
     settings.forEach(setting -> form.add(setting.field));
     protocol
@@ -133,16 +132,26 @@ final class DesignCard {
     VBox card = card(method.title(), hint(method.explanation()));
     card.getChildren().addAll(ofPairs);
     goodQp.setMaxWidth(200);
-    card.getChildren()
-        .addAll(
-            text("Conditions", "text-bold"),
-            hint(
-                "These start as the standard design, and can be left as they are. Each makes a clip"
-                    + " flicker by switching between the good QP and a poorer one, so many times a"
-                    + " second (Hz). QP is the strength of the compression."),
-            conditions,
-            button("Add a conditio_n", () -> addRow("", "5"), "small"),
-            goodQp);
+    Node[] flicker = {
+      hint(
+          (savedConditions.isEmpty()
+                  ? ""
+                  : "These start as the standard design, and can be left as they are. ")
+              + "Each makes a clip flicker by switching between the good QP and a poorer one, so"
+              + " many times a second (Hz). QP is the strength of the compression."),
+      conditions,
+      button("Add a conditio_n", () -> addRow("", "5"), "small"),
+      goodQp
+    };
+    card.getChildren().add(text("Conditions", "text-bold"));
+    if (savedConditions.isEmpty()) {
+      card.getChildren()
+          .addAll(
+              hint("They are your own encodes, which you add on the Sources page."),
+              fold("Generated flicker, for sources without encodes", flicker));
+    } else {
+      card.getChildren().addAll(flicker);
+    }
     return card;
   }
 

@@ -26,13 +26,9 @@ import flickerlab.workbench.parts.Form;
 import flickerlab.workbench.parts.Pickers;
 import flickerlab.workbench.studies.FootagePreview;
 import flickerlab.workbench.studies.StudyState;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
@@ -45,7 +41,6 @@ final class FootageForm {
   private static final List<Integer> USUAL_RATES = List.of(30, 60);
 
   private final Form form = new Form();
-  private final List<Path> ownClips = new ArrayList<>();
   private final FootagePicture picture;
   private final Region shown;
 
@@ -68,8 +63,10 @@ final class FootageForm {
         form.add(
             Field.text("--target", "_Target", "")
                 .hint("What subjects are told to follow, such as “the black cup”."));
+    // A change of speed would change the quality that a study of encodes is there to measure.
     Optional<Integer> otherRate =
         USUAL_RATES.stream()
+            .filter(rate -> study.generatesFlicker())
             .filter(
                 rate ->
                     !suits(study.protocol(), footage.format().rate().nominal())
@@ -89,10 +86,12 @@ final class FootageForm {
             form.add(
                 Field.tickBox(
                     "--training", "Practice onl_y: shown first, and left out of the results")));
-    if (study.protocol().method().takesOwnClips()) {
-      fields.getChildren().add(ownClips());
-    }
-    Runnable add = () -> desk.run(form, () -> command(study, footage), onAdded);
+    Runnable add =
+        () ->
+            desk.run(
+                form,
+                () -> form.asOptionsOf(CommandLine.of("add", study.folder(), footage.file())),
+                onAdded);
     name.onEnter(add);
     fields
         .getChildren()
@@ -107,7 +106,7 @@ final class FootageForm {
                         needsObject
                             ? "It is read, tracked and measured, in about a minute."
                             : ""))));
-    form.alsoNames("--distorted", "Your own distorted clips");
+
     picture = new FootagePicture(desk, footage, form, needsObject);
     VideoFormat format = footage.format();
     shown =
@@ -169,10 +168,7 @@ final class FootageForm {
   private Field rate(Protocol protocol, FootagePreview footage, Optional<Integer> otherRate) {
     FrameRate own = footage.format().rate();
     String unchanged =
-        suits(protocol, own.nominal())
-            ? "Empty keeps the clip's."
-            : "No usual rate suits both the conditions and the refresh rate. A monitor at 60 or 120"
-                + " Hz is best.";
+        suits(protocol, own.nominal()) ? "Empty keeps the clip's." : unsuited(protocol, own);
     return form.add(
         Field.text("--fps", "Frame _rate", otherRate.map(String::valueOf).orElse(""))
             .hint(
@@ -187,6 +183,15 @@ final class FootageForm {
                                 + plain(100 * rate / own.perSecond(), 0)
                                 + "% of its speed.")
                     .orElse(unchanged)));
+  }
+
+  private static String unsuited(Protocol protocol, FrameRate own) {
+    return protocol.conditions().isEmpty()
+        ? "Empty keeps the clip's. For even motion, set the monitor to a multiple of "
+            + own
+            + " Hz."
+        : "No usual rate suits both the conditions and the refresh rate. A monitor at 60 or 120 Hz"
+            + " is best.";
   }
 
   private Field resize(FootagePreview footage) {
@@ -204,24 +209,6 @@ final class FootageForm {
             .hint(fit >= 1 ? "Optional, as in 1280x720." : "Set so that it fits this screen."));
   }
 
-  private Region ownClips() {
-    Label picked = hint("None, so the study's flicker conditions are made from it.");
-    return row(
-        button(
-            "Your own distorted clips…",
-            () -> {
-              ownClips.clear();
-              ownClips.addAll(Pickers.clips(picked.getScene().getWindow()));
-              picked.setText(
-                  ownClips.isEmpty()
-                      ? "None."
-                      : ownClips.stream()
-                          .map(file -> String.valueOf(file.getFileName()))
-                          .collect(Collectors.joining(", ")));
-            }),
-        growing(picked));
-  }
-
   private Region rarelyNeeded() {
     return fold(
         "Rarely needed",
@@ -231,13 +218,5 @@ final class FootageForm {
         abreast(
             form.add(Field.path("--roi", "A file of the object's boxes", "", Pickers::file)),
             form.add(Field.text("--object", "The object's ID in it", ""))));
-  }
-
-  private CommandLine command(StudyState study, FootagePreview footage) {
-    CommandLine command = form.asOptionsOf(CommandLine.of("add", study.folder(), footage.file()));
-    for (Path clip : ownClips) {
-      command = command.option("--distorted", clip.toString());
-    }
-    return command;
   }
 }

@@ -34,8 +34,8 @@ record MethodWords(String title, String explanation) {
           public MethodWords pc() {
             return new MethodWords(
                 "Paired comparison",
-                "Subjects see two clips and choose one. This is the most sensitive to faint"
-                    + " flicker.");
+                "Subjects see two clips and choose one. This is the most sensitive to small"
+                    + " differences.");
           }
         });
   }

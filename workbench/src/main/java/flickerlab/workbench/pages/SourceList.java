@@ -141,7 +141,13 @@ record SourceList(Desk desk, StudyState study, Consumer<String> onSelect) {
     List<String> missing = StudyState.texts(study.status().at("/design/missing"));
     VBox card = card("What the design lacks");
     if (study.lacksPractice()) {
-      card.getChildren().add(practice());
+      card.getChildren()
+          .add(
+              study.generatesFlicker()
+                  ? practice()
+                  : text(
+                      "Recommended: one more source with a few encodes, added as “Practice"
+                          + " only”."));
     }
     card.getChildren()
         .add(

@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** The study's sources, and the ways to add one. */
 final class SourcesPage implements Page {
   private final Desk desk;
+  private final EncodesCard encodes;
 
   /** The clips that were dropped or picked together, and still wait for their form. */
   private final Deque<Path> waiting = new ArrayDeque<>();
@@ -42,6 +43,7 @@ final class SourcesPage implements Page {
 
   SourcesPage(Desk desk) {
     this.desk = desk;
+    encodes = new EncodesCard(desk);
   }
 
   @Override
@@ -56,10 +58,14 @@ final class SourcesPage implements Page {
     if (isDrawingScene) {
       return SceneForm.build(desk, study, this::added, this::backToList);
     }
-    return study.sources().isEmpty()
-        ? adding(study)
-        : column(
-            adding(study), new SourceList(desk, study, name -> selected = name).build(selected));
+    VBox page = column(adding(study));
+    if (EncodesCard.isWanted(study)) {
+      page.getChildren().add(encodes.build(study));
+    }
+    if (!study.sources().isEmpty()) {
+      page.getChildren().add(new SourceList(desk, study, name -> selected = name).build(selected));
+    }
+    return page;
   }
 
   @Override
@@ -140,7 +146,10 @@ final class SourcesPage implements Page {
                         study.protocol().method().needsObject()
                             ? "The best clips last about 10 s, with one object that rests and then"
                                 + " speeds up."
-                            : "The best clips last about 10 s."))),
+                            : "The best clips last about 10 s."
+                                + (study.generatesFlicker()
+                                    ? ""
+                                    : " Add the originals here, and then their encodes.")))),
             form.problem());
     acceptDrops(card, take);
     return card;

@@ -7,8 +7,10 @@ import static flickerlab.workbench.parts.Layouts.column;
 import static flickerlab.workbench.parts.Layouts.hint;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import flickerlab.protocols.Protocol;
 import flickerlab.protocols.ProtocolFile;
 import flickerlab.protocols.RatingMethod;
+import flickerlab.protocols.Task;
 import flickerlab.workbench.commands.CommandLine;
 import flickerlab.workbench.parts.Field;
 import flickerlab.workbench.parts.Form;
@@ -52,12 +54,29 @@ public record StartPage(Desk desk, List<Path> recent) {
                     .map(each -> Map.entry(each.readyMadeProtocol(), MethodWords.of(each).title()))
                     .toList(),
                 ""));
+    Field clips =
+        form.add(
+            Field.eitherOr(
+                "--own-clips",
+                "_Test clips",
+                "My own encodes",
+                "Flicker that is generated from my sources"));
+    Field scale =
+        form.add(
+            Field.eitherOr(
+                "--five-point",
+                "Sca_le",
+                "Five-point ACR, from Bad to Excellent",
+                "Continuous, from 0 to 100"));
     Runnable explain =
-        () ->
-            method.hint(
-                MethodWords.of(ProtocolFile.readyMade(method.value()).method()).explanation());
+        () -> {
+          Protocol chosen = ProtocolFile.readyMade(method.value());
+          method.hint(MethodWords.of(chosen.method()).explanation());
+          clips.offer(chosen.method().takesOwnClips());
+          scale.offer(chosen.task(null) == Task.VOTE);
+        };
     method.onChange(explain);
-    method.hint(MethodWords.of(RatingMethod.ALL.get(0)).explanation());
+    explain.run();
     Runnable create =
         () ->
             desk.run(
@@ -70,6 +89,8 @@ public record StartPage(Desk desk, List<Path> recent) {
         name,
         parent,
         method,
+        clips,
+        scale,
         button("_Create the study", create, "accent"),
         form.problem());
   }

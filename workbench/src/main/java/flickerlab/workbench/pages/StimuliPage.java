@@ -61,8 +61,7 @@ final class StimuliPage implements Page {
         card(
             "The clips that subjects see",
             text(
-                "Each source gives one stimulus for each condition, and a reference that does not"
-                    + " flicker."),
+                "Each source gives one stimulus for each condition, and an undistorted reference."),
             row(build, growing(hint(state))),
             building.problem()),
         preview(study));
@@ -88,8 +87,10 @@ final class StimuliPage implements Page {
                 growing(hint("A preview: it is scaled, and its timing is not checked."))),
             form.problem(),
             caution(
-                "These clips flicker, which can cause seizures in people with photosensitive"
-                    + " epilepsy.")));
+                !study.generatesFlicker()
+                    ? ""
+                    : "These clips flicker, which can cause seizures in people with photosensitive"
+                        + " epilepsy.")));
   }
 
   private void play(StudyState study, Stimulus stimulus, Form form) {

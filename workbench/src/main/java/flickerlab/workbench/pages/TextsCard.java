@@ -16,6 +16,7 @@ import javafx.scene.layout.Region;
 /** The words that subjects read, one text at a time. */
 final class TextsCard {
   private static final int PREVIEW_LETTERS = 110;
+  private static final String NOTICE = "details.photosensitivity";
 
   /** The texts as they are saved and as they are now, by their keys in the protocol. */
   private final Map<String, String> saved = new LinkedHashMap<>();
@@ -23,7 +24,7 @@ final class TextsCard {
   private final Map<String, String> edited = new LinkedHashMap<>();
 
   TextsCard(Protocol protocol) {
-    saved.put("details.photosensitivity", protocol.details().photosensitivity());
+    saved.put(NOTICE, protocol.details().photosensitivity());
     saved.put("details.consent", protocol.details().consent());
     new TreeMap<>(protocol.texts().byKey()).forEach((key, text) -> saved.put("texts." + key, text));
     if (protocol.task(null).choosesAClip()) {
@@ -39,7 +40,7 @@ final class TextsCard {
             "text",
             "Text",
             saved.entrySet().stream()
-                .map(text -> Map.entry(text.getKey(), preview(text.getValue())))
+                .map(text -> Map.entry(text.getKey(), preview(text.getKey(), text.getValue())))
                 .toList(),
             "");
     TextArea words = new TextArea();
@@ -59,7 +60,10 @@ final class TextsCard {
                 + " leaves the box."));
   }
 
-  private static String preview(String text) {
+  private static String preview(String key, String text) {
+    if (text.isBlank()) {
+      return key.equals(NOTICE) ? "(No notice of photosensitive epilepsy)" : "(Empty: " + key + ")";
+    }
     String line = text.replace('\n', ' ');
     return line.length() <= PREVIEW_LETTERS ? line : line.substring(0, PREVIEW_LETTERS) + "…";
   }

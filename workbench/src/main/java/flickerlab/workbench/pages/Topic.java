@@ -45,7 +45,7 @@ public enum Topic {
   public boolean isDone(StudyState study) {
     return switch (this) {
       case STUDY -> !study.lacksDisplay();
-      case SOURCES -> !List.of("add", "mark").contains(study.next());
+      case SOURCES -> !List.of("add", "mark", "encodes").contains(study.next());
       case STIMULI -> study.stimuliWanted() > 0 && study.stimuliBuilt() == study.stimuliWanted();
       case SUBJECTS -> study.finishedSessions() > 0;
       case RESULTS -> study.hasCurrentReport();
@@ -81,6 +81,8 @@ public enum Topic {
     return switch (study.next()) {
       case "add" -> new Next(SOURCES, "Add the clips that subjects will rate.");
       case "mark" -> new Next(SOURCES, "Mark the object in each source that has none.");
+      case "encodes" ->
+          new Next(SOURCES, "Add all your sources, and then the folder of their encodes.");
       case "stimuli" -> new Next(STIMULI, "Once all your sources are added, build the stimuli.");
       case "report" -> new Next(RESULTS, "Run more subjects, or make the report.");
       default ->

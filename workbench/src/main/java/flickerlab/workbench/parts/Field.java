@@ -37,6 +37,7 @@ public final class Field extends VBox {
   private String initial = "";
   private boolean required;
   private boolean isPath;
+  private boolean isFlag;
 
   /**
    * {@code key} is the flag or the protocol's key that the field stands for. An underscore in the
@@ -116,6 +117,20 @@ public final class Field extends VBox {
     return field;
   }
 
+  /** A flag that takes no value, as a choice between giving it, which comes first, and not. */
+  public static Field eitherOr(String key, String title, String withFlag, String without) {
+    Field field =
+        choice(key, title, List.of(Map.entry("yes", withFlag), Map.entry("", without)), "yes");
+    field.isFlag = true;
+    return field;
+  }
+
+  /** Shows or hides the field. A hidden field adds no option to its command. */
+  public void offer(boolean isOffered) {
+    setVisible(isOffered);
+    setManaged(isOffered);
+  }
+
   public Field required() {
     required = true;
     return this;
@@ -165,8 +180,13 @@ public final class Field extends VBox {
     control.requestFocus();
   }
 
-  boolean isTickBox() {
+  private boolean isTickBox() {
     return control instanceof CheckBox;
+  }
+
+  /** Whether its option takes no value. */
+  boolean isFlag() {
+    return isFlag || isTickBox();
   }
 
   boolean isMissing() {

@@ -46,9 +46,8 @@ public final class Form {
   public CommandLine asOptionsOf(CommandLine command) {
     CommandLine whole = command;
     for (Field field : fields) {
-      if (field.key().startsWith("--") && !field.value().isEmpty()) {
-        whole =
-            field.isTickBox() ? whole.plus(field.key()) : whole.option(field.key(), field.value());
+      if (field.key().startsWith("--") && field.isVisible() && !field.value().isEmpty()) {
+        whole = field.isFlag() ? whole.plus(field.key()) : whole.option(field.key(), field.value());
       }
     }
     return whole;

@@ -94,6 +94,10 @@ public record StudyState(
     return status.path("next").asText();
   }
 
+  public boolean generatesFlicker() {
+    return !protocol.conditions().isEmpty();
+  }
+
   public boolean canRunSubjects() {
     return List.of("run", "report").contains(next());
   }

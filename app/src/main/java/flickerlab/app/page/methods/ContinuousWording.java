@@ -6,7 +6,9 @@ import static flickerlab.report.text.Prose.plain;
 import flickerlab.app.Evaluate;
 import flickerlab.app.Fit;
 import flickerlab.data.Study;
+import flickerlab.data.records.Trial;
 import flickerlab.pipeline.scores.ContinuousPanel;
+import flickerlab.pipeline.trials.RatedTrials;
 import flickerlab.protocols.Protocol;
 import flickerlab.protocols.Task;
 import flickerlab.report.text.Prose;
@@ -16,14 +18,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The methods paragraph of a study of slider ratings. */
 public record ContinuousWording(Study study, ContinuousPanel panel) implements ProcedureWording {
-  /** The whole paragraph. {@code secondTask} holds the sentences on any second task. */
+  /**
+   * The whole paragraph. {@code secondTask} holds the sentences on any second task, and {@code
+   * effects} those on what changed the scores.
+   */
   public String ofRatings(
-      String secondTask, Fit.@Nullable Result fit, Evaluate.@Nullable Result evaluation) {
+      String secondTask,
+      String effects,
+      Fit.@Nullable Result fit,
+      Evaluate.@Nullable Result evaluation) {
     return MethodsParagraph.join(
         shared().stimuli(),
         shared().subjects(),
         differences(),
         secondTask,
+        effects,
         fit == null ? "" : ModelMethods.calibration(fit),
         evaluation == null ? "" : ModelMethods.ofRatings(evaluation, panel.protocol()));
   }
@@ -79,10 +88,28 @@ public record ContinuousWording(Study study, ContinuousPanel panel) implements P
     return criteria;
   }
 
+  /** The protocol may have been changed between sessions, so each trial's own copy is asked. */
+  private String randomStarts() {
+    List<Trial> trials = panel.rated().trials();
+    long random =
+        panel.rated().bySession().values().stream()
+            .filter(
+                own ->
+                    RatedTrials.protocolsAsRun(study, own.stream())
+                        .anyMatch(protocol -> protocol.session().startRating().isEmpty()))
+            .mapToLong(List::size)
+            .sum();
+    return random == trials.size() || random == 0
+        ? "each trial"
+        : "the trials of some sessions (" + random + " of " + trials.size() + " trials)";
+  }
+
   private String differences() {
     return (panel.rated().startsAreRandom()
-            ? "The slider started each trial at a random point from 10 to 90, and the share of each"
-                + " rating that this start explained was removed by regression. "
+            ? "The slider started "
+                + randomStarts()
+                + " at a random point from 10 to 90, and the share of each rating that its start"
+                + " explained was removed by regression. "
             : "")
         + "Each rating was shifted by the subject's measured reaction lag ("
         + Prose.range(

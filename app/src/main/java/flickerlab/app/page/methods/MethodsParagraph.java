@@ -6,10 +6,12 @@ import static flickerlab.report.text.Prose.plain;
 import flickerlab.app.results.Pacings;
 import flickerlab.data.Study;
 import flickerlab.data.records.Encode;
+import flickerlab.data.records.OriginalClip;
 import flickerlab.data.records.Session;
 import flickerlab.data.records.Sitting;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
+import flickerlab.data.records.StoredFootage;
 import flickerlab.pipeline.Version;
 import flickerlab.pipeline.scores.ScoredPanel;
 import flickerlab.pipeline.screening.Verdict;
@@ -19,6 +21,8 @@ import flickerlab.protocols.ProtocolFile;
 import flickerlab.report.text.Prose;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -92,7 +96,30 @@ record MethodsParagraph(Study study, ScoredPanel panel, ProcedureWording wording
             ? ""
             : " The laboratory supplied "
                 + count(panel.stimuli().size() - generated.size(), "test clip")
-                + ".");
+                + "."
+                + scaledUp());
+  }
+
+  private String scaledUp() {
+    Map<String, OriginalClip> originals = study.originals().clips();
+    List<String> sizes = new ArrayList<>();
+    for (Stimulus stimulus : panel.stimuli()) {
+      OriginalClip original = originals.get(stimulus.name());
+      Optional<StoredFootage> footage = study.originals().footage(stimulus.source());
+      int width = footage.map(StoredFootage::scaledWidth).orElse(stimulus.source().width());
+      int height = footage.map(StoredFootage::scaledHeight).orElse(stimulus.source().height());
+      if (original != null && (original.width() < width || original.height() < height)) {
+        sizes.add(original.width() + "×" + original.height());
+      }
+    }
+    return sizes.isEmpty()
+        ? ""
+        : " Of those, "
+            + sizes.size()
+            + " had a lower resolution ("
+            + Prose.list(sizes.stream().distinct().toList())
+            + "), and were scaled up to their source's size by bicubic interpolation, as a player"
+            + " would.";
   }
 
   String subjects() {

@@ -138,8 +138,8 @@ public record Claims(Evaluate.ClipsComparison here, Evaluate.Comparison elsewher
     }
     return " (95% interval "
         + Numbers.interval(difference < 0 ? List.of(-ends.get(1), -ends.get(0)) : ends, 1)
-        + "; p "
-        + (p < 0.001 ? "< 0.001" : "= " + Numbers.number(p, p < 0.1 ? 3 : 2))
+        + "; "
+        + Numbers.pEquals(p)
         + (reason == null ? "" : "; " + reason)
         + ")";
   }
