@@ -16,4 +16,8 @@ public final class Warnings implements Listener {
   public String text() {
     return String.join("\n", heard);
   }
+
+  public List<String> all() {
+    return heard;
+  }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param simulation a sentence that says which ratings were simulated; null if all came from people
  * @param answers the findings, which the report opens with
- * @param opening the one table and the one figure that stand beside them
+ * @param opening the figures and the table that follow them at once
  * @param cautions the warnings that the analysis gave
  * @param methods a paragraph on what was run
  */

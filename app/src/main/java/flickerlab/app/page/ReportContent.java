@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param kind what the title calls such a study
  * @param panels the panels that are reported, with the main one first
- * @param opening what stands beside the answers on the first screen
+ * @param opening what follows the answers on the first screen
  * @param fit the fitted flicker model; null where it was not fitted
  */
 public record ReportContent(

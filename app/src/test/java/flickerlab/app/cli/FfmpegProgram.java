@@ -14,11 +14,11 @@ import org.bytedeco.javacpp.Loader;
  * The ffmpeg program that comes with the libraries. It makes awkward clips in a folder, and gives
  * PSNRs to check ours by.
  */
-record FfmpegProgram(Path folder) {
+public record FfmpegProgram(Path folder) {
   private static final String PROGRAM = Loader.load(org.bytedeco.ffmpeg.ffmpeg.class);
 
   /** No argument may hold a space. */
-  void run(String arguments) throws IOException, InterruptedException {
+  public void run(String arguments) throws IOException, InterruptedException {
     ProcessBuilder program =
         new ProcessBuilder(
                 Stream.concat(

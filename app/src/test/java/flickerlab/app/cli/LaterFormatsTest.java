@@ -7,20 +7,23 @@ import flickerlab.app.Fixtures;
 import flickerlab.data.Study;
 import flickerlab.data.records.Choice;
 import flickerlab.data.records.DisplayTiming;
+import flickerlab.data.records.OriginalClip;
 import flickerlab.data.records.Session;
+import flickerlab.data.records.StoredFootage;
 import flickerlab.protocols.Task;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.Statement;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * The databases under {@code format-2} and {@code format-3} must open whole in every later release,
- * and are never edited. Their answers are made up, and their clips are not kept.
+ * The databases under {@code format-2} and later must open whole in every later release, and are
+ * never edited. Their answers are made up, and their clips are not kept.
  */
 class LaterFormatsTest {
   @TempDir Path folder;
@@ -83,6 +86,28 @@ class LaterFormatsTest {
           .containsExactly(
               tuple("01-grey_reference then 01-grey_02-bad", 10 + 60 + 10, 1.0),
               tuple("01-grey_reference then 01-grey_reference", 10 + 60 + 10, 5.0));
+    }
+  }
+
+  @Test
+  void formatFourKeepsWhatItsClipsWereCopiedFrom() {
+    try (Study study = Study.open(copy("format-4/encodes"))) {
+      assertThat(study.originals().footage(study.clips().sources().get(0)))
+          .contains(
+              new StoredFootage(
+                  "grey.mp4", 64, 48, OptionalDouble.of(25), 2, 8, false, false, 64, 48, 4, 2));
+      assertThat(study.originals().clips().get("01-grey_02-small"))
+          .extracting(OriginalClip::fileName, OriginalClip::width, OriginalClip::height)
+          .containsExactly("grey_small.mp4", 32, 24);
+      assertThat(study.originals().bitRates())
+          .containsOnlyKeys("01-grey_01-full", "01-grey_02-small");
+      assertThat(study.trials().of(any -> true))
+          .extracting(
+              trial -> trial.planned().label(), trial -> trial.samples().vote().orElseThrow())
+          .containsExactlyInAnyOrder(
+              tuple("01-grey_reference", 5.0),
+              tuple("01-grey_01-full", 4.0),
+              tuple("01-grey_02-small", 2.0));
     }
   }
 

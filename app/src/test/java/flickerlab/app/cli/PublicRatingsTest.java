@@ -2,6 +2,7 @@ package flickerlab.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Other labs' real ratings, against results that were computed with SciPy or published. */
@@ -33,6 +35,108 @@ class PublicRatingsTest {
 
   private static double[] numbers(JsonNode array) {
     return array.valueStream().mapToDouble(JsonNode::asDouble).toArray();
+  }
+
+  private static JsonNode contrast(JsonNode result, String first, String second) {
+    return result
+        .get("contrasts")
+        .valueStream()
+        .filter(
+            pair ->
+                pair.get("first").asText().equals(first)
+                    && pair.get("second").asText().equals(second))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The values are from SciPy, and from R's afex and lmerTest. */
+  @ParameterizedTest
+  @CsvSource({
+    "hrc04, , 4.36979, 0.13789, 65.558, 45.031, 12.2895",
+    "hrc04, hrc21, 0.385417, 0.140874, 5.65964, 3.82499, 7.92548",
+    "hrc04, hrc07, 0.53125, 0.115694, 9.49899, 1.39121, 7",
+    "hrc18, hrc17, 0.255208, 0.100244, 5.26653, 2.00448, 7"
+  })
+  void conditionsGiveTheExpectedTests(
+      String first,
+      String second,
+      double mean,
+      double half,
+      double t,
+      double otherT,
+      double otherDf)
+      throws IOException {
+    JsonNode result =
+        Cli.json(
+            "mos",
+            file("vqeg-hd3.csv"),
+            "--where=is_reference=0",
+            "--pattern=vqeghd3_{source}_{condition}_cut");
+    JsonNode found =
+        second == null
+            ? Cli.byName(result.get("conditions")).get(first)
+            : contrast(result, first, second);
+    Map.of(
+            second == null ? "/score" : "/difference",
+            mean,
+            "/on_these_clips/ci95/1",
+            mean + half,
+            "/on_these_clips/t",
+            t,
+            "/on_other_footage/t",
+            otherT,
+            "/on_other_footage/df",
+            otherDf)
+        .forEach(
+            (key, value) ->
+                assertThat(found.at(key).asDouble())
+                    .as(key)
+                    .isCloseTo(value, withinPercentage(1e-3)));
+    Map.of("f", 287.191, "epsilon", 0.408223, "df", 2.85756, "error_df", 65.7239)
+        .forEach(
+            (key, value) ->
+                assertThat(result.get("overall").get(key).asDouble())
+                    .as(key)
+                    .isCloseTo(value, withinPercentage(1e-3)));
+  }
+
+  /** The estimates and standard errors are lme4's, by REML, with 12% of the votes taken out. */
+  @ParameterizedTest
+  @CsvSource({
+    "hrc04, hrc21, 0.4377616, 0.1157971",
+    "hrc04, hrc07, 0.4834024, 0.3794833",
+    "hrc18, hrc17, 0.2195414, 0.1190318",
+    "hrc20, hrc19, 0.5083775, 0.08122636"
+  })
+  void missingVotesGiveNearlyWhatAMixedModelDoes(
+      String first, String second, double estimate, double error) throws IOException {
+    StringBuilder table = new StringBuilder("subject,scene,setting,vote\n");
+    int place = 0;
+    for (String line : Files.readAllLines(file("vqeg-hd3.csv"))) {
+      String[] cells = line.split(",", -1);
+      String[] name = cells[2].split("_", -1);
+      for (int subject = 0; cells[3].equals("0") && subject < 24; subject++, place++) {
+        if ((7 * place * place + 13 * place) % 101 >= 10) {
+          table
+              .append(String.join(",", "s" + subject, name[1], name[2], cells[4 + subject]))
+              .append('\n');
+        }
+      }
+    }
+    JsonNode found =
+        contrast(
+            Cli.json(
+                "mos",
+                Fixtures.write(folder.resolve("gaps.csv"), table.toString()),
+                "--source=scene",
+                "--condition=setting"),
+            first,
+            second);
+    double difference = found.get("difference").asDouble();
+
+    assertThat(difference).isCloseTo(estimate, within(0.4 * error));
+    assertThat(difference / found.at("/on_other_footage/t").asDouble())
+        .isCloseTo(error, withinPercentage(15));
   }
 
   @ParameterizedTest

@@ -41,7 +41,8 @@ public final class SpeedSlopes {
   private static final List<Hand> HANDS =
       DoubleStream.of(0, 0.25, 0.5, 0.75, 1, 1.25)
           .boxed()
-          .flatMap(delay -> DoubleStream.of(0.1, 0.4, 0.8).mapToObj(tau -> new Hand(delay, tau)))
+          .flatMap(
+              delay -> DoubleStream.of(0.1, 0.25, 0.5, 0.8).mapToObj(tau -> new Hand(delay, tau)))
           .toList();
 
   /** The mean visibility in one band of speeds, with its interval on these clips. */

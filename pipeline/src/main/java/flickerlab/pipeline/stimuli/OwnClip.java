@@ -28,7 +28,11 @@ record OwnClip(VideoReader reader, OwnClips.Reference reference, Listener progre
   void copy(boolean byContent, Path to) {
     reader.completeFrom(reference.footage());
     SourceEdit sourceEdit = reference.edit();
-    if (isScaledDown()) {
+    // A crop would otherwise take another part of the picture from a larger clip, with no error.
+    Refusal.require(
+        scale() <= 1 + SHAPE_TOLERANCE || sourceEdit.resize() != null,
+        sizeFault(reader.format().size(), reference.size()));
+    if (scale() < 1 - SHAPE_TOLERANCE) {
       reader.assumeMatrixOf(reference.footage().format().colour());
       sourceEdit = sourceEdit.resizedTo(requireNonNullElse(sourceEdit.resize(), reference.size()));
       progress.working("Scaling it from " + reader.format().size() + " to " + sourceEdit.resize());
@@ -81,31 +85,35 @@ record OwnClip(VideoReader reader, OwnClips.Reference reference, Listener progre
     }
   }
 
-  /** Whether it is the footage at a lower resolution, which a player would scale up again. */
-  private boolean isScaledDown() {
+  /**
+   * Its width over the footage's, if it is the same picture at another resolution. It is 1 for a
+   * clip of another shape, which may only have been padded or cut.
+   */
+  private double scale() {
     Size own = reader.format().size();
     Size footage = reference.size();
     double shape = reader.pixelAspect() * own.width() / own.height();
     double wanted = reference.footage().pixelAspect() * footage.width() / footage.height();
-    return !own.equals(footage)
-        && own.width() <= footage.width()
-        && own.height() <= footage.height()
-        && Math.abs(shape / wanted - 1) <= SHAPE_TOLERANCE;
+    return Math.abs(shape / wanted - 1) <= SHAPE_TOLERANCE
+        ? (double) own.width() / footage.width()
+        : 1;
+  }
+
+  private String sizeFault(Size own, Size wanted) {
+    return reader.path()
+        + ": is "
+        + own
+        + " but its reference is "
+        + wanted
+        + "; adding the source with --resize "
+        + wanted
+        + " brings both to one size";
   }
 
   private void requireSameFormat(VideoFormat format) {
     VideoFormat kept = reference.format();
     PairCheck.requireUnturned(reference.footage(), reader, PairCheck.Remedies.WITHOUT_ROTATION);
-    Refusal.require(
-        format.size().equals(kept.size()),
-        reader.path()
-            + ": is "
-            + format.size()
-            + " but its reference is "
-            + kept.size()
-            + "; --resize "
-            + kept.size()
-            + " brings both to one size");
+    Refusal.require(format.size().equals(kept.size()), sizeFault(format.size(), kept.size()));
     Refusal.require(
         Math.abs(format.rate().nominal() / kept.rate().nominal() - 1) < 0.002,
         reader.path()

@@ -17,10 +17,10 @@ import java.util.Random;
  *
  * @param laterOnReferences how many seconds later they leave the start on a hidden reference
  */
-record OtherSubjects(SmallStudy small, Truth truth, double laterOnReferences) {
+public record OtherSubjects(SmallStudy small, Truth truth, double laterOnReferences) {
   private static final double FPS = 30;
 
-  List<Trial> trials(int subjects, long seed) {
+  public List<Trial> trials(int subjects, long seed) {
     List<Trial> layout = SmallStudy.trials(small.simulation(truth, Subjects.TIDY), subjects, seed);
     Map<Stimulus, double[]> visibility =
         truth.visibility(

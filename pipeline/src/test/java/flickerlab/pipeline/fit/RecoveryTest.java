@@ -146,17 +146,18 @@ class RecoveryTest {
   @Tag("thorough")
   @ParameterizedTest
   @CsvSource({
-    "OURS, 24",
-    "OURS, 43",
-    "OTHERS, 24",
-    "OTHERS, 43",
-    "TIDY, 43",
-    "OURS_FROM_RANDOM_STARTS, 24",
-    "OTHERS_FROM_RANDOM_STARTS_AND_LATER_ON_REFERENCES, 24",
-    "OTHERS_FROM_RANDOM_STARTS_AND_LATER_ON_REFERENCES, 43"
+    "OURS, 24, 100",
+    "OURS, 43, 100",
+    "OTHERS, 24, 100",
+    "OTHERS, 43, 100",
+    "TIDY, 43, 100",
+    // This row lies near the limit, where 100 panels have a standard error of four points.
+    "OURS_FROM_RANDOM_STARTS, 24, 400",
+    "OTHERS_FROM_RANDOM_STARTS_AND_LATER_ON_REFERENCES, 24, 100",
+    "OTHERS_FROM_RANDOM_STARTS_AND_LATER_ON_REFERENCES, 43, 100"
   })
-  void overManyPanelsTheIntervalsHoldTheTruth(Design design, int subjects) {
-    List<Outcome> outcomes = outcomes(design, "model", subjects, MANY, RESAMPLES);
+  void overManyPanelsTheIntervalsHoldTheTruth(Design design, int subjects, int panels) {
+    List<Outcome> outcomes = outcomes(design, "model", subjects, panels, RESAMPLES);
     double wins = share("The model beats the speed rule", outcomes, Outcome::beatsSpeedRule);
     List<Double> covered = new ArrayList<>();
     for (int qp : QPS) {

@@ -35,7 +35,7 @@ class RehearsalTest {
       ContinuousSimulation simulation = small.simulation(SmallStudy.MODEL, Subjects.TIDY);
       Rehearsal rehearsal = new Rehearsal(small.work(), simulation, Optional.empty());
       List<Rehearsal.Outcome> large =
-          SeededPanels.each(40, seed -> rehearsal.fit(43, RESAMPLES, seed));
+          SeededPanels.each(120, seed -> rehearsal.fit(43, RESAMPLES, seed));
       List<Rehearsal.Outcome> few =
           SeededPanels.each(20, seed -> rehearsal.fit(11, RESAMPLES, 1000 + seed));
 
@@ -43,7 +43,7 @@ class RehearsalTest {
           .hasSize(7)
           .allSatisfy(
               (name, truth) -> {
-                // At a true 95%, fewer than 33 of 40 has a chance of 1 in 1,400.
+                // At a true 95%, fewer than 105 of 120 has a chance of about 1 in 3,000.
                 assertThat(
                         share(
                             name + " is covered",
@@ -51,7 +51,7 @@ class RehearsalTest {
                             each ->
                                 each.intervals().containsKey(name)
                                     && each.intervals().get(name).contains(truth)))
-                    .isGreaterThanOrEqualTo(33 / 40.0);
+                    .isGreaterThanOrEqualTo(105 / 120.0);
                 assertThat(mean(large, each -> each.values().get(name)))
                     .as(name)
                     .isCloseTo(

@@ -3,7 +3,11 @@ package flickerlab.workbench.pages;
 import flickerlab.protocols.RatingMethod;
 
 /** What the window calls a rating method, and how it explains it. */
-record MethodWords(String title, String explanation) {
+record MethodWords(String title, String explanation, boolean offersFivePoint) {
+  MethodWords(String title, String explanation) {
+    this(title, explanation, false);
+  }
+
   static MethodWords of(RatingMethod method) {
     return method.match(
         new RatingMethod.Cases<MethodWords>() {
@@ -20,7 +24,8 @@ record MethodWords(String title, String explanation) {
             return new MethodWords(
                 "One vote a clip (ACR-HR)",
                 "Subjects vote on each clip's quality, with the references hidden among the"
-                    + " clips.");
+                    + " clips.",
+                true);
           }
 
           @Override

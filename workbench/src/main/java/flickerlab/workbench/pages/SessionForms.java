@@ -21,8 +21,8 @@ import javafx.scene.layout.Region;
 record SessionForms(Desk desk, StudyState study) {
   Region bringingIn() {
     return study.protocol().method().obstacleToGaze().isEmpty()
-        ? abreast(merge(), gaze())
-        : abreast(merge(), column());
+        ? abreast(column(merge(), ratings()), gaze())
+        : abreast(merge(), ratings());
   }
 
   Region safekeeping() {
@@ -51,6 +51,32 @@ record SessionForms(Desk desk, StudyState study) {
                     () -> form.asOptionsOf(CommandLine.of("merge", study.folder(), other.path())),
                     merged ->
                         "Added " + count(merged.path("trials_added").asInt(), "trial") + ".")),
+        form.problem());
+  }
+
+  private Region ratings() {
+    Form form = new Form();
+    Field file =
+        form.add(
+            Field.path("ratings", "The _table of ratings", "", Pickers::file)
+                .required()
+                .hint("Its clips may go by the names of the files that you added."));
+    return card(
+        "Ratings from another program",
+        hint(
+            "Only for people who rated this study's clips elsewhere. All of the table is added, or"
+                + " none of it."),
+        file,
+        button(
+            "Import the _ratings",
+            () ->
+                desk.run(
+                    form,
+                    () -> CommandLine.of("import", study.folder(), file.path()),
+                    added ->
+                        "Imported the ratings of "
+                            + count(added.path("subjects").asInt(), "subject")
+                            + ".")),
         form.problem());
   }
 

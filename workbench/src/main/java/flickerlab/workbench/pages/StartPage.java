@@ -10,7 +10,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import flickerlab.protocols.Protocol;
 import flickerlab.protocols.ProtocolFile;
 import flickerlab.protocols.RatingMethod;
-import flickerlab.protocols.Task;
 import flickerlab.workbench.commands.CommandLine;
 import flickerlab.workbench.parts.Field;
 import flickerlab.workbench.parts.Form;
@@ -73,7 +72,7 @@ public record StartPage(Desk desk, List<Path> recent) {
           Protocol chosen = ProtocolFile.readyMade(method.value());
           method.hint(MethodWords.of(chosen.method()).explanation());
           clips.offer(chosen.method().takesOwnClips());
-          scale.offer(chosen.task(null) == Task.VOTE);
+          scale.offer(MethodWords.of(chosen.method()).offersFivePoint());
         };
     method.onChange(explain);
     explain.run();

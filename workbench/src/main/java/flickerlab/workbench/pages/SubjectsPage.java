@@ -134,8 +134,7 @@ final class SubjectsPage implements Page {
                     + " mouse."),
             caution(
                 study.canRunSubjects() && study.sessions().isEmpty() && study.lacksPractice()
-                    ? "Subjects will get no practice. The Sources page can generate a clip for"
-                        + " that."
+                    ? "Subjects will get no practice. The Sources page says how to add some."
                     : ""),
             caution(
                 study.lacksDisplay()

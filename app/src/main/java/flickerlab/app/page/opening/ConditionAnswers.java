@@ -9,9 +9,12 @@ import flickerlab.report.StudyResults.Answer;
 import flickerlab.report.text.Numbers;
 import flickerlab.report.text.Prose;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -21,11 +24,11 @@ import java.util.stream.Collectors;
  * @param direction how it is read, such as "lower is better"
  */
 public record ConditionAnswers(ConditionResults results, String score, String direction) {
-  /** With more conditions than this, a verdict counts the pairs that differ and names none. */
-  private static final int MOST_NAMED = 8;
+  /** With more conditions than this, the ranking names only the first and the last. */
+  private static final int MOST_NAMED = 10;
 
-  /** Where no more pairs than this are in doubt, it is shorter to name those. */
-  private static final int MOST_EXCEPTIONS = 2;
+  /** A verdict that would have more letters than this only counts the pairs that differ. */
+  private static final int LONGEST_VERDICT = 260;
 
   public Answer answer() {
     return new Answer(
@@ -77,37 +80,36 @@ public record ConditionAnswers(ConditionResults results, String score, String di
     if (doubtful.isEmpty()) {
       return "every condition differs from every other.";
     }
-    if (doubtful.size() <= MOST_EXCEPTIONS && doubtful.size() < shown.size()) {
-      return "no difference was shown "
-          + doubtful.stream()
-              .map(pair -> "between " + pair.first() + " and " + pair.second())
-              .collect(Collectors.joining(", or "))
-          + ". All other pairs differ.";
-    }
-    return results.conditions().size() <= MOST_NAMED
-        ? byFirst(shown) + ". No other difference was shown."
-        : shown.size() + " of the " + all.size() + " pairs differ; the table below lists them.";
+    String named =
+        shown.size() > doubtful.size()
+            ? "all pairs differ, except " + clauses(doubtful, firsts -> " against ") + "."
+            : clauses(shown, firsts -> firsts == 1 ? " differs from " : " differ from ")
+                + ". No other difference was shown.";
+    return named.length() <= LONGEST_VERDICT
+        ? named
+        : shown.size()
+            + " of the "
+            + all.size()
+            + " pairs differ; the table of differences lists them.";
   }
 
-  private String byFirst(List<Effects.Contrast> shown) {
-    List<String> ranked = results.conditions().stream().map(Effects.Condition::name).toList();
-    List<String> clauses = new ArrayList<>();
-    for (String first : ranked) {
-      List<String> others =
-          shown.stream()
-              .filter(pair -> pair.first().equals(first))
-              .map(Effects.Contrast::second)
-              .toList();
-      boolean areTheLast =
-          others.size() > 2
-              && others.equals(ranked.subList(ranked.size() - others.size(), ranked.size()));
-      if (!others.isEmpty()) {
-        clauses.add(
-            first
-                + " differs from "
-                + (areTheLast ? others.get(0) + " and all after it" : Prose.list(others)));
-      }
-    }
-    return String.join("; ", clauses);
+  /**
+   * Words some pairs, with one clause for all the conditions that are paired with the same others.
+   */
+  private static String clauses(List<Effects.Contrast> pairs, IntFunction<String> linkByCount) {
+    Map<String, List<String>> othersOf = new LinkedHashMap<>();
+    pairs.forEach(
+        pair ->
+            othersOf.computeIfAbsent(pair.first(), first -> new ArrayList<>()).add(pair.second()));
+    Map<List<String>, List<String>> firstsOf = new LinkedHashMap<>();
+    othersOf.forEach(
+        (first, others) -> firstsOf.computeIfAbsent(others, same -> new ArrayList<>()).add(first));
+    return firstsOf.entrySet().stream()
+        .map(
+            clause ->
+                Prose.list(clause.getValue())
+                    + linkByCount.apply(clause.getValue().size())
+                    + Prose.list(clause.getKey()))
+        .collect(Collectors.joining("; "));
   }
 }
