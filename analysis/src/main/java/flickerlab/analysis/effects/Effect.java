@@ -29,6 +29,13 @@ public record Effect(
   /** A standard error under this share of the largest value is only the arithmetic's rounding. */
   private static final double ROUNDING = 1e-8;
 
+  /**
+   * Satterthwaite's degrees of freedom are too many whenever a few sources agree by chance. With
+   * three sources, 18% of panels then got a false claim in spite of Holm's correction. So with
+   * fewer sources or subjects than this, the degrees of freedom are at most their number less one.
+   */
+  private static final int ENOUGH_FOR_SATTERTHWAITE = 5;
+
   /** A mean square over n m, with its degrees of freedom. */
   private record Term(double variance, double degrees) {
     static Term of(double[] means) {
@@ -93,6 +100,11 @@ public record Effect(
     return Optional.of(
         Math.sqrt(term.variance) <= negligible
             ? Claim.unanimous(Math.abs(estimate) <= negligible, count)
-            : Claim.byT(estimate, term.variance, term.degrees));
+            : Claim.byT(
+                estimate,
+                term.variance,
+                count < ENOUGH_FOR_SATTERTHWAITE
+                    ? Math.min(term.degrees, count - 1)
+                    : term.degrees));
   }
 }

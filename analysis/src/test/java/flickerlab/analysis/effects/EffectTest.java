@@ -21,7 +21,12 @@ class EffectTest {
   private static final double GAP = Double.NaN;
 
   private static final double[][] TABLE = {
-    {3, 5, 4, 7}, {2, 4, 5, 5}, {5, 6, 8, 9}, {4, 4, 5, 8}, {1, 4, 3, 6}, {4, 7, 6, 8}
+    {3, 5, 4, 7, 2},
+    {2, 4, 5, 5, 3},
+    {5, 6, 8, 9, 4},
+    {4, 4, 5, 8, 4},
+    {1, 4, 3, 6, 1},
+    {4, 7, 6, 8, 6}
   };
 
   private static List<Observation> observations(double[]... bySubject) {
@@ -47,12 +52,12 @@ class EffectTest {
     Claim elsewhere = effect.onOtherFootage().orElseThrow();
 
     assertThat(effect.onTheseClips().orElseThrow().ci95().orElseThrow().low())
-        .isCloseTo(3.72931, within(1e-5));
+        .isCloseTo(3.346758, within(1e-5));
     assertThat(
             new double[] {
               effect.estimate(), elsewhere.t(), elsewhere.degrees(), 1000 * elsewhere.p()
             })
-        .containsExactly(new double[] {5.125, 5.29208, 5.28750, 2.7168}, within(1e-3));
+        .containsExactly(new double[] {4.76667, 5.29263, 7.41524, 0.94065}, within(1e-3));
   }
 
   @Test
@@ -60,16 +65,16 @@ class EffectTest {
     Effect effect =
         effect(
             new double[][] {
-              {3, 5, 4, 7},
-              {GAP, 4, 5, 5},
-              {5, GAP, 8, 9},
-              {4, 4, 5, 8},
-              {1, 4, 3, 6},
-              {4, 7, 6, GAP}
+              {3, 5, 4, 7, 2},
+              {GAP, 4, 5, 5, 3},
+              {5, GAP, 8, 9, 4},
+              {4, 4, 5, 8, 4},
+              {1, 4, 3, 6, 1},
+              {4, 7, 6, GAP, 6}
             });
 
-    assertThat(effect.estimate()).isCloseTo(5.1960784, within(1e-6));
-    assertThat(effect.onOtherFootage().orElseThrow().t()).isCloseTo(5.25477, withinPercentage(3));
+    assertThat(effect.estimate()).isCloseTo(4.8318182, within(1e-6));
+    assertThat(effect.onOtherFootage().orElseThrow().t()).isCloseTo(5.22955, withinPercentage(3));
   }
 
   @Test
@@ -81,6 +86,15 @@ class EffectTest {
         .containsExactly(Optional.empty(), 2.0 / 128);
     assertThat(effect(ones).onOtherFootage().orElseThrow().p()).isEqualTo(2.0 / 8);
     assertThat(effect(new double[7][3]).onTheseClips().orElseThrow().p()).isOne();
+  }
+
+  @Test
+  void threeSourcesThatAgreeStillGiveOnlyTwoDegreesOfFreedom() {
+    Effect effect =
+        effect(new double[][] {{1, 2, 1}, {4, 3, 4}, {2, 2, 3}, {6, 7, 6}, {5, 4, 4}, {0, 0, 0}});
+
+    assertThat(effect.onOtherFootage().orElseThrow().degrees()).isEqualTo(2);
+    assertThat(effect.onTheseClips().orElseThrow().degrees()).isEqualTo(5);
   }
 
   @Test
@@ -96,7 +110,7 @@ class EffectTest {
     RepeatedMeasures test = RepeatedMeasures.of(List.of(TABLE)).orElseThrow();
 
     assertThat(new double[] {test.f(), test.degrees(), test.errorDegrees(), 1e5 * test.p()})
-        .containsExactly(new double[] {26.369863, 2.224433, 11.122165, 4.676199}, within(1e-5));
+        .containsExactly(new double[] {22.582938, 2.961945, 14.809727, 0.917410}, within(1e-5));
   }
 
   /** On every source that both have, "better" is 1 above "worse", which lacks the hard source. */
@@ -117,7 +131,7 @@ class EffectTest {
 
   /** Subjects and sources both have effects of their own, and the mean of all is zero. */
   @ParameterizedTest
-  @CsvSource({"24, 8, 0.1", "24, 8, 0.6", "200, 6, 0.8", "6, 3, 0"})
+  @CsvSource({"24, 8, 0.1", "24, 8, 0.6", "200, 6, 0.8", "6, 5, 0"})
   void withNoEffectOtherFootageIsClaimedRarely(int subjects, int sources, double missing) {
     Random random = new Random(1);
     int claims = 0;

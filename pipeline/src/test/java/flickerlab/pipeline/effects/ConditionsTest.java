@@ -132,6 +132,7 @@ class ConditionsTest {
   @ParameterizedTest
   @CsvSource({
     "false, 24, 3",
+    "false, 24, 5",
     "false, 24, 8",
     "false, 6, 3",
     "true, 24, 3",

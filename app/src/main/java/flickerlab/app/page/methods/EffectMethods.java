@@ -20,10 +20,10 @@ public final class EffectMethods {
       " Each contrast was formed within a subject and a source. For the rated clips it was tested"
           + " by a two-sided t-test on the subjects' means. For other footage, subjects and sources"
           + " were crossed random effects, with variance components from the mean squares and"
-          + " Satterthwaite's degrees of freedom. Missing values were not imputed: a contrast used"
-          + " the cells in which all its scores were present, with least-squares means of the"
-          + " subjects and sources. Holm's correction was applied to each family of tests, at the"
-          + " 5% level.";
+          + " Satterthwaite's degrees of freedom (with under five sources or subjects, at most"
+          + " their number less one). Missing values were not imputed: a contrast used the cells in"
+          + " which all its scores were present, with least-squares means of the subjects and"
+          + " sources. Holm's correction was applied to each family of tests, at the 5% level.";
 
   private EffectMethods() {}
 
