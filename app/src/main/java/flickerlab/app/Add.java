@@ -16,7 +16,6 @@ import flickerlab.pipeline.stimuli.OwnClips;
 import flickerlab.pipeline.stimuli.RegionFile;
 import flickerlab.pipeline.stimuli.SourceAddition;
 import flickerlab.pipeline.stimuli.SourceMaker;
-import flickerlab.pipeline.stimuli.Sources;
 import flickerlab.protocols.Seeds;
 import flickerlab.stimuligen.SourceEdit;
 import flickerlab.stimuligen.scenes.SceneRequest;
@@ -300,7 +299,7 @@ public final class Add extends Step<Add, Add.Result> {
           framesWithObject,
           lostAt.isPresent() ? lostAt.getAsInt() : null,
           study.protocol().method().needsObject() && framesWithObject == 0,
-          Sources.contactSheetPath(source.stem()),
+          source.trackPicture(),
           speed.map(known -> known.draw(study)).orElse(null),
           speed.map(SourceSpeed::describe).orElse(null),
           Design.withoutTestClips(study).contains(source));

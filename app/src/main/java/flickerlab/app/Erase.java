@@ -3,6 +3,7 @@ package flickerlab.app;
 import flickerlab.data.Study;
 import flickerlab.data.files.Scratch;
 import flickerlab.data.records.Session;
+import flickerlab.pipeline.SubjectIds;
 import flickerlab.pipeline.bootstrap.Resampling;
 import flickerlab.pipeline.measure.Cache;
 import flickerlab.report.text.Prose;
@@ -48,12 +49,7 @@ public final class Erase extends Step<Erase, Erase.Result> {
   @Override
   Result execute() {
     try (Study study = Study.openToChange(folder)) {
-      require(
-          study.ratings().subject(subject).filter(found -> !found.isSimulated()).isPresent(),
-          folder
-              + ": no person has the ID '"
-              + subject
-              + "'; 'flickerlab status' lists the sessions");
+      SubjectIds.requirePerson(study, subject);
       List<Session> sessions =
           study.ratings().sessions().stream()
               .filter(session -> session.subject().name().equals(subject))

@@ -3,6 +3,8 @@ package flickerlab.app;
 import static java.util.Objects.requireNonNullElse;
 
 import flickerlab.data.Study;
+import flickerlab.data.StudyDesignCopy;
+import flickerlab.pipeline.Meter;
 import flickerlab.protocols.OwnClipProtocols;
 import flickerlab.protocols.Protocol;
 import flickerlab.protocols.ProtocolEdit;
@@ -31,6 +33,7 @@ public final class Init extends Step<Init, Init.Result> {
 
   private final Path folder;
   private @Nullable String chosen;
+  private @Nullable Path like;
   private boolean ownClips;
   private boolean fivePoint;
 
@@ -56,8 +59,26 @@ public final class Init extends Step<Init, Init.Result> {
     return with(() -> fivePoint = value);
   }
 
+  /** Copies another study's protocol, sources, tracks and clips, and none of its subjects. */
+  public Init like(Path study) {
+    return with(() -> like = study);
+  }
+
+  private Result copy(Path original) {
+    require(
+        chosen == null && !ownClips && !fivePoint,
+        "--like copies a whole design, and takes no option that chooses one");
+    try (Study study = Study.open(original)) {
+      new StudyDesignCopy(study, () -> Meter.requireWanted(progress)).writeTo(folder);
+      return new Result(folder.toString(), study.protocol().name());
+    }
+  }
+
   @Override
   Result execute() {
+    if (like != null) {
+      return copy(like);
+    }
     String protocol =
         requireNonNullElse(chosen, ownClips || fivePoint ? ACR : ProtocolFile.DEFAULT);
     boolean readyMade = ProtocolFile.READY_MADE.contains(protocol);

@@ -53,7 +53,7 @@ public final class Mark extends Step<Mark, Mark.Result> {
       Marker.run(
           source, file, before, study.clips().keyFrames(source), services(study, source, file));
       Track after = Sources.track(study, source);
-      String sheet = Sources.contactSheetPath(source.stem());
+      String sheet = source.trackPicture();
       if (!after.equals(before)) {
         try (Scratch scratch = new Scratch(folder)) {
           ContactSheet.write(file, source.frames(), after, scratch.file(sheet));

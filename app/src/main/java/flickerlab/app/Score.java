@@ -38,13 +38,15 @@ public final class Score extends ScoringStep<Score, Score.Result> {
    *
    * @param spatial the spatial part of a MOVIE index, as {@code temporal} is its temporal part;
    *     both are null for other metrics
+   * @param fast whether it was computed by the fast path, which is an approximation
    */
   public record MetricScore(
       double value,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double spatial,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double temporal,
       boolean higherIsBetter,
-      List<FrameScore> perFrame) {}
+      List<FrameScore> perFrame,
+      boolean fast) {}
 
   /** The scores by the metric's name, and the number and size of the frames that were paired. */
   public record Result(int frames, int width, int height, Map<String, MetricScore> metrics)
@@ -148,6 +150,7 @@ public final class Score extends ScoringStep<Score, Score.Result> {
         score.parts().get("spatial"),
         score.parts().get("temporal"),
         metric.higherIsBetter(),
-        frames);
+        frames,
+        metric.isApproximate());
   }
 }

@@ -24,7 +24,8 @@ public final class Status extends Step<Status, Status.Result> {
       int frames,
       int framesWithObject,
       int stimuliBuilt,
-      int stimuli) {}
+      int stimuli,
+      boolean excluded) {}
 
   /**
    * A trial that was not shown perfectly.
@@ -60,7 +61,8 @@ public final class Status extends Step<Status, Status.Result> {
       @Nullable Double lagMillis,
       boolean gaze,
       Timing timing,
-      List<SittingStatus> sittings) {}
+      List<SittingStatus> sittings,
+      boolean excluded) {}
 
   /**
    * How the frames were paced from one start of the runner to its end.
@@ -104,7 +106,8 @@ public final class Status extends Step<Status, Status.Result> {
       String next,
       @Nullable Outlook design,
       int sessionMinutes,
-      List<Encodes.Row> ownClips)
+      List<Encodes.Row> ownClips,
+      List<Correction> corrections)
       implements StepResult {
     @Override
     public String asText() {

@@ -69,8 +69,11 @@ public final class Stimuli extends Step<Stimuli, Stimuli.Result> {
   Result execute() {
     try (Study study = Study.openToChange(folder)) {
       Scratch.deleteAbandoned(folder);
+      List<Source> included = Design.requireSources(study);
       List<StimulusBuild> builds =
-          Design.requireSources(study).stream()
+          // A session that has begun keeps its plan, and so may still need an excluded source.
+          study.clips().sources().stream()
+              .filter(source -> included.contains(source) || study.clips().isShownToPeople(source))
               .map(source -> new StimulusBuild(study, source))
               .toList();
       int built = StimulusBuild.runAll(builds, threads, progress);

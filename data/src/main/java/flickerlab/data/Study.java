@@ -5,6 +5,8 @@ import flickerlab.data.files.DataException;
 import flickerlab.data.files.Scratch;
 import flickerlab.data.files.StoredFile;
 import flickerlab.data.files.TextFile;
+import flickerlab.data.records.Exclusion;
+import flickerlab.data.records.Source;
 import flickerlab.protocols.Protocol;
 import flickerlab.protocols.ProtocolFile;
 import java.io.IOException;
@@ -15,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An open study folder. Every path inside it is relative, so it can be moved or zipped. */
@@ -63,13 +66,17 @@ public final class Study implements AutoCloseable {
     return ProtocolFile.parse(file.toString(), TextFile.read(file));
   }
 
-  /** Makes a study in a new or empty folder. */
-  public static void create(Path folder, Protocol protocol) {
+  static void requireFree(Path folder) {
     String[] entries = folder.toFile().list();
     if (Files.exists(folder) && (entries == null || entries.length > 0)) {
       throw new DataException(
           folder, "already exists and is not an empty folder; choose another name");
     }
+  }
+
+  /** Makes a study in a new or empty folder. */
+  public static void create(Path folder, Protocol protocol) {
+    requireFree(folder);
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
@@ -152,6 +159,16 @@ public final class Study implements AutoCloseable {
 
   public Originals originals() {
     return new Originals(database);
+  }
+
+  public Corrections corrections() {
+    return new Corrections(database);
+  }
+
+  /** The sources that are not excluded, which are those that a new subject is shown. */
+  public List<Source> includedSources() {
+    Set<String> excluded = corrections().excluded(Exclusion.Of.SOURCE);
+    return clips.sources().stream().filter(source -> !excluded.contains(source.name())).toList();
   }
 
   public Trials trials() {

@@ -29,3 +29,26 @@ CREATE TABLE original_clip (
   -- The bit rate of the whole video stream in kbit/s. It is null for uncompressed video.
   kbps DOUBLE
 );
+
+-- A subject or a source that the experimenter has set aside. It stays out of the analysis while it has
+-- any exclusion that is not lifted. As with sessions, a token names its row in every copy of the study,
+-- so a merge needs no clock to tell what is new.
+CREATE TABLE exclusion (
+  token TEXT PRIMARY KEY,
+  subject TEXT REFERENCES subject ON DELETE CASCADE ON UPDATE CASCADE,
+  source_id INTEGER REFERENCES source ON DELETE CASCADE,
+  reason TEXT NOT NULL,
+  made_at TEXT NOT NULL,
+  lifted_at TEXT,
+  CHECK ((subject IS NULL) <> (source_id IS NULL))
+);
+
+-- A correction of a subject's ID. The column subject always holds the ID that they have now.
+CREATE TABLE renaming (
+  token TEXT PRIMARY KEY,
+  subject TEXT NOT NULL REFERENCES subject ON DELETE CASCADE ON UPDATE CASCADE,
+  old_id TEXT NOT NULL,
+  new_id TEXT NOT NULL,
+  reason TEXT NOT NULL,
+  made_at TEXT NOT NULL
+);

@@ -96,7 +96,7 @@ class MigrationTest {
       study.ratings().begin(SECOND, Task.FOLLOW, 1, List.of());
     }
 
-    assertThat(formatOf(folder.resolve("study.db"))).isEqualTo(3);
+    assertThat(formatOf(folder.resolve("study.db"))).isEqualTo(4);
     assertThat(formatOf(folder.resolve("study.format-1.db"))).isOne();
     try (Study study = Study.open(folder)) {
       assertThat(study.ratings().subjects())

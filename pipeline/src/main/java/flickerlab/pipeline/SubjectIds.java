@@ -1,5 +1,7 @@
 package flickerlab.pipeline;
 
+import flickerlab.data.Study;
+
 /** The rules for a subject's ID. */
 public final class SubjectIds {
   private static final int MAX_ID_LENGTH = 64;
@@ -30,6 +32,16 @@ public final class SubjectIds {
             + id
             + "', and an ID may not hold '?', which is what Windows makes of a letter outside its"
             + " code page; use letters from A to Z and digits");
+  }
+
+  /** Refuses an ID that no person in the study has. */
+  public static void requirePerson(Study study, String id) {
+    Refusal.require(
+        study.ratings().subject(id).filter(found -> !found.isSimulated()).isPresent(),
+        study.folder()
+            + ": no person has the ID '"
+            + id
+            + "'; 'flickerlab status' lists the sessions");
   }
 
   public static boolean isMangled(String id) {

@@ -3,6 +3,7 @@ package flickerlab.app.cli;
 import static flickerlab.app.cli.StepCommand.given;
 
 import flickerlab.app.Init;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,15 +32,25 @@ final class InitCommand extends StudyCommand<Init.Result> {
       description = "For acr-hr: five categories, from Bad to Excellent, in place of 0 to 100.")
   private boolean fivePoint;
 
+  @Option(
+      names = "--like",
+      paramLabel = "STUDY",
+      description = "Copy that study's design, sources and tracks, without its subjects.")
+  private @Nullable Path like;
+
   @Override
   Init step() {
     Init step = new Init(study).ownClips(ownClips).fivePoint(fivePoint);
     given(protocol, step::protocol);
+    given(like, step::like);
     return step;
   }
 
   @Override
   Optional<String> next(Init.Result result) {
+    if (like != null) {
+      return then("status");
+    }
     return ownClips ? Optional.of("add " + quoted(study) + " CLIP --name NAME") : then("add");
   }
 }

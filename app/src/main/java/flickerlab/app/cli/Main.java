@@ -49,6 +49,8 @@ public final class Main {
           ImportCommand.class,
           GazeCommand.class,
           MergeCommand.class,
+          RenameCommand.class,
+          ExcludeCommand.class,
           EraseCommand.class,
           BackupCommand.class,
           StatusCommand.class,

@@ -1,5 +1,7 @@
 package flickerlab.app.cli;
 
+import static flickerlab.app.cli.StepCommand.given;
+
 import flickerlab.app.Power;
 import flickerlab.app.Simulate;
 import flickerlab.app.SimulatingStep;
@@ -142,6 +144,13 @@ final class SimulateCommand extends StudyCommand<StepResult> {
     given(noise, step::noise);
     given(seed, step::seed);
     return step;
+  }
+
+  @Override
+  Optional<String> warningOfUsage() {
+    return power != null && replace
+        ? Optional.of("--replace does nothing with --power, which adds and removes nobody")
+        : Optional.empty();
   }
 
   @Override

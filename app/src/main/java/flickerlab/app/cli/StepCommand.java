@@ -45,6 +45,13 @@ abstract class StepCommand<R extends StepResult> implements Callable<Integer> {
 
   abstract Step<?, ? extends R> step();
 
+  /**
+   * Names an option that has no effect. Refusing it would break scripts that earlier releases ran.
+   */
+  Optional<String> warningOfUsage() {
+    return Optional.empty();
+  }
+
   /** The command to run next, without the program's name. */
   Optional<String> next(R result) {
     return Optional.empty();
@@ -76,6 +83,7 @@ abstract class StepCommand<R extends StepResult> implements Callable<Integer> {
     Step<?, ? extends R> step = step();
     given(threads, step::threads);
     step.progress(progress);
+    warningOfUsage().ifPresent(progress::warning);
     R result;
     try {
       result = step.run();

@@ -23,12 +23,13 @@ public final class ModelExport {
   private record PredictionRow(String model, String stimulus, int frame, double predicted) {}
 
   /**
-   * One model's agreement with the scores. A row without a stimulus covers all the stimuli, with no
-   * remapping.
+   * One model's agreement with the scores. A row without a stimulus covers all the stimuli, either
+   * as held-out predictions with no remapping or, for votes, after one logistic for all clips.
    */
   private record AgreementRow(
       String model,
       @Nullable String stimulus,
+      String mapping,
       @Nullable Double plcc,
       @Nullable Double srocc,
       @Nullable Double rmse) {}
@@ -104,7 +105,7 @@ public final class ModelExport {
             .flag("simulated", row -> result.simulated())
             .text("model", AgreementRow::model)
             .text("stimulus", AgreementRow::stimulus)
-            .text("mapping", row -> row.stimulus == null ? "none" : "logistic")
+            .text("mapping", AgreementRow::mapping)
             .number("plcc", AgreementRow::plcc)
             .number("srocc", AgreementRow::srocc)
             .number("rmse", AgreementRow::rmse)
@@ -128,12 +129,27 @@ public final class ModelExport {
   }
 
   private static Stream<AgreementRow> agreementRows(Evaluate.Model model) {
+    Stream<AgreementRow> overall =
+        Stream.ofNullable(model.overall())
+            .map(
+                all ->
+                    new AgreementRow(
+                        model.name(), null, "logistic", all.plcc(), all.srocc(), all.rmse()));
     return Stream.concat(
-        Stream.of(new AgreementRow(model.name(), null, model.plcc(), model.srocc(), model.rmse())),
+        Stream.concat(
+            Stream.of(
+                new AgreementRow(
+                    model.name(), null, "none", model.plcc(), model.srocc(), model.rmse())),
+            overall),
         model.stimuli().stream()
             .map(
                 clip ->
                     new AgreementRow(
-                        model.name(), clip.name(), clip.plcc(), clip.srocc(), clip.rmse())));
+                        model.name(),
+                        clip.name(),
+                        "logistic",
+                        clip.plcc(),
+                        clip.srocc(),
+                        clip.rmse())));
   }
 }

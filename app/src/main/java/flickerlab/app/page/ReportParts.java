@@ -8,6 +8,8 @@ import flickerlab.app.Evaluate;
 import flickerlab.app.Fit;
 import flickerlab.app.page.opening.Answers;
 import flickerlab.app.page.opening.Claims;
+import flickerlab.app.results.CorrectionSummary;
+import flickerlab.app.tables.StatusTables;
 import flickerlab.app.tables.TimingTables;
 import flickerlab.data.Study;
 import flickerlab.data.records.Source;
@@ -80,7 +82,12 @@ public final class ReportParts {
         warnings.stream().filter(warning -> !warning.equals(PanelWarnings.SIMULATED)).toList(),
         Stream.concat(
                 content.sections().stream(),
-                Stream.of(new Section("Timing", List.of(), TimingTables.of(study))))
+                Stream.of(
+                    new Section(
+                        "Corrections",
+                        List.of(),
+                        List.of(StatusTables.corrections(CorrectionSummary.of(study)))),
+                    new Section("Timing", List.of(), TimingTables.of(study))))
             .toList(),
         content.methods(),
         content.footnote());

@@ -32,7 +32,7 @@ final class DesignSummary {
   static Status.@Nullable Outlook of(Study study) {
     Measurements measurements = new Measurements(study, 1, Listener.SILENT);
     List<SourceSpeed> sources =
-        study.clips().sources().stream()
+        study.includedSources().stream()
             .filter(source -> !source.training())
             .flatMap(source -> SourceSpeed.of(study, measurements, source).stream())
             .toList();

@@ -21,7 +21,7 @@ public final class OwnClipGrid {
    */
   public static List<Encodes.Row> of(Study study, List<Encodes.Clip> more) {
     Map<Source, List<String>> own = new LinkedHashMap<>();
-    for (Source source : study.clips().sources()) {
+    for (Source source : study.includedSources()) {
       own.put(
           source,
           Stream.concat(

@@ -40,6 +40,7 @@ public final class ResultFiles {
   private static boolean haveSameOptions(Fit.Provenance one, Fit.Provenance other) {
     return one.scaling().equals(other.scaling())
         && one.held().equals(other.held())
-        && one.screening() == other.screening();
+        && one.screening() == other.screening()
+        && one.seed() == other.seed();
   }
 }

@@ -2,6 +2,7 @@ package flickerlab.app.results;
 
 import flickerlab.app.Status;
 import flickerlab.data.Study;
+import flickerlab.data.records.Exclusion;
 import flickerlab.data.records.Session;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
@@ -60,10 +61,17 @@ public final class StatusSummary {
         sessions,
         flags(study, trials, minutes),
         results,
-        preparation(study).orElseGet(() -> next(sources, sessions, results)),
+        preparation(study)
+            .orElseGet(
+                () ->
+                    next(
+                        sources.stream().filter(source -> !source.excluded()).toList(),
+                        sessions.stream().filter(session -> !session.excluded()).toList(),
+                        results)),
         DesignSummary.of(study),
         minutes,
-        OwnClipGrid.of(study, List.of()));
+        OwnClipGrid.of(study, List.of()),
+        CorrectionSummary.of(study));
   }
 
   private static Status.SessionStatus describe(Study study, Session session, List<Trial> trials) {
@@ -89,7 +97,8 @@ public final class StatusSummary {
                         timing.pacing().key(),
                         timing.pipeline(),
                         Json.orNull(timing.measuredHertz())))
-            .toList());
+            .toList(),
+        study.corrections().excluded(Exclusion.Of.SUBJECT).contains(session.subject().name()));
   }
 
   private static boolean isOlderThanStudy(Study study, String path) {
@@ -113,12 +122,13 @@ public final class StatusSummary {
         source.frames(),
         study.clips().regions(source).size(),
         (int) present,
-        names.size());
+        names.size(),
+        study.corrections().excluded(Exclusion.Of.SOURCE).contains(source.name()));
   }
 
   private static List<String> flags(Study study, List<Trial> trials, int minutes) {
     List<String> flags = new ArrayList<>();
-    List<Source> sources = study.clips().sources();
+    List<Source> sources = study.includedSources();
     if (!sources.isEmpty()
         && study.protocol().session().trainingClips() > 0
         && sources.stream().noneMatch(Source::training)) {

@@ -58,7 +58,10 @@ public final class ScoreTables {
         + " frames of "
         + result.width()
         + "x"
-        + result.height();
+        + result.height()
+        + (result.metrics().values().stream().anyMatch(Score.MetricScore::fast)
+            ? ", with MOVIE by the fast path"
+            : "");
   }
 
   private static String better(Score.MetricScore score) {

@@ -1,5 +1,6 @@
 package flickerlab.app.tables;
 
+import flickerlab.app.Correction;
 import flickerlab.app.Encodes;
 import flickerlab.app.Status;
 import flickerlab.app.results.Pacings;
@@ -31,6 +32,9 @@ public final class StatusTables {
             : "A session takes about " + Prose.count(status.sessionMinutes(), "minute") + ".\n")
         + (people.isEmpty() ? "No person has rated yet.\n" : sessions(people).asText())
         + (simulated == 0 ? "" : Prose.count(simulated, "simulated subject") + ".\n")
+        + (status.corrections().isEmpty()
+            ? ""
+            : "\n" + corrections(status.corrections()).asText() + "\n")
         + status.flags().stream()
             .map(flag -> "Flagged: " + flag + "\n")
             .collect(Collectors.joining())
@@ -43,6 +47,24 @@ public final class StatusTables {
     return List.of(
         sources(status.sources()),
         sessions(status.sessions().stream().filter(session -> !session.simulated()).toList()));
+  }
+
+  public static ResultTable corrections(List<Correction> corrections) {
+    return ResultTable.of(corrections)
+        .text("date", Correction::madeOn)
+        .text("correction", correction -> correction.kind().replace('-', ' '))
+        .text(
+            "name",
+            correction ->
+                correction.oldId() == null
+                    ? correction.name()
+                    : correction.oldId() + " to " + correction.name())
+        .text("reason", Correction::reason)
+        .text("undone on", Correction::undoneOn)
+        .titled(
+            "Corrections by the experimenter",
+            "None of these changes or deletes a rating. Dates are in UTC.")
+        .withoutEmptyColumns();
   }
 
   /** The table of sources by conditions, with its gaps. */
@@ -85,7 +107,12 @@ public final class StatusTables {
 
   private static ResultTable sources(List<Status.SourceStatus> sources) {
     return ResultTable.of(sources)
-        .text("source", source -> source.name() + (source.training() ? " (training)" : ""))
+        .text(
+            "source",
+            source ->
+                source.name()
+                    + (source.training() ? " (training)" : "")
+                    + (source.excluded() ? " (excluded)" : ""))
         .text("size", source -> source.width() + "x" + source.height())
         .number("fps", 2, Status.SourceStatus::fps)
         .whole("frames", Status.SourceStatus::frames)
@@ -105,7 +132,11 @@ public final class StatusTables {
         .whole("dropped", session -> session.timing().droppedFrames())
         .optionalText("paced by", StatusTables::pacing)
         .optionalText("gaze", session -> session.gaze() ? "yes" : null)
-        .text("state", session -> session.finished() ? "finished" : "can be resumed")
+        .text(
+            "state",
+            session ->
+                (session.finished() ? "finished" : "can be resumed")
+                    + (session.excluded() ? ", excluded" : ""))
         .titled(
             "Sessions",
             "Late and dropped frames are as software saw them; --json names them for each"

@@ -7,7 +7,9 @@ import flickerlab.app.Fixtures;
 import flickerlab.data.Study;
 import flickerlab.data.records.Choice;
 import flickerlab.data.records.DisplayTiming;
+import flickerlab.data.records.Exclusion;
 import flickerlab.data.records.OriginalClip;
+import flickerlab.data.records.Renaming;
 import flickerlab.data.records.Session;
 import flickerlab.data.records.StoredFootage;
 import flickerlab.protocols.Task;
@@ -90,7 +92,7 @@ class LaterFormatsTest {
   }
 
   @Test
-  void formatFourKeepsWhatItsClipsWereCopiedFrom() {
+  void formatFourKeepsItsOriginalsAndCorrections() {
     try (Study study = Study.open(copy("format-4/encodes"))) {
       assertThat(study.originals().footage(study.clips().sources().get(0)))
           .contains(
@@ -99,6 +101,12 @@ class LaterFormatsTest {
       assertThat(study.originals().clips().get("01-grey_02-small"))
           .extracting(OriginalClip::fileName, OriginalClip::width, OriginalClip::height)
           .containsExactly("grey_small.mp4", 32, 24);
+      assertThat(study.corrections().renamings())
+          .extracting(Renaming::subject, Renaming::oldId, Renaming::reason)
+          .containsExactly(tuple("made-up", "typo", "a slip"));
+      assertThat(study.corrections().exclusions())
+          .extracting(Exclusion::name, Exclusion::reason, Exclusion::holds)
+          .containsExactly(tuple("made-up", "a pilot", false));
       assertThat(study.originals().bitRates())
           .containsOnlyKeys("01-grey_01-full", "01-grey_02-small");
       assertThat(study.trials().of(any -> true))

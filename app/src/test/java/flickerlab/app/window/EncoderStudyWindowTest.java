@@ -235,7 +235,8 @@ class EncoderStudyWindowTest {
   }
 
   private void choose() {
-    boolean first = sharpness() > sharpness();
+    double ofFirst = sharpness();
+    boolean first = ofFirst > sharpness();
     BooleanSupplier seesAnswers =
         () ->
             IntStream.of(-40, 40).anyMatch(x -> screen.rgb(WIDTH / 2 + x, HEIGHT / 2) == 0x303030);

@@ -14,9 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /** Brings the people's sessions of another copy into a study. The other copy is only read. */
 public final class StudyMerge {
@@ -45,6 +43,7 @@ public final class StudyMerge {
   private final Map<String, String> renames;
   private final Consumer<String> warnings;
   private final SessionCopier copier;
+  private final CorrectionMerge corrections;
 
   /** {@code renames} gives some of the other copy's subjects a new ID here. */
   public StudyMerge(
@@ -54,6 +53,7 @@ public final class StudyMerge {
     this.renames = renames;
     this.warnings = warnings;
     copier = new SessionCopier(study, other);
+    corrections = new CorrectionMerge(study, other, warnings);
   }
 
   /**
@@ -76,9 +76,11 @@ public final class StudyMerge {
         () ->
             study.transaction(
                 () -> {
+                  corrections.followRenamings();
                   for (Session theirs : other.ratings().sessions()) {
                     idHere(theirs.subject()).ifPresent(id -> gains.add(merge(theirs, id)));
                   }
+                  corrections.copyRecords();
                   lastCheck.run();
                 }));
     warnOfDifferences();
@@ -96,18 +98,9 @@ public final class StudyMerge {
         other.ratings().sessions().stream()
             .filter(session -> session.subject().equals(theirs))
             .toList();
-    Set<Long> counterparts =
-        sessions.stream()
-            .flatMapToLong(session -> copier.counterpart(session).stream())
-            .boxed()
-            .collect(Collectors.toSet());
     String asked = renames.get(theirs.name());
     String id =
-        study.ratings().sessions().stream()
-            .filter(session -> counterparts.contains(session.id()))
-            .map(session -> session.subject().name())
-            .findFirst()
-            .orElse(requireNonNullElse(asked, theirs.name()));
+        corrections.idsHere().getOrDefault(theirs.name(), requireNonNullElse(asked, theirs.name()));
     require(
         asked == null || asked.equals(id),
         other.folder()
@@ -171,7 +164,8 @@ public final class StudyMerge {
     Optional<Subject> namesake = study.ratings().subject(subject.name());
     require(
         study.ratings().session(subject.name(), theirs.task()).isEmpty()
-            && namesake.filter(Subject::isSimulated).isEmpty(),
+            && namesake.filter(Subject::isSimulated).isEmpty()
+            && !isSomeoneElse(id, there),
         other.folder()
             + ": its subject "
             + there.name()
@@ -197,6 +191,12 @@ public final class StudyMerge {
             other.ratings().plan(theirs.id()).stream()
                 .map(trial -> trial.with(clip -> same(clip, here)))
                 .toList());
+  }
+
+  /** Whether the person with an ID here is known to be another of the other copy's subjects. */
+  private boolean isSomeoneElse(String id, Subject there) {
+    return corrections.idsHere().entrySet().stream()
+        .anyMatch(known -> known.getValue().equals(id) && !known.getKey().equals(there.name()));
   }
 
   /**

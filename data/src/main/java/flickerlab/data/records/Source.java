@@ -31,6 +31,20 @@ public record Source(
     return frames / framesPerSecond();
   }
 
+  /** The path in the study of the picture of some frames with the object's box. */
+  public String trackPicture() {
+    return trackPicture(stem());
+  }
+
+  public static String trackPicture(String stem) {
+    return "sources/" + stem + "_track.png";
+  }
+
+  /** The path in the study of the plot of the object's speed. */
+  public String speedPicture() {
+    return "sources/" + stem() + "_speed.png";
+  }
+
   /** What the names of this source's files start with. */
   public String stem() {
     return stem(id, name);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import flickerlab.data.files.StoredFile;
 import flickerlab.protocols.Condition;
+import flickerlab.protocols.Protocol;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,15 @@ public record Stimulus(
     String pixelsSha256) {
   public boolean isReference() {
     return condition == null && label == null;
+  }
+
+  /**
+   * Whether it was made for a condition that a protocol no longer has, so new subjects do not see
+   * it.
+   */
+  public boolean isRetiredUnder(Protocol protocol) {
+    return condition != null
+        && protocol.conditions().stream().noneMatch(each -> each.key().equals(condition.key()));
   }
 
   /** What sets it apart from its source's other stimuli, in words. */

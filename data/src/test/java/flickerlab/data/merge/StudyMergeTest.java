@@ -8,6 +8,7 @@ import flickerlab.data.TinyStudy;
 import flickerlab.data.files.DataException;
 import flickerlab.data.records.Attempt;
 import flickerlab.data.records.DisplayTiming;
+import flickerlab.data.records.Exclusion;
 import flickerlab.protocols.Task;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -80,6 +81,55 @@ class StudyMergeTest {
         .hasMessageContaining("already here as bo");
     assertThatThrownBy(() -> merge(there, Map.of("di", "cy")))
         .hasMessageContaining("no subject 'di'");
+  }
+
+  @Test
+  void correctedIdsAreFollowedEvenWhereTwoPeopleExchangeThem() {
+    begin(there, "ann", 10);
+    begin(there, "bo", 20);
+    merge(there, Map.of());
+    there.corrections().rename("ann", "x", "");
+    there.corrections().rename("bo", "ann", "");
+    there.corrections().rename("x", "bo", "mixed up");
+    resume(there, "bo", 11);
+    merge(there, Map.of());
+
+    assertThat(ratingsHere()).containsExactlyInAnyOrder("bo 10.0", "bo 11.0", "ann 20.0");
+    assertThat(here.corrections().renamings())
+        .containsExactlyInAnyOrderElementsOf(there.corrections().renamings());
+  }
+
+  @Test
+  void anIdThatWasCorrectedHereStaysUnlessItWasAlsoCorrectedThere() {
+    begin(there, "ann", 10);
+    merge(there, Map.of());
+    here.corrections().rename("ann", "bo", "");
+    merge(there, Map.of());
+    assertThat(ratingsHere()).containsExactly("bo 10.0");
+
+    there.corrections().rename("ann", "cy", "");
+    assertThatThrownBy(() -> merge(there, Map.of()))
+        .hasMessageContaining("to cy there and to bo here");
+    here.corrections().rename("bo", "cy", "");
+    merge(there, Map.of());
+    assertThat(ratingsHere()).containsExactly("cy 10.0");
+  }
+
+  @Test
+  void anExclusionAndItsUndoingAreCarriedButAnOldCopyUndoesNothing() {
+    begin(there, "ann", 10);
+    there.corrections().exclude(Exclusion.Of.SUBJECT, "ann", "a pilot");
+    there.corrections().exclude(Exclusion.Of.SOURCE, "source1", "blurred");
+    merge(there, Map.of("ann", "bo"));
+    assertThat(here.corrections().exclusions())
+        .filteredOn(Exclusion::holds)
+        .extracting(Exclusion::name)
+        .containsExactlyInAnyOrder("bo", "source1");
+
+    here.corrections().lift(Exclusion.Of.SUBJECT, "bo");
+    there.corrections().lift(Exclusion.Of.SOURCE, "source1");
+    merge(there, Map.of());
+    assertThat(here.corrections().exclusions()).hasSize(2).noneMatch(Exclusion::holds);
   }
 
   @Test

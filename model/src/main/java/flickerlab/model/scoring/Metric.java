@@ -40,8 +40,11 @@ public interface Metric {
     return true;
   }
 
-  /** Whether it sees several frames at once, which takes far longer than one at a time. */
-  default boolean isSlow() {
+  /**
+   * Whether a frame's score depends on the frames around it. Such a metric must see a flicker clip
+   * itself, where any other can be spliced from the scores of the two encodes.
+   */
+  default boolean needsNeighbouringFrames() {
     return minimumFrames() > 1;
   }
 

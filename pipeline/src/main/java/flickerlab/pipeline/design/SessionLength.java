@@ -30,7 +30,7 @@ public final class SessionLength {
   }
 
   private static DoubleStream secondsOfTrials(Study study, TrialDesign design, boolean training) {
-    return study.clips().sources().stream()
+    return study.includedSources().stream()
         .filter(source -> source.training() == training)
         .flatMapToDouble(
             source ->

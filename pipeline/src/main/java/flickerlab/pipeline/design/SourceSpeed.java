@@ -116,7 +116,7 @@ public record SourceSpeed(
 
   /** Draws the speed into the study's folder, and returns the picture's path from there. */
   public String draw(Study study) {
-    String path = Sources.speedPlotPath(source.stem());
+    String path = source.speedPicture();
     try (Scratch scratch = new Scratch(study.folder())) {
       SpeedPlot.of(
               source.name() + (measured ? "" : " (the movement of its region)"),

@@ -20,11 +20,11 @@ import java.util.stream.Stream;
  * region.
  */
 public record RivalMetric(Metric metric, boolean inRegion) {
-  /** The slow metrics are the model's main rivals, so they come first. */
+  /** The metrics that see motion are the model's main rivals, so they come first. */
   public static final List<RivalMetric> ALL =
       Metrics.ALL.stream()
           .filter(Metric::isRival)
-          .sorted(Comparator.comparing(metric -> !metric.isSlow()))
+          .sorted(Comparator.comparing(metric -> !metric.needsNeighbouringFrames()))
           .flatMap(
               metric -> Stream.of(new RivalMetric(metric, false), new RivalMetric(metric, true)))
           .toList();

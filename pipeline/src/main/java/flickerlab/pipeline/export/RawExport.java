@@ -3,7 +3,9 @@ package flickerlab.pipeline.export;
 import flickerlab.data.Ratings;
 import flickerlab.data.Study;
 import flickerlab.data.records.DisplayTiming;
+import flickerlab.data.records.Exclusion;
 import flickerlab.data.records.LagAttempt;
+import flickerlab.data.records.Renaming;
 import flickerlab.data.records.Session;
 import flickerlab.data.records.Sitting;
 import flickerlab.data.records.Source;
@@ -14,6 +16,7 @@ import flickerlab.pipeline.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,6 +36,8 @@ public final class RawExport {
           "subjects",
           "sessions",
           "lag_attempts",
+          "exclusions",
+          "renamings",
           "trials",
           "ratings",
           "votes",
@@ -80,7 +85,9 @@ public final class RawExport {
                 stimuli(study),
                 subjects(ratings),
                 sessions(ratings),
-                lagAttempts(ratings)));
+                lagAttempts(ratings),
+                exclusions(study),
+                renamings(study)));
     tables.addAll(TrialExport.tables(study));
     return tables;
   }
@@ -183,5 +190,25 @@ public final class RawExport {
                     session ->
                         ratings.lagAttempts(session.id()).stream()
                             .map(attempt -> new LagRow(session, attempt))));
+  }
+
+  private static Table exclusions(Study study) {
+    return new TidyTable<Exclusion>("exclusions")
+        .text("kind", each -> each.of().key())
+        .text("name", Exclusion::name)
+        .text("reason", Exclusion::reason)
+        .text("made_at", each -> each.madeAt().toString())
+        .text("undone_at", each -> Objects.toString(each.liftedAt(), null))
+        .of(study.corrections().exclusions().stream());
+  }
+
+  private static Table renamings(Study study) {
+    return new TidyTable<Renaming>("renamings")
+        .text("subject", Renaming::subject)
+        .text("old_id", Renaming::oldId)
+        .text("new_id", Renaming::newId)
+        .text("reason", Renaming::reason)
+        .text("made_at", each -> each.madeAt().toString())
+        .of(study.corrections().renamings().stream());
   }
 }

@@ -50,6 +50,7 @@ record TrialExport(Study study, List<Trial> trials, Set<Long> counted) {
             study,
             trials,
             Attempts.counted(trials, study.protocol()).stream()
+                .filter(study.corrections().included())
                 .map(Trial::id)
                 .collect(Collectors.toSet()));
     return List.of(

@@ -56,7 +56,7 @@ public final class TraceImport {
                 trace.subject(),
                 new PlannedTrial(0, stimulus),
                 OptionalDouble.of(1000 * trace.lag() / (table.inFrames() ? rate : 1)),
-                held(byIndex, stimulus, where)));
+                held(byIndex, table.inFrames(), stimulus, where)));
       }
     }
     if (rated.stream()
@@ -70,13 +70,13 @@ public final class TraceImport {
 
   /**
    * A study has a rating for every frame, so each sample is held until the next, for a second at
-   * most.
+   * most. A time can mark the moment at which the clip ended, but no frame comes after the last.
    */
   private static Samples held(
-      NavigableMap<Double, Double> byIndex, Stimulus stimulus, String where) {
+      NavigableMap<Double, Double> byIndex, boolean inFrames, Stimulus stimulus, String where) {
     Source source = stimulus.source();
     Refusal.require(
-        byIndex.firstKey() >= 0 && byIndex.lastKey() <= source.frames(),
+        byIndex.firstKey() >= 0 && byIndex.lastKey() <= source.frames() - (inFrames ? 1 : 0),
         where
             + ": its trace runs outside the "
             + source.frames()

@@ -121,7 +121,7 @@ public final class MetricScores {
         wanted.stream()
             .collect(
                 Collectors.groupingBy(
-                    each -> each.metric.isSlow() ? each.metric.name() : "",
+                    each -> each.metric.needsNeighbouringFrames() ? each.metric.name() : "",
                     LinkedHashMap::new,
                     Collectors.toList()))
             .values();
@@ -185,7 +185,7 @@ public final class MetricScores {
   private ClipScore cached(Wanted wanted, Stimulus stimulus) {
     Source source = stimulus.source();
     ScoredClip clip = clip(stimulus);
-    if (wanted.metric.isSlow() || clip instanceof ScoredClip.Whole) {
+    if (wanted.metric.needsNeighbouringFrames() || clip instanceof ScoredClip.Whole) {
       return find(wanted, source, clip.file()).orElseThrow();
     }
     Map<StoredFile, ClipScore> byEncode = new HashMap<>();
@@ -220,7 +220,7 @@ public final class MetricScores {
         .map(this::clip)
         .flatMap(
             clip ->
-                metric.isSlow()
+                metric.needsNeighbouringFrames()
                     ? Stream.of(clip)
                     : clip.inputs().stream().<ScoredClip>map(ScoredClip.Whole::new))
         .distinct()

@@ -44,7 +44,10 @@ record ScoringPass(
 
   /** Roughly how long the pass takes, in units that serve only to compare passes. */
   double cost() {
-    double share = metrics.get(0).isSlow() && !poolings.contains(Pooling.FRAME) ? REGION_SHARE : 1;
+    double share =
+        metrics.get(0).needsNeighbouringFrames() && !poolings.contains(Pooling.FRAME)
+            ? REGION_SHARE
+            : 1;
     return share
         * metrics.stream().mapToDouble(Metric::cost).sum()
         * (clips.size() + REFERENCE_CLIPS)

@@ -1,6 +1,7 @@
 package flickerlab.pipeline.ratingmethods;
 
 import flickerlab.data.Study;
+import flickerlab.data.records.Exclusion;
 import flickerlab.data.records.Session;
 import flickerlab.data.records.Stimulus;
 import flickerlab.pipeline.Refusal;
@@ -9,6 +10,7 @@ import flickerlab.pipeline.stimuli.Design;
 import flickerlab.protocols.Protocol;
 import flickerlab.protocols.ProtocolFile;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 
 /** What the methods that take one answer for each trial all demand of a study. */
@@ -16,12 +18,15 @@ final class AnswerRules {
   private AnswerRules() {}
 
   /**
-   * Passes on each protocol under which a person has answered the study's task, with their name.
+   * Passes on each protocol under which a person has answered the study's task, with their name. An
+   * excluded subject does not count.
    */
   static void forEachProtocolUsed(Study study, BiConsumer<String, Protocol> check) {
+    Set<String> excluded = study.corrections().excluded(Exclusion.Of.SUBJECT);
     for (Session session : study.ratings().sessions()) {
       if (study.protocol().method().tasks().contains(session.task())
           && !session.subject().isSimulated()
+          && !excluded.contains(session.subject().name())
           && session.finishedTrials() > 0) {
         study
             .ratings()
@@ -50,7 +55,7 @@ final class AnswerRules {
                     + scaleOf(used)
                     + ", and its protocol has "
                     + wanted
-                    + "; one study needs one scale"));
+                    + "; one study needs one scale, so change it back or exclude that subject"));
   }
 
   private static String scaleOf(Protocol protocol) {

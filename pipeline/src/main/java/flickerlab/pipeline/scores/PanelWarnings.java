@@ -1,13 +1,18 @@
 package flickerlab.pipeline.scores;
 
 import flickerlab.analysis.DifferenceScores;
+import flickerlab.data.Study;
 import flickerlab.data.records.Source;
+import flickerlab.data.records.Trial;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Refusal;
 import flickerlab.pipeline.screening.Verdict;
+import flickerlab.pipeline.trials.RatedTrials;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Says what was left out of a panel's scores, and refuses a panel that has none. */
 public final class PanelWarnings {
@@ -16,6 +21,9 @@ public final class PanelWarnings {
 
   /** Past this share of ratings at 0 or 100, the scale has hidden real differences. */
   private static final double MAX_SHARE_AT_ENDS = 0.1;
+
+  /** Displays whose pixels per degree differ by less than this share count as alike. */
+  private static final double SAME_GEOMETRY = 0.02;
 
   private PanelWarnings() {}
 
@@ -79,6 +87,30 @@ public final class PanelWarnings {
           Math.round(100 * atEnds)
               + "% of the ratings of flicker clips sit at an end of the scale, which biases the"
               + " fit");
+    }
+  }
+
+  /**
+   * A clip covers another visual angle on a display of another geometry, so the ratings differ in
+   * kind.
+   */
+  static void checkDisplays(ScoredPanel panel, Study study, Listener progress) {
+    Stream<Trial> shownHere =
+        panel.rated().bySession().values().stream()
+            .map(trials -> trials.get(0))
+            .filter(trial -> !study.ratings().timings(trial.session().id()).isEmpty());
+    DoubleSummaryStatistics range =
+        RatedTrials.protocolsAsRun(study, shownHere)
+            .mapToDouble(protocol -> protocol.display().pixelsPerDegree())
+            .summaryStatistics();
+    if (range.getCount() > 1 && range.getMax() > (1 + SAME_GEOMETRY) * range.getMin()) {
+      progress.warning(
+          "subjects rated on displays of different geometry, from "
+              + Math.round(range.getMin())
+              + " to "
+              + Math.round(range.getMax())
+              + " pixels a degree, so they saw the clips at different sizes and speeds. Their"
+              + " ratings are pooled anyway, with the protocol's present display");
     }
   }
 

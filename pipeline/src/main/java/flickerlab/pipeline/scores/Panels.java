@@ -59,6 +59,7 @@ public record Panels(Workspace work, boolean includeSimulated, boolean screen) {
 
   private <P extends ScoredPanel> P checked(P panel) {
     PanelWarnings.check(panel, work.study().folder(), work.progress());
+    PanelWarnings.checkDisplays(panel, work.study(), work.progress());
     return panel;
   }
 

@@ -64,21 +64,21 @@ public final class Design {
   public static List<Source> unmarked(Study study) {
     return !study.protocol().method().needsObject()
         ? List.of()
-        : study.clips().sources().stream()
+        : study.includedSources().stream()
             .filter(source -> study.clips().regions(source).isEmpty())
             .toList();
   }
 
   /** The sources that wait for the lab's own clips, in a study that generates none. */
   public static List<Source> withoutTestClips(Study study) {
-    return study.clips().sources().stream()
+    return study.includedSources().stream()
         .filter(source -> names(study, source).size() == 1)
         .toList();
   }
 
   /** Names what a study whose clips are all the lab's own would still tell subjects of flicker. */
   public static List<String> leftoversOfFlicker(Study study) {
-    List<Source> sources = study.clips().sources();
+    List<Source> sources = study.includedSources();
     List<String> leftovers = new ArrayList<>();
     if (sources.isEmpty()
         || sources.stream().anyMatch(source -> ownClips(study, source).isEmpty())) {
@@ -126,14 +126,14 @@ public final class Design {
 
   static List<String> unbuilt(Study study) {
     Set<String> built = study.clips().stimuli().keySet();
-    return study.clips().sources().stream()
+    return study.includedSources().stream()
         .flatMap(source -> names(study, source).stream())
         .filter(name -> !built.contains(name))
         .toList();
   }
 
   public static List<Source> requireSources(Study study) {
-    List<Source> sources = study.clips().sources();
+    List<Source> sources = study.includedSources();
     if (sources.stream().allMatch(Source::training)) {
       throw new Refusal(study.folder(), "has no source to rate yet; add one with 'flickerlab add'");
     }

@@ -34,8 +34,8 @@ public record DroppedSource(Study study, Source old, List<Path> files) {
                   study.folder()
                       + ": '"
                       + name
-                      + "' is part of a subject's session and cannot be replaced; add the clip"
-                      + " under another --name");
+                      + "' is part of a subject's session and cannot be replaced; retire it with"
+                      + " 'flickerlab exclude', and add the clip under another --name");
               return new DroppedSource(study, old, filesOf(study, old));
             });
   }
@@ -47,7 +47,8 @@ public record DroppedSource(Study study, Source old, List<Path> files) {
         study.folder()
             + ": '"
             + source.name()
-            + "' is part of a subject's session and cannot be removed");
+            + "' is part of a subject's session and cannot be removed; 'flickerlab exclude' leaves"
+            + " it out of the results");
     return new DroppedSource(study, source, filesOf(study, source));
   }
 
@@ -56,8 +57,8 @@ public record DroppedSource(Study study, Source old, List<Path> files) {
         new ArrayList<>(
             List.of(
                 study.path(source.file()),
-                study.folder().resolve(Sources.contactSheetPath(source.stem())),
-                study.folder().resolve(Sources.speedPlotPath(source.stem()))));
+                study.folder().resolve(source.trackPicture()),
+                study.folder().resolve(source.speedPicture())));
     study.clips().encodes(source).values().forEach(encode -> files.add(study.path(encode.file())));
     study.clips().stimuli().values().stream()
         .filter(stimulus -> stimulus.source().equals(source))

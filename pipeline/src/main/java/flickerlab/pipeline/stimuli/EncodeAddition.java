@@ -27,7 +27,7 @@ public record EncodeAddition(Study study, Listener progress) {
   public List<Match> plan(Path folder) {
     OwnClips.requireVotes(study.protocol());
     Map<String, List<String>> names = new LinkedHashMap<>();
-    for (Source source : study.clips().sources()) {
+    for (Source source : study.includedSources()) {
       names.put(
           source.name(),
           Stream.concat(

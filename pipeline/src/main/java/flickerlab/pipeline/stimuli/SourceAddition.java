@@ -46,7 +46,7 @@ public record SourceAddition(Study study, NewSource wanted, Listener progress) {
       SourceMaker.Made made = wanted.maker().make(study.protocol(), scratch, stem, progress);
       VideoFormat format = made.format();
       Map<Integer, String> supplied = copyEncodes(scratch, stem, format.size(), made.frames());
-      String sheet = Sources.contactSheetPath(stem);
+      String sheet = Source.trackPicture(stem);
       ContactSheet.write(
           scratch.file(file), made.frames(), made.object().track(), scratch.file(sheet));
       warnIfShort(study.protocol(), format.rate(), made.frames());

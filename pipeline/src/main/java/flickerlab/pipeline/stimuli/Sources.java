@@ -89,14 +89,6 @@ public final class Sources {
     return "sources/" + stem + ".mp4";
   }
 
-  public static String speedPlotPath(String stem) {
-    return "sources/" + stem + "_speed.png";
-  }
-
-  public static String contactSheetPath(String stem) {
-    return "sources/" + stem + "_track.png";
-  }
-
   public static Flicker flicker(Stimulus stimulus) {
     Condition condition = requireNonNull(stimulus.condition());
     return new Flicker(condition.poorQp(), condition.goodQp(), condition.hertz());

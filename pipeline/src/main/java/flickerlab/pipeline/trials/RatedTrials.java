@@ -8,6 +8,7 @@ import flickerlab.analysis.RatingTrace;
 import flickerlab.analysis.response.Approach;
 import flickerlab.analysis.response.SliderTrace;
 import flickerlab.data.Study;
+import flickerlab.data.records.Exclusion;
 import flickerlab.data.records.Session;
 import flickerlab.data.records.Sitting;
 import flickerlab.data.records.Source;
@@ -62,8 +63,8 @@ public record RatedTrials(
   }
 
   /**
-   * Loads a task's trials. Simulated subjects are left out once a person has rated a clip, unless
-   * {@code includeSimulated} is set.
+   * Loads a task's trials, without those of excluded subjects and sources. Simulated subjects are
+   * left out once a person has rated a clip, unless {@code includeSimulated} is set.
    */
   public static RatedTrials load(
       Study study, Task task, boolean includeSimulated, Listener progress) {
@@ -81,7 +82,11 @@ public record RatedTrials(
           study.folder(),
           "has no ratings of the "
               + task.key()
-              + " task yet; collect some with 'flickerlab run', or rehearse with 'flickerlab"
+              + " task"
+              + (study.corrections().exclusions().stream().anyMatch(Exclusion::holds)
+                  ? " but those that are excluded"
+                  : " yet")
+              + "; collect some with 'flickerlab run', or rehearse with 'flickerlab"
               + " simulate'");
     }
     return new RatedTrials(
@@ -133,7 +138,10 @@ public record RatedTrials(
     return Attempts.counted(
         study
             .trials()
-            .of(session -> session.task() == task && session.subject().isSimulated() == simulated),
+            .of(session -> session.task() == task && session.subject().isSimulated() == simulated)
+            .stream()
+            .filter(study.corrections().included())
+            .toList(),
         study.protocol());
   }
 

@@ -88,7 +88,7 @@ record SourceList(Desk desk, StudyState study, Consumer<String> onSelect) {
                             ? "The track is saved."
                             : "Nothing was changed."),
             lacks ? "accent" : "button");
-    Path speed = study.folder().resolve("sources/" + source.stem() + "_speed.png");
+    Path speed = study.folder().resolve(source.speedPicture());
     VBox card =
         card(
             source.name() + "  ·  " + source.width() + "×" + source.height(),
@@ -102,7 +102,7 @@ record SourceList(Desk desk, StudyState study, Consumer<String> onSelect) {
                                 + " object, or the object becomes too small to follow."))),
             form.problem(),
             picture(
-                study.folder().resolve("sources/" + source.stem() + "_track.png"),
+                study.folder().resolve(source.trackPicture()),
                 "Frames of the source, with the object's box"));
     if (Files.exists(speed)) {
       card.getChildren()

@@ -6,6 +6,7 @@ import static flickerlab.report.text.Prose.plain;
 import flickerlab.app.results.Pacings;
 import flickerlab.data.Study;
 import flickerlab.data.records.Encode;
+import flickerlab.data.records.Exclusion;
 import flickerlab.data.records.OriginalClip;
 import flickerlab.data.records.Session;
 import flickerlab.data.records.Sitting;
@@ -48,9 +49,14 @@ record MethodsParagraph(Study study, ScoredPanel panel, ProcedureWording wording
   }
 
   String stimuli() {
-    List<Source> sources = panel.sources();
+    ShownClips shown = new ShownClips(study, panel);
+    List<Source> sources = shown.rated();
+    List<Stimulus> tests =
+        panel.rated().stimuli().values().stream()
+            .filter(stimulus -> !stimulus.isReference())
+            .toList();
     List<Stimulus> generated =
-        panel.stimuli().stream().filter(stimulus -> stimulus.condition() != null).toList();
+        tests.stream().filter(stimulus -> stimulus.condition() != null).toList();
     List<Encode> encodes =
         sources.stream()
             .flatMap(source -> study.clips().encodes(source).values().stream())
@@ -92,18 +98,19 @@ record MethodsParagraph(Study study, ScoredPanel panel, ProcedureWording wording
                     .map(Sources::label)
                     .collect(Collectors.joining("; "))
                 + ").")
-        + (generated.size() == panel.stimuli().size()
+        + (generated.size() == tests.size()
             ? ""
             : " The laboratory supplied "
-                + count(panel.stimuli().size() - generated.size(), "test clip")
+                + count(tests.size() - generated.size(), "test clip")
                 + "."
-                + scaledUp());
+                + scaledUp(tests))
+        + shown.sentences();
   }
 
-  private String scaledUp() {
+  private String scaledUp(List<Stimulus> tests) {
     Map<String, OriginalClip> originals = study.originals().clips();
     List<String> sizes = new ArrayList<>();
-    for (Stimulus stimulus : panel.stimuli()) {
+    for (Stimulus stimulus : tests) {
       OriginalClip original = originals.get(stimulus.name());
       Optional<StoredFootage> footage = study.originals().footage(stimulus.source());
       int width = footage.map(StoredFootage::scaledWidth).orElse(stimulus.source().width());
@@ -192,6 +199,7 @@ record MethodsParagraph(Study study, ScoredPanel panel, ProcedureWording wording
                 + panel.verdicts().size()
                 + "."
             : "Subjects were not screened.");
+    sentences.addAll(new ShownClips(study, panel).excluded(Exclusion.Of.SUBJECT));
     return String.join(" ", sentences);
   }
 

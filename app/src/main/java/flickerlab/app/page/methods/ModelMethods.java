@@ -174,7 +174,7 @@ public final class ModelMethods {
   private static String moviePath(Evaluate.Result evaluation) {
     Set<String> builtIn =
         RivalMetric.ALL.stream()
-            .filter(rival -> rival.metric().isSlow())
+            .filter(rival -> rival.metric().needsNeighbouringFrames())
             .map(RivalMetric::name)
             .collect(Collectors.toSet());
     if (evaluation.models().stream()
