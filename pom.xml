@@ -8,6 +8,7 @@
   <description>Flicker-visibility studies, from footage to a fitted model and a report.</description>
 
   <modules>
+    <module>messages</module>
     <module>protocols</module>
     <module>video</module>
     <module>analysis</module>

@@ -16,6 +16,11 @@
   <dependencies>
     <dependency>
       <groupId>flickerlab</groupId>
+      <artifactId>messages</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>flickerlab</groupId>
       <artifactId>protocols</artifactId>
       <version>${project.version}</version>
     </dependency>

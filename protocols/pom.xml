@@ -11,6 +11,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>flickerlab</groupId>
+      <artifactId>messages</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
       <version>2.2.0</version>

@@ -11,6 +11,11 @@
 
     <dependencies>
     <dependency>
+      <groupId>flickerlab</groupId>
+      <artifactId>messages</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>javacv</artifactId>
       <version>${javacv.version}</version>

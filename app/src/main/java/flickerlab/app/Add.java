@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import flickerlab.data.Study;
 import flickerlab.data.files.Scratch;
 import flickerlab.data.records.Source;
+import flickerlab.messages.Input;
+import flickerlab.messages.Message;
 import flickerlab.model.motion.ObjectMotion;
+import flickerlab.pipeline.Refusal;
 import flickerlab.pipeline.design.SourceSpeed;
 import flickerlab.pipeline.measure.Measurements;
 import flickerlab.pipeline.stimuli.Design;
@@ -105,6 +108,7 @@ public final class Add extends Step<Add, Add.Result> {
   private @Nullable Path roiPath;
   private @Nullable String objectId;
 
+  private int boxFrame = 1;
   private int start = 1;
   private @Nullable Integer frames;
   private @Nullable Size resize;
@@ -179,6 +183,15 @@ public final class Add extends Step<Add, Add.Result> {
    */
   public Add box(String xywh) {
     return with(() -> box = Box.parse(xywh));
+  }
+
+  /** The kept frame that the box is on, counted from 1. The object counts as absent before it. */
+  public Add boxFrame(int frame) {
+    return with(
+        () -> {
+          Refusal.require(frame >= 1, Message.of(Input.BOX_FRAME, " must be 1 or more"));
+          boxFrame = frame;
+        });
   }
 
   /**
@@ -308,7 +321,12 @@ public final class Add extends Step<Add, Add.Result> {
 
   private Footage footage(Path file) {
     RegionFile roi = RegionFile.of(roiPath, objectId);
-    require(box == null || roi == null, "give the object with --box or with --roi, not both");
+    Refusal.require(
+        box == null || roi == null,
+        Message.of("give the object with ", Input.BOX, " or with ", Input.ROI, ", not both"));
+    Refusal.require(
+        box != null || boxFrame == 1,
+        Message.of(Input.BOX_FRAME, " needs a box; ", Input.BOX.give()));
     require(
         background == null && speeds == null && seed.isEmpty(),
         "--background, --speeds and --seed are for a --scene, and not for footage");
@@ -317,6 +335,7 @@ public final class Add extends Step<Add, Add.Result> {
         raw,
         new SourceEdit(start, frames, new Correction(deinterlace, toneMap), resize, crop, rate),
         box,
+        boxFrame,
         roi,
         ownClips);
   }

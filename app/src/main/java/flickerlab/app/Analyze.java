@@ -1,6 +1,7 @@
 package flickerlab.app;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import flickerlab.app.effects.Effects;
 import flickerlab.app.ratingmethods.StudyMethod;
 import flickerlab.app.results.ResultFiles;
 import flickerlab.app.tables.AnalysisTables;

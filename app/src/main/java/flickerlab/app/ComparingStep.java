@@ -3,6 +3,7 @@ package flickerlab.app;
 import flickerlab.pipeline.evaluation.OwnRivals;
 import flickerlab.pipeline.evaluation.RivalMetric;
 import flickerlab.pipeline.evaluation.Rivals;
+import flickerlab.protocols.Protocol;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +11,10 @@ import java.util.List;
 /** A step that sets the flicker model beside its rivals. */
 public abstract class ComparingStep<S extends ComparingStep<S, R>, R extends StepResult>
     extends FittingStep<S, R> {
+  private static final String PRIMARY = "primary";
+
   private List<RivalMetric> rivals = RivalMetric.ALL;
+  private boolean withPrimary;
   private final List<Path> scored = new ArrayList<>();
 
   ComparingStep(Path study) {
@@ -19,10 +23,15 @@ public abstract class ComparingStep<S extends ComparingStep<S, R>, R extends Ste
 
   /**
    * The metrics to compare with, such as {@code movie} or {@code psnr-region}; {@code all}, the
-   * default, or {@code none}. The baselines are always there.
+   * default; {@code primary} for the protocol's primary rival; or {@code none}. The baselines are
+   * always there.
    */
   public S rivals(List<String> names) {
-    return with(() -> rivals = RivalMetric.named(names));
+    return with(
+        () -> {
+          rivals = RivalMetric.named(names.stream().filter(name -> !name.equals(PRIMARY)).toList());
+          withPrimary = names.contains(PRIMARY);
+        });
   }
 
   /**
@@ -41,7 +50,13 @@ public abstract class ComparingStep<S extends ComparingStep<S, R>, R extends Ste
     return with(() -> exact = value);
   }
 
-  Rivals chosenRivals() {
-    return new Rivals(rivals, OwnRivals.read(scored, progress::warning));
+  Rivals chosenRivals(Protocol protocol) {
+    List<RivalMetric> primary =
+        withPrimary ? Rivals.including(protocol.analysis().primaryRival()).metrics() : List.of();
+    return new Rivals(
+        RivalMetric.ALL.stream()
+            .filter(rival -> rivals.contains(rival) || primary.contains(rival))
+            .toList(),
+        OwnRivals.read(scored, progress::warning));
   }
 }

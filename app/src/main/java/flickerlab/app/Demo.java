@@ -1,11 +1,13 @@
 package flickerlab.app;
 
+import flickerlab.app.effects.Effects;
 import flickerlab.app.page.opening.Answers;
 import flickerlab.app.page.opening.EffectAnswers;
 import flickerlab.app.results.ResultFiles;
 import flickerlab.app.tables.FitTables;
 import flickerlab.data.Study;
 import flickerlab.pipeline.Json;
+import flickerlab.pipeline.Refusal;
 import flickerlab.pipeline.simulation.Truth;
 import flickerlab.protocols.ProtocolFile;
 import flickerlab.protocols.Task;
@@ -122,9 +124,10 @@ public final class Demo extends Step<Demo, Demo.Result> {
       Study.create(folder, ProtocolFile.parse(PROTOCOL_NAME, text));
     }
     Status.Result before = new Status(folder).run();
-    require(
+    Refusal.require(
         before.protocol().equals(PROTOCOL_NAME),
-        folder + ": holds another study; give the demo a new folder");
+        folder,
+        "holds another study; give the demo a new folder");
     Stream.concat(RATED_SCENES.stream(), Stream.of(TRAINING_SCENE))
         .filter(scene -> before.sources().stream().noneMatch(source -> source.name().equals(scene)))
         .forEach(

@@ -2,6 +2,7 @@ package flickerlab.app;
 
 import static java.util.Objects.requireNonNullElse;
 
+import flickerlab.app.doctor.Probes;
 import flickerlab.app.results.DoctorTiming;
 import flickerlab.app.tables.DoctorTables;
 import flickerlab.model.signal.VectorSupport;

@@ -190,6 +190,6 @@ public final class Evaluate extends ComparingStep<Evaluate, Evaluate.Result> {
     return Json.keep(
         panels.work().study(),
         ResultFiles.EVALUATION,
-        method.evaluate(panels, fitOptions(), chosenRivals()));
+        method.evaluate(panels, fitOptions(), chosenRivals(panels.work().study().protocol())));
   }
 }

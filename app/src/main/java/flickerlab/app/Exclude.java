@@ -2,6 +2,9 @@ package flickerlab.app;
 
 import flickerlab.data.Study;
 import flickerlab.data.records.Exclusion;
+import flickerlab.messages.Input;
+import flickerlab.messages.Message;
+import flickerlab.pipeline.Refusal;
 import flickerlab.pipeline.SubjectIds;
 import flickerlab.pipeline.ratingmethods.MethodRatings;
 import flickerlab.pipeline.stimuli.Sources;
@@ -65,9 +68,10 @@ public final class Exclude extends Step<Exclude, Exclude.Result> {
 
   @Override
   Result execute() {
-    require(
+    Refusal.require(
         undo || !reason.isEmpty(),
-        "an exclusion needs a reason, which the report will show; give --reason");
+        Message.of(
+            "an exclusion needs a reason, which the report will show; ", Input.REASON.give()));
     require(!undo || reason.isEmpty(), "--undo takes no --reason");
     try (Study study = Study.openToChange(folder)) {
       if (kind == Exclusion.Of.SUBJECT) {
@@ -75,10 +79,10 @@ public final class Exclude extends Step<Exclude, Exclude.Result> {
       } else {
         Sources.named(study, name);
       }
-      require(
+      Refusal.require(
           study.corrections().excluded(kind).contains(name) == undo,
-          folder
-              + ": its "
+          folder,
+          "its "
               + kind.key()
               + " '"
               + name

@@ -7,6 +7,8 @@ import flickerlab.app.tables.GazeTables;
 import flickerlab.data.Study;
 import flickerlab.data.gaze.GazeFile;
 import flickerlab.data.records.GazeTrace;
+import flickerlab.messages.Action;
+import flickerlab.messages.Input;
 import flickerlab.pipeline.Meter;
 import flickerlab.pipeline.Refusal;
 import flickerlab.pipeline.gaze.GazeMaps;
@@ -146,13 +148,14 @@ public final class Gaze extends Step<Gaze, Gaze.Result> {
                                   .store(candidate, recording.format(), gaze, clock)));
               meter.advance(1);
             }
-            require(
+            Refusal.require(
                 !imported.isEmpty(),
-                file
-                    + ": its gaze never follows the dots of "
+                file,
+                "its gaze never follows the dots of "
                     + subject
                     + "'s nine-point checks; check that it is their recording and in the screen's"
-                    + " coordinates, or give --offset");
+                    + " coordinates, or ",
+                Input.OFFSET.give());
           });
       meter.finish();
       return new Result(
@@ -179,14 +182,16 @@ public final class Gaze extends Step<Gaze, Gaze.Result> {
             .filter(each -> task == null || each.session().task() == task)
             .filter(each -> sitting == null || each.number() == sitting)
             .toList();
-    require(
+    Refusal.require(
         !candidates.isEmpty(),
-        folder
-            + ": no person with the ID '"
+        folder,
+        "no person with the ID '"
             + subject
             + "' has rated a clip"
             + (task == null && sitting == null ? "" : " in that task and sitting")
-            + "; 'flickerlab status' lists the sessions");
+            + "; ",
+        Action.SHOW_STATUS,
+        " lists the sessions");
     require(
         offsetSeconds == null || candidates.size() == 1,
         "--offset is for one sitting; choose it with "
@@ -194,14 +199,15 @@ public final class Gaze extends Step<Gaze, Gaze.Result> {
                 .map(
                     each -> "--task " + each.session().task().key() + " --sitting " + each.number())
                 .collect(Collectors.joining(" or ")));
-    require(
+    Refusal.require(
         offsetSeconds != null
             || candidates.stream().anyMatch(candidate -> !candidate.watched().checks().isEmpty()),
-        folder
-            + ": subject "
+        folder,
+        "subject "
             + subject
-            + " had no nine-point check, which check = true under [gaze] turns on; give --offset,"
-            + " the tracker's time in seconds at the first frame of their first clip");
+            + " had no nine-point check, which check = true under [gaze] turns on; ",
+        Input.OFFSET.give(),
+        ", the tracker's time in seconds at the first frame of their first clip");
     return candidates;
   }
 

@@ -1,7 +1,7 @@
 package flickerlab.app;
 
+import flickerlab.messages.Problem;
 import flickerlab.pipeline.Refusal;
-import flickerlab.studyrunner.checks.SessionException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 
@@ -17,18 +17,18 @@ public final class InputException extends RuntimeException {
   }
 
   InputException(Path file, String problem) {
-    super(file + ": " + problem);
+    this(new Refusal(file, problem));
   }
 
-  private InputException(RuntimeException cause) {
+  InputException(Problem cause) {
     super(cause.getMessage(), cause);
   }
 
   /** Runs {@code work}, turning each module's own refusal into this one exception. */
   static <T> T translating(Supplier<T> work) {
     try {
-      return Refusal.translating(work);
-    } catch (Refusal | SessionException e) {
+      return work.get();
+    } catch (Problem e) {
       throw new InputException(e);
     }
   }

@@ -2,6 +2,7 @@ package flickerlab.app;
 
 import flickerlab.data.Study;
 import flickerlab.data.merge.StudyMerge;
+import flickerlab.messages.Input;
 import flickerlab.pipeline.Meter;
 import flickerlab.pipeline.SubjectIds;
 import flickerlab.pipeline.ratingmethods.MethodRatings;
@@ -47,8 +48,8 @@ public final class Merge extends Step<Merge, Merge.Result> {
   public Merge rename(String id, String newId) {
     return with(
         () -> {
-          SubjectIds.requireValid("--rename", newId);
-          SubjectIds.requireUnmangled("--rename", newId);
+          SubjectIds.requireValid(Input.RENAME, newId);
+          SubjectIds.requireUnmangled(Input.RENAME, newId);
           renames.put(id, newId);
         });
   }

@@ -1,6 +1,7 @@
 package flickerlab.app;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import flickerlab.app.effects.Effects;
 import flickerlab.app.page.ConditionSection;
 import flickerlab.app.page.TablePage;
 import flickerlab.app.page.methods.EffectMethods;

@@ -1,5 +1,6 @@
 package flickerlab.app;
 
+import flickerlab.app.results.WindowStatus;
 import flickerlab.workbench.Workbench;
 import flickerlab.workbench.commands.Host;
 import flickerlab.workbench.commands.ThisProgram;
@@ -33,11 +34,7 @@ public final class Open extends Step<Open, Open.Result> {
 
   @Override
   Result execute() {
-    Host host =
-        new Host(
-            ThisProgram.command(MAIN_CLASS),
-            study -> new Status(study).run().asJson(),
-            progress::working);
+    Host host = new Host(ThisProgram.command(MAIN_CLASS), WindowStatus::of, progress::working);
     return new Result(
         Workbench.open(host, Optional.ofNullable(folder)).map(Path::toString).orElse(null));
   }

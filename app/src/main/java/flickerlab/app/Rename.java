@@ -2,6 +2,7 @@ package flickerlab.app;
 
 import flickerlab.data.Study;
 import flickerlab.data.records.Subject;
+import flickerlab.pipeline.Refusal;
 import flickerlab.pipeline.SubjectIds;
 import java.nio.file.Path;
 
@@ -51,10 +52,10 @@ public final class Rename extends Step<Rename, Rename.Result> {
                         + taken
                         + "; choose another ID, or rename that subject first");
               });
-      require(
+      Refusal.require(
           !study.ratings().wasErased(newId),
-          folder
-              + ": had a subject "
+          folder,
+          "had a subject "
               + newId
               + " who was erased, and such an ID is not used again; choose another");
       study.corrections().rename(oldId, newId, reason);

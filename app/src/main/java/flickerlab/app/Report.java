@@ -41,7 +41,8 @@ public final class Report extends ComparingStep<Report, Report.Result> {
 
   @Override
   Result execute(StudyMethod method, Panels panels) {
-    ReportContent content = method.report(panels, fitOptions(), chosenRivals());
+    ReportContent content =
+        method.report(panels, fitOptions(), chosenRivals(panels.work().study().protocol()));
     StudyResults page = ReportParts.page(panels.work().study(), content, warnings());
     try (Scratch scratch = new Scratch(folder)) {
       List<String> figures = PageFiles.write(page, scratch.file(FOLDER), threads);

@@ -6,6 +6,7 @@ import flickerlab.data.records.DisplayTiming;
 import flickerlab.data.records.Session;
 import flickerlab.data.records.Stimulus;
 import flickerlab.data.sessions.TrialFlags;
+import flickerlab.messages.Input;
 import flickerlab.pipeline.Json;
 import flickerlab.pipeline.SubjectIds;
 import flickerlab.pipeline.ratingmethods.MethodRatings;
@@ -97,13 +98,13 @@ public final class Run extends Step<Run, Run.Result> {
 
   @Override
   Result execute() {
-    SubjectIds.requireValid("--subject", subject);
+    SubjectIds.requireValid(Input.SUBJECT, subject);
     try (Study study = Study.openToChange(folder)) {
       Task task = study.protocol().task(asked);
       MethodRatings.of(study.protocol().method()).requirePoolable(study);
       boolean resumed = study.ratings().session(subject, task).isPresent();
       if (!resumed) {
-        SubjectIds.requireUnmangled("--subject", subject);
+        SubjectIds.requireUnmangled(Input.SUBJECT, subject);
       } else if (SubjectIds.isMangled(subject)) {
         // This is only a warning, since a session that is already stored under such an ID could not
         // be finished under any other.

@@ -1,5 +1,6 @@
 package flickerlab.app;
 
+import flickerlab.app.effects.Effects;
 import flickerlab.app.page.ConditionSection;
 import flickerlab.app.page.TablePage;
 import flickerlab.app.page.methods.EffectMethods;

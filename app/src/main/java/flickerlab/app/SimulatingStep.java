@@ -3,6 +3,7 @@ package flickerlab.app;
 import flickerlab.data.Study;
 import flickerlab.model.flicker.Published;
 import flickerlab.pipeline.Ranges;
+import flickerlab.pipeline.Refusal;
 import flickerlab.pipeline.measure.Measurements;
 import flickerlab.pipeline.ratingmethods.MethodRatings;
 import flickerlab.pipeline.simulation.ContinuousSimulation;
@@ -99,9 +100,10 @@ public abstract class SimulatingStep<S extends SimulatingStep<S, R>, R extends S
 
   /** Simulates ratings by the study's own method. */
   Simulator simulator(Study study, Measurements measurements) {
-    require(
+    Refusal.require(
         !habitsAreGiven || study.protocol().method().obstacleToFlickerModel().isEmpty(),
-        folder + ": its subjects vote, and move no slider during a clip; leave --habits out");
+        folder,
+        "its subjects vote, and move no slider during a clip; leave --habits out");
     return MethodRatings.of(study.protocol().method())
         .simulator(study, measurements, chosenTruth(study.protocol()), kind);
   }

@@ -1,5 +1,6 @@
 package flickerlab.app;
 
+import flickerlab.messages.Message;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Meter;
 import java.util.Collections;
@@ -38,8 +39,18 @@ public abstract class Step<S extends Step<S, R>, R extends StepResult> {
 
         @Override
         public void warning(String message) {
-          if (warnings.add(message)) {
-            listener.warning(message);
+          warning(Message.of(message));
+        }
+
+        @Override
+        public void warning(Message message) {
+          if (!warnings.add(message.toString())) {
+            return;
+          }
+          if (listener instanceof Message.Receiver receiver) {
+            receiver.warning(message);
+          } else {
+            listener.warning(message.toString());
           }
         }
       };

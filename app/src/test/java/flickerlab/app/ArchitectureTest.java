@@ -44,6 +44,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
+    "messages, messages",
     "protocols, protocols",
     "video, video",
     "analysis, analysis",
@@ -62,7 +63,8 @@ class ArchitectureTest {
         .resideInAnyPackage(packages(module))
         .should()
         .dependOnClassesThat(
-            resideInAPackage("flickerlab..").and(resideOutsideOfPackages(packages(allowed))))
+            resideInAPackage("flickerlab..")
+                .and(resideOutsideOfPackages(packages(allowed + " messages"))))
         .check(CLASSES);
   }
 

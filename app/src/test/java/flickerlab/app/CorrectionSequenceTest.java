@@ -2,6 +2,7 @@ package flickerlab.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flickerlab.app.Status.Correction;
 import flickerlab.data.Study;
 import flickerlab.data.files.Checksum;
 import flickerlab.data.records.Exclusion;

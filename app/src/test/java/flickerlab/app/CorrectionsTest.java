@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import flickerlab.app.Status.Correction;
 import flickerlab.app.cli.Cli;
 import flickerlab.data.Study;
 import flickerlab.data.records.Source;

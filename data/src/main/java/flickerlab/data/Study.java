@@ -7,6 +7,7 @@ import flickerlab.data.files.StoredFile;
 import flickerlab.data.files.TextFile;
 import flickerlab.data.records.Exclusion;
 import flickerlab.data.records.Source;
+import flickerlab.messages.Action;
 import flickerlab.protocols.Protocol;
 import flickerlab.protocols.ProtocolFile;
 import java.io.IOException;
@@ -38,7 +39,8 @@ public final class Study implements AutoCloseable {
       throw new DataException(
           folder,
           (Files.exists(folder) ? "is not a study, as it holds no " + DATABASE : "no such study")
-              + "; check the path, or make one with 'flickerlab init'");
+              + "; check the path, or make one with ",
+          Action.MAKE_STUDY);
     }
     this.folder = folder;
     // The database comes first, since a newer version's protocol would be refused for its new keys.
@@ -213,10 +215,10 @@ public final class Study implements AutoCloseable {
     return Files.isReadable(path(file)) && Checksum.of(path(file)).equals(file.sha256());
   }
 
-  /** The file's path, once it is known to be intact. */
-  public Path verified(StoredFile file, String remedy) {
+  /** The file's path, once it is known to be intact. {@code remedy} is words or a message. */
+  public Path verified(StoredFile file, Object remedy) {
     if (!isIntact(file)) {
-      throw new DataException(path(file), "is missing or does not match its checksum; " + remedy);
+      throw new DataException(path(file), "is missing or does not match its checksum; ", remedy);
     }
     return path(file);
   }

@@ -1,5 +1,7 @@
 package flickerlab.pipeline;
 
+import flickerlab.messages.Message;
+
 /** Hears what a piece of work is doing. It may be called from several threads. */
 public interface Listener {
   /** A listener that ignores everything. */
@@ -10,6 +12,11 @@ public interface Listener {
 
   /** Tells of something that the user should know about the result. */
   default void warning(String message) {}
+
+  /** The same, for a message that names a file, an input or an action. */
+  default void warning(Message message) {
+    warning(message.toString());
+  }
 
   /** Tells how much of a long piece of work is done, from 0 to 1. */
   default void advanced(String what, double fraction) {}

@@ -1,28 +1,46 @@
 package flickerlab.pipeline;
 
 import flickerlab.data.files.DataException;
+import flickerlab.messages.Message;
+import flickerlab.messages.Problem;
 import flickerlab.protocols.ProtocolException;
 import flickerlab.video.VideoException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 
 /** Bad input, or work that was asked for too early. The message gives the cause and the remedy. */
-public final class Refusal extends RuntimeException {
+public final class Refusal extends Problem {
   private static final long serialVersionUID = 1L;
 
   public Refusal(String message) {
+    super(Message.of(message));
+  }
+
+  public Refusal(Message message) {
     super(message);
   }
 
-  public Refusal(Path file, String problem) {
-    super(file + ": " + problem);
+  public Refusal(Path file, Object... problem) {
+    super(Message.about(file, problem));
   }
 
-  private Refusal(RuntimeException cause) {
-    super(cause.getMessage(), cause);
+  private Refusal(Problem cause) {
+    super(cause);
   }
 
   public static void require(boolean condition, String problem) {
+    if (!condition) {
+      throw new Refusal(problem);
+    }
+  }
+
+  public static void require(boolean condition, Path file, Object... problem) {
+    if (!condition) {
+      throw new Refusal(file, problem);
+    }
+  }
+
+  public static void require(boolean condition, Message problem) {
     if (!condition) {
       throw new Refusal(problem);
     }
@@ -46,7 +64,7 @@ public final class Refusal extends RuntimeException {
             return consequence;
           });
     } catch (Refusal e) {
-      progress.warning(consequence + ": " + e.getMessage());
+      progress.warning(Message.of(consequence + ": ", messageOf(e)));
     }
   }
 }

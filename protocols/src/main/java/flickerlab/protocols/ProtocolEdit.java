@@ -1,5 +1,7 @@
 package flickerlab.protocols;
 
+import flickerlab.messages.Message;
+import flickerlab.messages.Part;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -20,9 +22,19 @@ import org.tomlj.TomlPosition;
 public record ProtocolEdit(String text) {
   /** Sets a key such as {@code session.chosen} to some text. */
   public ProtocolEdit withText(String key, String value) {
+    return with(key, quoted(value));
+  }
+
+  /** Sets a key to a list of texts. */
+  public ProtocolEdit withTexts(String key, List<String> values) {
     return with(
-        key,
-        "\"" + value.replace("\\", "\\\\").replace("\"", "\\\"").replaceAll("\\R", "\\\\n") + "\"");
+        key, values.stream().map(ProtocolEdit::quoted).collect(Collectors.joining(", ", "[", "]")));
+  }
+
+  private static String quoted(String value) {
+    return "\""
+        + value.replace("\\", "\\\\").replace("\"", "\\\"").replaceAll("\\R", "\\\\n")
+        + "\"";
   }
 
   /** Sets a key to a number as a person typed it, with a point or a comma. */
@@ -37,7 +49,8 @@ public record ProtocolEdit(String text) {
   public ProtocolEdit withScreenWidth(String typed, int pixels) {
     double centimetres = Double.parseDouble(number("pixel_pitch_mm", typed));
     if (centimetres < 5 || centimetres > 500) {
-      throw new ProtocolException("'pixel_pitch_mm' must be from 5 to 500, not " + typed);
+      throw new ProtocolException(
+          Message.of(Part.setting("pixel_pitch_mm", ""), " must be from 5 to 500, not " + typed));
     }
     return withNumber(
         "display.pixel_pitch_mm",
@@ -64,11 +77,9 @@ public record ProtocolEdit(String text) {
     String plain = typed.strip().replace(',', '.');
     if (!plain.matches("\\d{1,9}(\\.\\d{1,9})?")) {
       throw new ProtocolException(
-          "'"
-              + key.substring(key.lastIndexOf('.') + 1)
-              + "' must be a number, not \""
-              + typed
-              + "\"");
+          Message.of(
+              Part.setting(key.substring(key.lastIndexOf('.') + 1), ""),
+              typed.isBlank() ? " is needed" : " must be a number, not \"" + typed + "\""));
     }
     return new BigDecimal(plain).stripTrailingZeros().toPlainString();
   }

@@ -2,6 +2,8 @@ package flickerlab.protocols;
 
 import static java.util.Objects.requireNonNull;
 
+import flickerlab.messages.Message;
+import flickerlab.messages.Part;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -139,12 +141,9 @@ final class Settings {
   ProtocolException refusal(String key, String problem) {
     TomlPosition position = given == null ? null : given.inputPositionOf(List.of(key));
     return new ProtocolException(
-        origin
-            + (position == null ? "" : ", line " + position.line())
-            + ": '"
-            + key
-            + "' "
-            + problem);
+        Message.of(
+            Part.setting(key, origin + (position == null ? "" : ", line " + position.line())),
+            " " + problem));
   }
 
   private double inRange(String key, Object value, double least, double most) {

@@ -1,5 +1,8 @@
 package flickerlab.stimuligen;
 
+import flickerlab.messages.Action;
+import flickerlab.messages.Input;
+import flickerlab.messages.Message;
 import flickerlab.video.Box;
 import flickerlab.video.Size;
 import flickerlab.video.Track;
@@ -11,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** Follows an object from a box on the first frame of a clip. */
+/** Follows an object from its box on one frame of a clip, until it is lost or the shot ends. */
 public final class ObjectTracker {
   private static final int MIN_SIDE = 8;
 
@@ -27,16 +30,19 @@ public final class ObjectTracker {
    * @param lostAt the first frame on which the object was not found; it is absent from there on
    */
   public record Result(Track track, OptionalInt lostAt) {
-    public Optional<String> warning() {
+    public Optional<Message> warning() {
       return lostAt.stream()
           .mapToObj(
               frame ->
-                  "the object was lost at frame "
-                      + frame
-                      + " and counts as absent from there; to correct that, use 'flickerlab mark',"
-                      + " or give its boxes with --roi")
+                  Message.of(
+                      "the object was lost at frame "
+                          + frame
+                          + " and counts as absent from there; to correct that, use ",
+                      Action.MARK,
+                      ", or give its boxes with ",
+                      Input.ROI))
           .findFirst()
-          .or(this::shrinking);
+          .or(() -> shrinking().map(Message::of));
     }
 
     /**
@@ -67,11 +73,11 @@ public final class ObjectTracker {
   public static void requireTrackable(Box box, Size size) {
     if (!size.bounds().contains(box)) {
       throw new VideoException(
-          "--box "
-              + box
-              + " reaches outside the "
-              + size
-              + " picture; give x,y,width,height after any resizing and cropping");
+          Message.of(
+              Input.BOX.of(box),
+              " reaches outside the "
+                  + size
+                  + " picture; give x,y,width,height after any resizing and cropping"));
     }
     if (Math.min(box.width(), box.height()) < MIN_SIDE) {
       throw new VideoException(
@@ -102,9 +108,15 @@ public final class ObjectTracker {
     try (WorkingPictures pictures = new WorkingPictures(reader, shrink)) {
       List<Sighting> sightings = new ArrayList<>();
       boolean lost = !follow(pictures, first, shrink, lastFrame - firstFrame + 1, sightings);
+      // The tracker finds something like its object in any picture, so it would carry on across a
+      // cut.
+      OptionalInt cut = pictures.firstCut(sightings.size());
+      cut.ifPresent(index -> sightings.subList(index, sightings.size()).clear());
       return new Result(
           TrackSmoother.smooth(sightings, firstFrame, size),
-          lost ? OptionalInt.of(firstFrame + sightings.size()) : OptionalInt.empty());
+          lost || cut.isPresent()
+              ? OptionalInt.of(firstFrame + sightings.size())
+              : OptionalInt.empty());
     }
   }
 

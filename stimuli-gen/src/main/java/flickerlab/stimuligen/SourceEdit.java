@@ -1,5 +1,7 @@
 package flickerlab.stimuligen;
 
+import flickerlab.messages.Input;
+import flickerlab.messages.Message;
 import flickerlab.video.Box;
 import flickerlab.video.CorrectedFrames;
 import flickerlab.video.Correction;
@@ -33,7 +35,11 @@ public record SourceEdit(
   public SourceEdit {
     if (start < 1 || (frames != null && frames < 1)) {
       throw new VideoException(
-          "--start and --frames must be 1 or more; frames are numbered from 1");
+          Message.of(
+              Input.START,
+              " and ",
+              Input.FRAMES,
+              " must be 1 or more; frames are numbered from 1"));
     }
   }
 
@@ -46,17 +52,17 @@ public record SourceEdit(
       if (!size.bounds().contains(crop)) {
         throw new VideoException(
             clip,
-            "--crop "
-                + crop
-                + " reaches outside the "
-                + size
-                + " picture; the crop comes after any --resize");
+            Input.CROP.of(crop),
+            " reaches outside the " + size + " picture; the crop comes after any ",
+            Input.RESIZE);
       }
       size = new Size(crop.width(), crop.height());
     }
     if (Math.min(size.width(), size.height()) < 16) {
       throw new VideoException(
-          clip, "a source must be at least 16x16, not " + size + "; enlarge it with --resize");
+          clip,
+          "a source must be at least 16x16, not " + size + "; enlarge it with ",
+          Input.RESIZE);
     }
     if (size.width() % 2 != 0 || size.height() % 2 != 0) {
       Box even =
@@ -66,7 +72,7 @@ public record SourceEdit(
               size.width() & ~1,
               size.height() & ~1);
       throw new VideoException(
-          clip, "H.264 needs an even width and height, not " + size + "; give --crop " + even);
+          clip, "H.264 needs an even width and height, not " + size + "; ", Input.CROP.give(even));
     }
     return new VideoFormat(
         size, rate == null ? format.rate() : rate, correction.applyTo(format.colour()));

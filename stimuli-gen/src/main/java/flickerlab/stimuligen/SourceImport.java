@@ -2,6 +2,8 @@ package flickerlab.stimuligen;
 
 import static java.util.Objects.requireNonNullElse;
 
+import flickerlab.messages.Input;
+import flickerlab.messages.Message;
 import flickerlab.video.CorrectedFrames;
 import flickerlab.video.Correction;
 import flickerlab.video.Frame;
@@ -22,7 +24,7 @@ public final class SourceImport {
   private SourceImport() {}
 
   /** Writes the edited clip to {@code to} and returns its number of frames. */
-  public static int copy(VideoReader reader, SourceEdit edit, Path to, Consumer<String> warnings) {
+  public static int copy(VideoReader reader, SourceEdit edit, Path to, Consumer<Message> warnings) {
     Path clip = reader.path();
     VideoFormat format = edit.applyTo(clip, reader.format());
     int wanted = requireNonNullElse(edit.frames(), Integer.MAX_VALUE);
@@ -42,21 +44,21 @@ public final class SourceImport {
       if (kept == 0 || (edit.frames() != null && kept < wanted)) {
         throw new VideoException(
             clip,
-            "has "
-                + reader.frameNumber()
-                + " frames, too few for"
-                + edit.asFlags()
-                + "; lower --start or --frames");
+            "has " + reader.frameNumber() + " frames, too few for ",
+            Input.START.of(edit.start()),
+            edit.frames() == null ? "" : Message.of(" and ", Input.FRAMES.of(wanted)),
+            "; lower one of them");
       }
       writer.finish();
     }
     if (edit.rate() == null) {
-      reader.requireSteadyRate(edit.start()).ifPresent(warnings);
+      reader.requireSteadyRate(edit.start()).map(Message::of).ifPresent(warnings);
     }
-    reader.damage().ifPresent(warnings);
+    reader.damage().map(Message::of).ifPresent(warnings);
     if (!reader.isEightBit420()) {
       warnings.accept(
-          clip + " is " + reader.pixelFormatName() + "; the study keeps it as 8-bit 4:2:0");
+          Message.of(
+              clip, " is " + reader.pixelFormatName() + "; the study keeps it as 8-bit 4:2:0"));
     }
     checkPixelShape(reader, edit, warnings);
     return kept;
@@ -64,42 +66,53 @@ public final class SourceImport {
 
   /** Refuses HDR that would be shown as it is stored, and names interlacing. */
   private static void checkCorrection(
-      VideoReader reader, Correction correction, Consumer<String> warnings) {
+      VideoReader reader, Correction correction, Consumer<Message> warnings) {
     Path clip = reader.path();
     if (!correction.toneMap() && reader.tags().highDynamicRange().isPresent()) {
       throw new VideoException(
           clip,
           "is HDR ("
               + reader.tags().highDynamicRange().get()
-              + "), and subjects would see it washed out; --tone-map converts it for an ordinary"
-              + " monitor");
+              + "), and subjects would see it washed out; ",
+          Input.TONE_MAP,
+          " converts it for an ordinary monitor");
     }
     if (reader.isInterlaced() && !correction.deinterlace()) {
       warnings.accept(
-          clip + " is interlaced, so moving edges will look combed; --deinterlace corrects that");
+          Message.of(
+              clip,
+              " is interlaced, so moving edges will look combed; ",
+              Input.DEINTERLACE,
+              " corrects that"));
     }
     if (!reader.isInterlaced() && correction.deinterlace()) {
       warnings.accept(
-          clip + " is not tagged as interlaced; it is deinterlaced as if its top field came first");
+          Message.of(
+              clip,
+              " is not tagged as interlaced; it is deinterlaced as if its top field came first"));
     }
   }
 
-  /** Names pixels that are not square after the edit, with the size that makes them so. */
+  /**
+   * Names a picture that will look stretched, by its own pixels or by a resize, and the size that
+   * would not.
+   */
   private static void checkPixelShape(
-      VideoReader reader, SourceEdit edit, Consumer<String> warnings) {
+      VideoReader reader, SourceEdit edit, Consumer<Message> warnings) {
     Size stored = reader.format().size();
     Size kept = requireNonNullElse(edit.resize(), stored);
     double squareWidth = kept.height() * reader.pixelAspect() * stored.width() / stored.height();
     // The advice is rounded to an even width, and must not be warned of in its turn.
-    if (Math.abs(reader.pixelAspect() - 1) > ASPECT_TOLERANCE
-        && Math.abs(squareWidth - kept.width()) > Math.max(1, ASPECT_TOLERANCE * kept.width())) {
+    if (Math.abs(squareWidth - kept.width()) > Math.max(2, ASPECT_TOLERANCE * kept.width())) {
       warnings.accept(
-          reader.path()
-              + " has pixels that are not square, and will look stretched; --resize "
-              + 2 * Math.round(squareWidth / 2)
-              + "x"
-              + kept.height()
-              + " corrects that");
+          Message.of(
+              reader.path(),
+              Math.abs(reader.pixelAspect() - 1) > ASPECT_TOLERANCE
+                  ? " has pixels that are not square"
+                  : " is resized from " + stored + " to " + kept + ", which is another shape",
+              ", and will look stretched; ",
+              Input.RESIZE.of(2 * Math.round(squareWidth / 2) + "x" + kept.height()),
+              " corrects that"));
     }
   }
 }

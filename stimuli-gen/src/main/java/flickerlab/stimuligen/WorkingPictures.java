@@ -1,11 +1,14 @@
 package flickerlab.stimuligen;
 
 import flickerlab.video.Box;
+import flickerlab.video.Cuts;
 import flickerlab.video.Frame;
 import flickerlab.video.JavaCvFrames;
 import flickerlab.video.VideoReader;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.stream.IntStream;
 import org.bytedeco.javacv.OpenCVFrameConverter;
 import org.bytedeco.opencv.global.opencv_core;
 import org.bytedeco.opencv.global.opencv_imgproc;
@@ -18,6 +21,7 @@ import org.bytedeco.opencv.opencv_core.Mat;
 final class WorkingPictures implements AutoCloseable {
   private final VideoReader reader;
   private final int shrink;
+  private final Cuts cuts = new Cuts();
   private final Mat current = new Mat();
   private final Mat coming = new Mat();
   private CompletableFuture<Boolean> prepared;
@@ -48,10 +52,19 @@ final class WorkingPictures implements AutoCloseable {
     return true;
   }
 
+  /**
+   * The index of the first of some pictures that starts a new shot. They must all have been read.
+   */
+  OptionalInt firstCut(int pictures) {
+    prepared.exceptionally(failure -> false).join();
+    return IntStream.range(1, pictures).filter(cuts::startsShot).findFirst();
+  }
+
   private boolean prepare() {
     if (!reader.next()) {
       return false;
     }
+    cuts.add(reader.luma());
     Frame whole = reader.frame();
     int step = 2 * shrink;
     Box even =

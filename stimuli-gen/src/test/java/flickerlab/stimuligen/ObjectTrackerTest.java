@@ -102,7 +102,8 @@ class ObjectTrackerTest {
     assertThat(
             new ObjectTracker.Result(new Track(regions), OptionalInt.empty())
                 .warning()
-                .orElseThrow())
+                .orElseThrow()
+                .toString())
         .contains("over a third of its area by frame 3");
   }
 }

@@ -4,6 +4,8 @@ import flickerlab.data.Study;
 import flickerlab.data.records.DisplayTiming;
 import flickerlab.data.records.PlannedTrial;
 import flickerlab.data.records.Source;
+import flickerlab.messages.Input;
+import flickerlab.messages.Message;
 import flickerlab.protocols.Protocol;
 import flickerlab.studyrunner.checks.Checks;
 import flickerlab.studyrunner.checks.MacDisplay;
@@ -39,12 +41,14 @@ public final class SessionRunner {
     Checks.requirePlayable(study, needed);
     List<Source> sources = needed.stream().map(PlannedTrial::source).distinct().toList();
     Monitor monitor = Toolkit.call(() -> Monitor.numbered(request.monitor()));
-    List<String> faults =
-        new ArrayList<>(MacDisplay.faults(request.monitor(), monitor.pixels(), monitor.scale()));
+    List<Message> faults = new ArrayList<>();
+    MacDisplay.faults(request.monitor(), monitor.pixels(), monitor.scale())
+        .forEach(fault -> faults.add(Message.of(fault)));
     Checks.sizeFault(monitor.pixels(), needed).ifPresent(faults::add);
-    Checks.rateFault("refresh_hz", protocol.display().refreshHertz(), sources)
+    Checks.rateFault("the refresh rate (refresh_hz)", protocol.display().refreshHertz(), sources)
         .ifPresent(faults::add);
-    faults.addAll(Toolkit.call(() -> Glyphs.faults(protocol, sources)));
+    Toolkit.call(() -> Glyphs.faults(protocol, sources))
+        .forEach(fault -> faults.add(Message.of(fault)));
     requireNone(faults, request);
 
     DoubleSupplier clock = SessionClock.ofThisProcess().start();
@@ -60,17 +64,21 @@ public final class SessionRunner {
         return;
       }
       Pacing pacing = outcome.pacing();
-      window.coverFault().ifPresent(faults::add);
+      window.coverFault().map(Message::of).ifPresent(faults::add);
       if (outcome.rateFault().isPresent()) {
-        faults.add(outcome.rateFault().get());
+        faults.add(Message.of(outcome.rateFault().get()));
         Checks.rateFault("the measured rate", pacing.hertz(), sources).ifPresent(faults::add);
       }
-      outcome.timingFault().ifPresent(faults::add);
+      outcome.timingFault().map(Message::of).ifPresent(faults::add);
       requireNone(faults, request);
 
       DisplayTiming timing = outcome.timing(Toolkit.pipeline());
       onTested.accept(timing);
-      log.sitDown(monitor.describe(pacing.hertz()), monitor.pixels(), faults, timing);
+      log.sitDown(
+          monitor.describe(pacing.hertz()),
+          monitor.pixels(),
+          faults.stream().map(Message::toString).toList(),
+          timing);
       window.run(new SessionFlow(protocol, log, clock, pacing, window.pointer(), clips));
     }
   }
@@ -84,10 +92,16 @@ public final class SessionRunner {
                 .toList());
   }
 
-  private static void requireNone(List<String> faults, SessionRequest request) {
+  private static void requireNone(List<Message> faults, SessionRequest request) {
     if (!faults.isEmpty() && !request.overrideChecks()) {
       throw new SessionException(
-          String.join("\n", faults) + ". --override goes on, and records that");
+          Message.of(
+              faults.stream()
+                  .reduce((earlier, later) -> Message.of(earlier, "\n", later))
+                  .orElseThrow(),
+              ". ",
+              Input.OVERRIDE,
+              " goes on, and records that"));
     }
   }
 }

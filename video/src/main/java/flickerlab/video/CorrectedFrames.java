@@ -1,5 +1,6 @@
 package flickerlab.video;
 
+import flickerlab.messages.Input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -44,7 +45,7 @@ public final class CorrectedFrames implements AutoCloseable {
               .orElseThrow(
                   () ->
                       new VideoException(
-                          reader.path(), "is not tagged as HDR; leave out --tone-map"));
+                          reader.path(), "is not tagged as HDR; leave out ", Input.TONE_MAP));
       filters.add(range.toneMapping(reader.stored(), colour, !reader.storesLuma()));
     }
     Colour kept = correction.applyTo(colour);

@@ -1,5 +1,6 @@
 package flickerlab.video;
 
+import flickerlab.messages.Input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +61,9 @@ final class FrameTimes {
               + irregular
               + " of "
               + (times.length - 1)
-              + " intervals are irregular); give --fps to play its frames at one rate");
+              + " intervals are irregular); ",
+          Input.FPS.give(),
+          " to play its frames at one rate");
     }
     return irregular == 0
         ? Optional.empty()

@@ -1,5 +1,6 @@
 package flickerlab.video;
 
+import flickerlab.messages.Input;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.IntConsumer;
@@ -173,7 +174,10 @@ public final class VideoReader implements AutoCloseable {
   public Optional<String> requireStatedRate() {
     if (decoder.demuxer().pictures().isPresent()) {
       throw new VideoException(
-          path(), "pictures have no frame rate; give it with --fps, such as --fps 30");
+          path(),
+          "pictures have no frame rate; ",
+          Input.FPS.give(30),
+          ", or the rate that they have");
     }
     return statesRate
         ? Optional.empty()

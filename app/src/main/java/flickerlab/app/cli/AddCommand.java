@@ -1,6 +1,12 @@
 package flickerlab.app.cli;
 
+import static flickerlab.app.cli.options.Arguments.given;
+import static flickerlab.app.cli.options.Arguments.quoted;
+
 import flickerlab.app.Add;
+import flickerlab.app.cli.options.RawOptions;
+import flickerlab.app.cli.options.RegionOptions;
+import flickerlab.app.cli.options.Words;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,6 +53,13 @@ final class AddCommand extends StudyCommand<Add.Result> {
           "x,y,width,height of the object on the first kept frame, after resizing and cropping. It"
               + " is tracked from there. Without it or --roi, draw it with 'mark'.")
   private @Nullable String box;
+
+  @Option(
+      names = "--box-frame",
+      paramLabel = "F",
+      description =
+          "The kept frame that the box is on (default 1). The object is absent before it.")
+  private @Nullable Integer boxFrame;
 
   @Mixin private RegionOptions regions = new RegionOptions();
 
@@ -163,6 +176,7 @@ final class AddCommand extends StudyCommand<Add.Result> {
     Add step = source().measure(true);
     given(target, step::target);
     given(box, step::box);
+    given(boxFrame, step::boxFrame);
     regions.applyTo(step::roi, step::object);
     given(start, step::start);
     given(frames, step::frames);

@@ -1,6 +1,10 @@
 package flickerlab.app.cli;
 
+import static flickerlab.app.cli.options.Arguments.given;
+
 import flickerlab.app.Analyze;
+import flickerlab.app.cli.options.PanelOptions;
+import flickerlab.app.cli.options.Words;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -1,5 +1,7 @@
 package flickerlab.app.cli;
 
+import static flickerlab.app.cli.options.Arguments.given;
+
 import flickerlab.app.Doctor;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

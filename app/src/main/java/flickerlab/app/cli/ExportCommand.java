@@ -1,6 +1,7 @@
 package flickerlab.app.cli;
 
 import flickerlab.app.Export;
+import flickerlab.app.cli.options.ModelOptions;
 import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine.Command;

@@ -1,6 +1,7 @@
 package flickerlab.app.cli;
 
 import flickerlab.app.Fit;
+import flickerlab.app.cli.options.ModelOptions;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,6 +1,9 @@
 package flickerlab.app.cli;
 
+import static flickerlab.app.cli.options.Arguments.given;
+
 import flickerlab.app.Gaze;
+import flickerlab.app.cli.options.Words;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,11 @@
 package flickerlab.app.cli;
 
+import static flickerlab.app.cli.options.Arguments.given;
+
 import flickerlab.app.Import;
+import flickerlab.app.cli.options.ChoiceOptions;
+import flickerlab.app.cli.options.LayoutOptions;
+import flickerlab.app.cli.options.Words;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,10 @@
 package flickerlab.app.cli;
 
-import static flickerlab.app.cli.StepCommand.given;
+import static flickerlab.app.cli.options.Arguments.given;
+import static flickerlab.app.cli.options.Arguments.quoted;
 
 import flickerlab.app.Init;
+import flickerlab.app.cli.options.Words;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -8,6 +8,10 @@ import flickerlab.app.Product;
 import flickerlab.app.cli.progress.CommandProgress;
 import flickerlab.app.cli.progress.ConsoleProgress;
 import flickerlab.app.cli.progress.ParentWindow;
+import flickerlab.messages.Action;
+import flickerlab.messages.Message;
+import flickerlab.messages.Part;
+import flickerlab.messages.Problem;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
@@ -16,6 +20,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -136,6 +141,11 @@ public final class Main {
         problem instanceof UnmatchedArgumentException unmatched
             ? unmatched.getSuggestions()
             : List.of();
+    ParentWindow window = windowOf(line);
+    if (window != null) {
+      window.failed(forWindow(problem));
+      return BAD_INPUT;
+    }
     line.getErr().println("error: " + problem.getMessage());
     line.getErr()
         .println(
@@ -146,42 +156,64 @@ public final class Main {
     return BAD_INPUT;
   }
 
+  private static @Nullable ParentWindow windowOf(CommandLine line) {
+    return ((Main) line.getCommandSpec().root().userObject()).parent;
+  }
+
+  /** The window gives only options that exist, so what is wrong with one is its value. */
+  private static Message forWindow(ParameterException problem) {
+    if (problem.getArgSpec() instanceof OptionSpec option && problem.getValue() != null) {
+      String wanted = option.type() == Integer.class ? "; it needs a whole number" : "";
+      return Message.of(
+          new Part(Part.Kind.INPUT, option.longestName().substring(2), ""),
+          " cannot be '" + problem.getValue() + "'" + wanted);
+    }
+    return Message.of(String.valueOf(problem.getMessage()));
+  }
+
   private static int failed(Exception problem, CommandLine line, ParseResult parsed) {
     Throwable cause =
         problem instanceof CommandLine.ExecutionException && problem.getCause() != null
             ? problem.getCause()
             : problem;
-    line.getErr().println("error: " + describe(cause));
+    ParentWindow window = windowOf(line);
+    if (window == null) {
+      line.getErr().println("error: " + describe(cause));
+    } else {
+      window.failed(describe(cause));
+    }
     if (line.getParseResult().hasMatchedOption("--debug")) {
       cause.printStackTrace(line.getErr());
     }
     if (Boolean.getBoolean("flickerlab.dialogs") && line.getCommand() instanceof OpenCommand) {
-      FailureDialog.show(describe(cause));
+      FailureDialog.show(describe(cause).toString());
     }
     return cause instanceof InputException ? BAD_INPUT : FAILED;
   }
 
-  private static String describe(Throwable problem) {
+  private static Message describe(Throwable problem) {
     if (problem instanceof InputException) {
-      return String.valueOf(problem.getMessage());
+      return Problem.messageOf(problem);
     }
     if (problem instanceof OutOfMemoryError) {
-      return "Java ran out of memory; allow it more, as with FLICKERLAB_OPTS=-Xmx8g";
+      return Message.of("Java ran out of memory; allow it more, as with FLICKERLAB_OPTS=-Xmx8g");
     }
     if (problem instanceof LinkageError) {
-      return "a library could not be loaded ("
-          + problem
-          + ")\n'flickerlab doctor' names the remedy.";
+      return Message.of(
+          "a library could not be loaded (" + problem + ")\n",
+          Action.CHECK_COMPUTER,
+          " names the remedy.");
     }
     if (problem instanceof UncheckedIOException io) {
-      return (io.getCause() instanceof FileSystemException
-              ? io.getCause().toString()
-              : requireNonNull(io.getCause()).getMessage())
-          + "\n"
-          + "Check the free space, the permissions and that no other program has the file open,"
-          + " then run the command again.";
+      return Message.of(
+          (io.getCause() instanceof FileSystemException
+                  ? io.getCause().toString()
+                  : requireNonNull(io.getCause()).getMessage())
+              + "\n"
+              + "Check the free space, the permissions and that no other program has the file open,"
+              + " then try again.");
     }
-    return problem + "\nThis is a fault in flickerlab; --debug shows where.";
+    return Message.of(problem + "\nThis is a fault in flickerlab; --debug shows where.");
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -1,8 +1,12 @@
 package flickerlab.app.cli;
 
-import static flickerlab.app.cli.StepCommand.given;
+import static flickerlab.app.cli.options.Arguments.given;
 
 import flickerlab.app.Mos;
+import flickerlab.app.cli.options.ConditionOptions;
+import flickerlab.app.cli.options.LayoutOptions;
+import flickerlab.app.cli.options.ScaleOption;
+import flickerlab.app.cli.options.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +63,7 @@ final class MosCommand extends TableCommand<Mos.Result> {
             .layout(rows.applyTo(layout.layout()));
     given(method, step::method);
     given(screen, step::screen);
-    scale.applyTo(step::scale, this);
+    scale.applyTo(step::scale);
 
     conditions.applyTo(step::source, step::condition, step::pattern);
     return step;

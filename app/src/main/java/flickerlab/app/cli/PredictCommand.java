@@ -1,6 +1,11 @@
 package flickerlab.app.cli;
 
+import static flickerlab.app.cli.options.Arguments.given;
+
 import flickerlab.app.Predict;
+import flickerlab.app.cli.options.RawOptions;
+import flickerlab.app.cli.options.RegionOptions;
+import flickerlab.app.cli.options.Words;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

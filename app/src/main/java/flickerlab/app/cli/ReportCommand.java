@@ -1,6 +1,8 @@
 package flickerlab.app.cli;
 
 import flickerlab.app.Report;
+import flickerlab.app.cli.options.ModelOptions;
+import flickerlab.app.cli.options.RivalOptions;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,8 +1,11 @@
 package flickerlab.app.cli;
 
-import static flickerlab.app.cli.StepCommand.given;
+import static flickerlab.app.cli.options.Arguments.given;
 
 import flickerlab.app.Scale;
+import flickerlab.app.cli.options.ChoiceOptions;
+import flickerlab.app.cli.options.ConditionOptions;
+import flickerlab.app.cli.options.LayoutOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,15 @@
 package flickerlab.app.cli;
 
+import static flickerlab.app.cli.options.Arguments.given;
+
 import flickerlab.app.Score;
 import flickerlab.app.ScorePairs;
 import flickerlab.app.ScoringStep;
 import flickerlab.app.Step;
 import flickerlab.app.StepResult;
+import flickerlab.app.cli.options.RawOptions;
+import flickerlab.app.cli.options.RegionOptions;
+import flickerlab.app.cli.options.Words;
 import flickerlab.app.options.MetricNames;
 import java.nio.file.Path;
 import java.util.List;

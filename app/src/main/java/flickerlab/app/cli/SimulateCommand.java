@@ -1,12 +1,13 @@
 package flickerlab.app.cli;
 
-import static flickerlab.app.cli.StepCommand.given;
+import static flickerlab.app.cli.options.Arguments.given;
 
 import flickerlab.app.Power;
 import flickerlab.app.Simulate;
 import flickerlab.app.SimulatingStep;
 import flickerlab.app.Step;
 import flickerlab.app.StepResult;
+import flickerlab.app.cli.options.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

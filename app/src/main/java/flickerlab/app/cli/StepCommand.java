@@ -1,16 +1,16 @@
 package flickerlab.app.cli;
 
+import static flickerlab.app.cli.options.Arguments.given;
+import static flickerlab.app.cli.options.Arguments.quoted;
 import static java.util.Objects.requireNonNull;
 
 import flickerlab.app.Step;
 import flickerlab.app.StepResult;
 import flickerlab.app.cli.progress.CommandProgress;
 import flickerlab.app.cli.progress.Interruption;
-import java.io.File;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -107,23 +107,5 @@ abstract class StepCommand<R extends StepResult> implements Callable<Integer> {
                             + " "
                             + command));
     return exitStatus(result);
-  }
-
-  /** Passes on an option that the user gave, so that defaults live in the steps alone. */
-  static <T> void given(@Nullable T value, Consumer<T> setter) {
-    if (value != null) {
-      setter.accept(value);
-    }
-  }
-
-  /** Quotes a word as this system's shell needs it. */
-  static String quoted(Object word) {
-    String text = word.toString().startsWith("-") ? "./" + word : word.toString();
-    if (File.separatorChar == '\\') {
-      return text.matches("[\\p{L}\\p{N}_./\\\\:+=,-]+")
-          ? text
-          : '"' + text.replace("\"", "\"\"") + '"';
-    }
-    return text.matches("[\\p{L}\\p{N}_./:@+=,-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 }

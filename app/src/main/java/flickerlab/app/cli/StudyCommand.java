@@ -1,5 +1,7 @@
 package flickerlab.app.cli;
 
+import static flickerlab.app.cli.options.Arguments.quoted;
+
 import flickerlab.app.StepResult;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package flickerlab.app.cli;
 
+import static flickerlab.app.cli.options.Arguments.given;
+
 import flickerlab.app.StepResult;
 import flickerlab.app.TableStep;
 import java.nio.file.Path;

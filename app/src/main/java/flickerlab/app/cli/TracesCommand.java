@@ -1,6 +1,10 @@
 package flickerlab.app.cli;
 
+import static flickerlab.app.cli.options.Arguments.given;
+
 import flickerlab.app.Traces;
+import flickerlab.app.cli.options.LayoutOptions;
+import flickerlab.app.cli.options.ScaleOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +51,7 @@ final class TracesCommand extends TableCommand<Traces.Result> {
         configured(new Traces(Stream.concat(Stream.of(ratings), more.stream()).toList()))
             .layout(time.applyTo(layout.layout()));
     given(spacing, step::step);
-    scale.applyTo(step::scale, this);
+    scale.applyTo(step::scale);
     return step;
   }
 }

@@ -1,7 +1,7 @@
 package flickerlab.app.export;
 
 import flickerlab.app.Analyze;
-import flickerlab.app.Effects;
+import flickerlab.app.effects.Effects;
 import flickerlab.pipeline.export.TidyTable;
 import java.util.List;
 import java.util.function.Function;

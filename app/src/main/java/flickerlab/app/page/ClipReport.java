@@ -3,8 +3,8 @@ package flickerlab.app.page;
 import static java.util.Objects.requireNonNull;
 
 import flickerlab.app.Analyze;
-import flickerlab.app.Effects;
 import flickerlab.app.Evaluate;
+import flickerlab.app.effects.Effects;
 import flickerlab.app.page.methods.ModelMethods;
 import flickerlab.app.page.opening.VoteAnswers;
 import flickerlab.app.results.ConditionResults;

@@ -5,7 +5,7 @@ import flickerlab.analysis.Interval;
 import flickerlab.analysis.effects.Claim;
 import flickerlab.analysis.effects.Effect;
 import flickerlab.analysis.effects.RepeatedMeasures;
-import flickerlab.app.Effects;
+import flickerlab.app.effects.Effects;
 import flickerlab.pipeline.Json;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package flickerlab.app.results;
 
-import flickerlab.app.Correction;
+import flickerlab.app.Status.Correction;
 import flickerlab.data.Study;
 import flickerlab.data.records.Exclusion;
 import flickerlab.data.records.Renaming;

@@ -2,12 +2,13 @@ package flickerlab.app.results;
 
 import flickerlab.app.Status;
 import flickerlab.data.Study;
+import flickerlab.messages.Action;
+import flickerlab.messages.Message;
 import flickerlab.model.fit.SpeedCourse;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.design.SourceSpeed;
 import flickerlab.pipeline.measure.Measurements;
 import flickerlab.report.text.Numbers;
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
@@ -24,12 +25,15 @@ final class DesignSummary {
    */
   private static final double LEAST_SIZE_RATIO = 2;
 
-  private static final String MAKE_ONE = "; 'add --scene varied' makes one";
+  private static final Message MAKE_ONE = Message.of("; ", Action.ADD_VARIED_SCENE, " makes one");
 
   private DesignSummary() {}
 
-  /** Returns null unless a rated source has an object and the study fits the model. */
-  static Status.@Nullable Outlook of(Study study) {
+  /**
+   * Returns null unless a rated source has an object and the study fits the model. It adds a
+   * message on each kind of clip that is lacking to {@code missing}.
+   */
+  static Status.@Nullable Outlook of(Study study, List<Message> missing) {
     Measurements measurements = new Measurements(study, 1, Listener.SILENT);
     List<SourceSpeed> sources =
         study.includedSources().stream()
@@ -51,30 +55,33 @@ final class DesignSummary {
     double threshold = sources.get(0).course().threshold();
     String speed = Numbers.number(threshold, 1) + " px/frame";
     double fitFrom = study.protocol().analysis().fitFromSeconds();
-    List<String> missing = new ArrayList<>();
+
     if (gamma.isEmpty()) {
       missing.add(
-          "γ needs a clip whose object stays under "
-              + speed
-              + " until "
-              + Numbers.upTo(fitFrom + 2, 1)
-              + " s or later"
-              + MAKE_ONE);
+          Message.of(
+              "γ needs a clip whose object stays under "
+                  + speed
+                  + " until "
+                  + Numbers.upTo(fitFrom + 2, 1)
+                  + " s or later",
+              MAKE_ONE));
     }
     if (showing.apply(course -> course.showsGamma() && course.crossesGradually()).isEmpty()) {
       missing.add(
-          (crossing.isEmpty() ? "The threshold needs" : "The threshold will be loose without")
-              + " a clip whose object rests, and then speeds up past "
-              + speed
-              + " over two seconds or more"
-              + MAKE_ONE);
+          Message.of(
+              (crossing.isEmpty() ? "The threshold needs" : "The threshold will be loose without")
+                  + " a clip whose object rests, and then speeds up past "
+                  + speed
+                  + " over two seconds or more",
+              MAKE_ONE));
     }
     if (gain.isEmpty()) {
       missing.add(
-          "The gain needs a clip whose object changes speed after "
-              + Numbers.upTo(fitFrom, 1)
-              + " s"
-              + MAKE_ONE);
+          Message.of(
+              "The gain needs a clip whose object changes speed after "
+                  + Numbers.upTo(fitFrom, 1)
+                  + " s",
+              MAKE_ONE));
     }
     DoubleSummaryStatistics sizes =
         sources.stream()
@@ -83,21 +90,27 @@ final class DesignSummary {
             .summaryStatistics();
     if (sizes.getCount() > 0 && sizes.getMax() < LEAST_SIZE_RATIO * sizes.getMin()) {
       missing.add(
-          "These sources can hardly tell masking from a plain effect of speed, because every moving"
-              + " object is "
-              + (Math.round(sizes.getMin()) == Math.round(sizes.getMax())
-                  ? ""
-                  : Math.round(sizes.getMin()) + " to ")
-              + Math.round(sizes.getMax())
-              + " pixels across. Add a clip whose object is under half or over twice that size");
+          Message.of(
+              "These sources can hardly tell masking from a plain effect of speed, because every"
+                  + " moving object is "
+                  + (Math.round(sizes.getMin()) == Math.round(sizes.getMax())
+                      ? ""
+                      : Math.round(sizes.getMin()) + " to ")
+                  + Math.round(sizes.getMax())
+                  + " pixels across. Add a clip whose object is under half or over twice that"
+                  + " size"));
     }
     if (sources.size() < ENOUGH_SOURCES) {
       missing.add(
-          sources.size() < 2
-              ? "Any test of the model needs a second source"
-              : "Results that hold beyond these clips usually need "
-                  + ENOUGH_SOURCES
-                  + " or more sources; 'simulate --power' says how many");
+          Message.of(
+              sources.size() < 2
+                  ? "Any test of the model needs a second source"
+                  : Message.of(
+                      "Results that hold beyond these clips usually need "
+                          + ENOUGH_SOURCES
+                          + " or more sources; ",
+                      Action.FIND_POWER,
+                      " says how many")));
     }
     return new Status.Outlook(
         threshold,
@@ -105,6 +118,6 @@ final class DesignSummary {
             new Status.Prospect("gamma", !gamma.isEmpty(), gamma),
             new Status.Prospect("threshold", !crossing.isEmpty(), crossing),
             new Status.Prospect("gain", !gain.isEmpty(), gain)),
-        missing);
+        missing.stream().map(Message::toString).toList());
   }
 }

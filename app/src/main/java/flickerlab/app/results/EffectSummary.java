@@ -3,7 +3,7 @@ package flickerlab.app.results;
 import flickerlab.analysis.effects.Effect;
 import flickerlab.analysis.effects.RepeatedMeasures;
 import flickerlab.analysis.response.ApproachEstimator;
-import flickerlab.app.Effects;
+import flickerlab.app.effects.Effects;
 import flickerlab.pipeline.effects.FlickerEffects;
 import flickerlab.pipeline.effects.TaskEffect;
 import flickerlab.pipeline.stimuli.Sources;

@@ -8,6 +8,7 @@ import flickerlab.data.Study;
 import flickerlab.data.files.Checksum;
 import flickerlab.data.records.GazeTrace;
 import flickerlab.data.sessions.Attempts;
+import flickerlab.messages.Input;
 import flickerlab.pipeline.Json;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Refusal;
@@ -46,10 +47,9 @@ public record GazeImport(Study study, Path file, boolean replace, Listener progr
     String earlier = candidate.watched().imported();
     Refusal.require(
         replace || earlier == null || earlier.equals(checksum),
-        study.folder()
-            + ": subject "
-            + candidate.session().subject().name()
-            + " already has gaze from another file; give --replace");
+        study.folder(),
+        "subject " + candidate.session().subject().name() + " already has gaze from another file; ",
+        Input.REPLACE.give());
     Map<Long, GazeTrace> traces = new LinkedHashMap<>();
     candidate
         .trials()

@@ -43,7 +43,8 @@ public final class MosSummary {
   private static ConditionResults compare(VoteTable table, ScoredVotes scored, Listener progress) {
     Refusal.require(
         table.labels().isEmpty() || table.hasSubjects(),
-        table.file() + ": does not say who cast each vote, which a comparison of conditions needs");
+        table.file(),
+        "does not say who cast each vote, which a comparison of conditions needs");
     return ConditionResults.of(
         Conditions.ofVotes(scored.kept(), clip -> table.labels().get(new ClipLabels.Clip("", clip)))
             .factor(progress),

@@ -8,6 +8,8 @@ import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
 import flickerlab.data.records.Trial;
 import flickerlab.data.sessions.TrialFlags;
+import flickerlab.messages.Input;
+import flickerlab.messages.Message;
 import flickerlab.pipeline.Json;
 import flickerlab.pipeline.design.SessionLength;
 import flickerlab.pipeline.stimuli.Design;
@@ -25,18 +27,28 @@ import java.util.stream.Stream;
 /** Finds what a study holds, who has finished, what is flagged and what to run next. */
 public final class StatusSummary {
   private static final int MAX_MINUTES = 20;
+  private static final String REPORT = "report/index.html";
   private static final List<String> RESULTS =
       Stream.concat(
               Stream.of(Task.values()).map(task -> "results/" + ResultFiles.scores(task)),
               Stream.of(
-                  "results/" + ResultFiles.MODEL,
-                  "results/" + ResultFiles.EVALUATION,
-                  "report/index.html"))
+                  "results/" + ResultFiles.MODEL, "results/" + ResultFiles.EVALUATION, REPORT))
           .toList();
 
   private StatusSummary() {}
 
+  /** The result, with its flags and what the design lacks as whole messages. */
+  record Found(Status.Result result, List<Message> flags, List<Message> missing) {}
+
   public static Status.Result of(Study study) {
+    return find(study).result;
+  }
+
+  static boolean hasCurrentReport(Study study) {
+    return Files.exists(study.folder().resolve(REPORT)) && !isOlderThanStudy(study, REPORT);
+  }
+
+  static Found find(Study study) {
     List<Status.SourceStatus> sources =
         study.clips().sources().stream().map(source -> describe(study, source)).toList();
     List<Trial> trials = study.trials().of(session -> !session.subject().isSimulated());
@@ -55,23 +67,27 @@ public final class StatusSummary {
                             : ""))
             .toList();
     int minutes = SessionLength.minutes(study);
-    return new Status.Result(
-        study.protocol().name(),
-        sources,
-        sessions,
-        flags(study, trials, minutes),
-        results,
-        preparation(study)
-            .orElseGet(
-                () ->
-                    next(
-                        sources.stream().filter(source -> !source.excluded()).toList(),
-                        sessions.stream().filter(session -> !session.excluded()).toList(),
-                        results)),
-        DesignSummary.of(study),
-        minutes,
-        OwnClipGrid.of(study, List.of()),
-        CorrectionSummary.of(study));
+    List<Message> flags = flags(study, trials, minutes);
+    List<Message> missing = new ArrayList<>();
+    Status.Result result =
+        new Status.Result(
+            study.protocol().name(),
+            sources,
+            sessions,
+            flags.stream().map(Message::toString).toList(),
+            results,
+            preparation(study)
+                .orElseGet(
+                    () ->
+                        next(
+                            sources.stream().filter(source -> !source.excluded()).toList(),
+                            sessions.stream().filter(session -> !session.excluded()).toList(),
+                            hasCurrentReport(study))),
+            DesignSummary.of(study, missing),
+            minutes,
+            OwnClipGrid.of(study, List.of()),
+            CorrectionSummary.of(study));
+    return new Found(result, flags, missing);
   }
 
   private static Status.SessionStatus describe(Study study, Session session, List<Trial> trials) {
@@ -126,13 +142,14 @@ public final class StatusSummary {
         study.corrections().excluded(Exclusion.Of.SOURCE).contains(source.name()));
   }
 
-  private static List<String> flags(Study study, List<Trial> trials, int minutes) {
-    List<String> flags = new ArrayList<>();
+  private static List<Message> flags(Study study, List<Trial> trials, int minutes) {
+    List<Object> flags = new ArrayList<>();
     List<Source> sources = study.includedSources();
     if (!sources.isEmpty()
         && study.protocol().session().trainingClips() > 0
         && sources.stream().noneMatch(Source::training)) {
-      flags.add("no source was added with --training, so subjects get no practice");
+      flags.add(
+          Message.of("no source was added with ", Input.TRAINING, ", so subjects get no practice"));
     }
     Design.unmarked(study)
         .forEach(source -> flags.add("'" + source.name() + "' has no object yet"));
@@ -164,7 +181,7 @@ public final class StatusSummary {
               trials.stream().filter(trial -> trial.session().id() == session.id()).toList()));
     }
 
-    return flags;
+    return flags.stream().map(Message::of).toList();
   }
 
   /** The command that some source still needs before its stimuli can be shown. */
@@ -178,7 +195,7 @@ public final class StatusSummary {
   private static String next(
       List<Status.SourceStatus> sources,
       List<Status.SessionStatus> sessions,
-      List<String> results) {
+      boolean hasCurrentReport) {
     if (sources.stream().allMatch(Status.SourceStatus::training)) {
       return "add";
     }
@@ -188,7 +205,7 @@ public final class StatusSummary {
     boolean reportIsDue =
         !sessions.isEmpty()
             && sessions.stream().allMatch(Status.SessionStatus::finished)
-            && !results.contains("report/index.html");
+            && !hasCurrentReport;
     return reportIsDue ? "report" : "run";
   }
 

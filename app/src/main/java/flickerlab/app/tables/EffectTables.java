@@ -1,7 +1,7 @@
 package flickerlab.app.tables;
 
 import flickerlab.app.Analyze;
-import flickerlab.app.Effects;
+import flickerlab.app.effects.Effects;
 import flickerlab.app.results.ConditionResults;
 import flickerlab.report.tables.ResultTable;
 import flickerlab.report.tables.TableBuilder;

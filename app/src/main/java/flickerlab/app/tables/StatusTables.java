@@ -1,8 +1,8 @@
 package flickerlab.app.tables;
 
-import flickerlab.app.Correction;
 import flickerlab.app.Encodes;
 import flickerlab.app.Status;
+import flickerlab.app.Status.Correction;
 import flickerlab.app.results.Pacings;
 import flickerlab.data.tables.Names;
 import flickerlab.report.tables.ResultTable;

@@ -158,4 +158,25 @@ class BatchTest {
     batch();
     assertThat(column("dmos")).containsExactly("45.123");
   }
+
+  @Test
+  void theFastPathIsRecordedWithItsScores() throws IOException {
+    Fixtures.write(list, "reference,distorted\na0.mp4,a1.mp4");
+    assertThat(List.of(false, true))
+        .allSatisfy(
+            fast -> {
+              assertThat(
+                      Cli.json(
+                              "score",
+                              folder.resolve("a0.mp4"),
+                              folder.resolve("a1.mp4"),
+                              "--metric=movie,psnr",
+                              "--fast=" + fast)
+                          .findValues("fast"))
+                  .extracting(JsonNode::asBoolean)
+                  .containsExactly(fast, false);
+              Cli.ok("score", "--pairs", list, "--out", out, "--metric=movie", "--fast=" + fast);
+              assertThat(Files.readString(out).contains(",fast_path\n")).isEqualTo(fast);
+            });
+  }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import flickerlab.app.Fixtures;
 import flickerlab.data.Study;
 import flickerlab.data.files.Scratch;
+import flickerlab.messages.Message;
 import flickerlab.video.Size;
 import flickerlab.workbench.commands.CommandLine;
 import flickerlab.workbench.commands.Outcome;
@@ -43,7 +44,7 @@ class ChildCommandTest {
           public void working(String what) {}
 
           @Override
-          public void warning(String message) {}
+          public void warning(Message message) {}
 
           @Override
           public void advanced(String what, double fraction, String left) {
@@ -92,7 +93,7 @@ class ChildCommandTest {
       assertThat(run(step, (command, process) -> process.destroyForcibly()))
           .isInstanceOfSatisfying(
               Outcome.Failed.class,
-              failed -> assertThat(failed.message()).contains("ended unexpectedly"));
+              failed -> assertThat(failed.message().toString()).contains("ended unexpectedly"));
 
       assertThat(files(study)).isEqualTo(before);
       Cli.ok(step.words().toArray());
@@ -110,11 +111,10 @@ class ChildCommandTest {
     CommandLine backup = CommandLine.of("backup", study, folder.resolve("safe"));
 
     try (Study unused = Study.openToChange(study)) {
-      String said = ((Outcome.Failed) run(backup, (command, process) -> {})).message();
-      assertThat(new WindowWords(Map.of(), study.toString()).of(said).text())
-          .isEqualTo(
-              "Another flickerlab is running a session or changing this study; wait for it to"
-                  + " end.");
+      Message said = ((Outcome.Failed) run(backup, (command, process) -> {})).message();
+      assertThat(WindowWords.WITHOUT_FORM.of(said).text())
+          .startsWith("study: ")
+          .contains("flickerlab", "wait for it to end");
     }
     assertThat(
             Path.of(

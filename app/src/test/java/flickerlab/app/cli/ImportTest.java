@@ -89,6 +89,7 @@ class ImportTest {
         "x,01-one_reference,1,50,500 | lag is longer than the clip",
         "x,nothing,1,50,15           | line 1682: 'nothing' is not one of",
         "x,01-one_reference,1,50,15  | no rating within a second",
+        "7,01-one_reference,211,5,15 | outside the 210 frames",
         "7,01-one_reference,999,5,15 | outside the 210 frames"
       })
   void aFailedImportChangesNothing(String row, String message) {

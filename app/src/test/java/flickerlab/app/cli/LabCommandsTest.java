@@ -319,4 +319,10 @@ class LabCommandsTest {
     assertRefused("outside its code page", "run", here, "--subject", "??01");
     assertRefused("outside its code page", "merge", here, there, "--rename", "a=b?");
   }
+
+  @Test
+  void replaceIsSaidToDoNothingWithPower() {
+    assertThat(Cli.run("simulate", "no-study", "--power", 12, "--replace").err())
+        .contains("--replace does nothing with --power");
+  }
 }

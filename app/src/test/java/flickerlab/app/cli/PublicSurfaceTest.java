@@ -34,7 +34,7 @@ class PublicSurfaceTest {
   @TempDir Path folder;
 
   private static boolean isApi(Class<?> type) {
-    return type.getPackageName().equals("flickerlab.app")
+    return List.of("flickerlab.app", "flickerlab.app.effects").contains(type.getPackageName())
         && Modifier.isPublic(type.getModifiers())
         && (type.getEnclosingClass() == null || isApi(type.getEnclosingClass()));
   }

@@ -369,6 +369,12 @@ class StudyCommandsTest {
     assertThat(Cli.ok("report", study, "--resamples", 0, "--rivals", "none").err())
         .contains("other options");
     assertThat(study.resolve("results/model.json")).content(UTF_8).isEqualTo(kept);
+    Cli.ok("fit", study, "--resamples", 0, "--seed", 77);
+    kept = Files.readString(study.resolve("results/model.json"));
+    assertThat(Cli.ok("report", study, "--resamples", 0, "--rivals", "none").err())
+        .contains("other options");
+    assertThat(study.resolve("results/model.json")).content(UTF_8).isEqualTo(kept);
+
     for (String wrong :
         List.of("gamma45", "gain=x", "gain=NaN", "speed=1", "level:nothing=3", "lambda=2")) {
       assertThat(Cli.run("fit", study, "--hold", wrong).status()).as(wrong).isEqualTo(2);

@@ -81,7 +81,7 @@ class WorkbenchTest {
     assertThat(Path.of(Files.readString(opened).strip()))
         .isEqualTo(study.resolve("report/index.html"))
         .content(UTF_8)
-        .contains("the black cup", "s01", "viewing distance was 60 cm");
+        .contains("the black cup", "p7", "viewing distance was 60 cm");
     assertEqualsOneMadeByCommands(study, added);
   }
 
@@ -130,7 +130,10 @@ class WorkbenchTest {
         .forEach(
             removed -> Stream.of("alt+g", "shift+Tab", "shift+Tab", "space").forEach(screen::key));
     screen.key("ctrl+2");
-    user.awaitLine("Your changes are not saved");
+    user.awaitLine("Asked: ");
+    screen.screenshot("workbench-question");
+    screen.key("Escape");
+    screen.pass(700);
     user.press("s", "Saved");
     screen.screenshot("workbench-study");
   }
@@ -139,7 +142,7 @@ class WorkbenchTest {
   private String addFootage() {
     user.goTo(2);
     user.fill("c", Fixtures.write(folder.resolve("broken.mp4"), "not a clip"));
-    assertThat(user.press("t", "That was not done")).contains("It is not a readable video");
+    assertThat(user.press("t", "That was not done")).contains("is not a readable video");
     user.fill("c", footage);
     user.press("t", "Ready.");
     screen.await("the picture", () -> screen.rgb(250, 300) == BACKDROP);
@@ -175,8 +178,13 @@ class WorkbenchTest {
 
   private void rate() {
     user.goTo(4);
+    // This screen is no monitor, so the session is refused until the experimenter says to go on.
+    user.fill("i", "p7");
+    user.press("s", "The session has ended");
+    user.press("b", "The session did not run");
+    screen.screenshot("workbench-refused");
     screen.key("alt+g");
-    user.press("s", "$ flickerlab run");
+    assertThat(user.press("s", "$ flickerlab run")).contains("--subject p7", "--override");
     assertThat(screen.rgb(100, 700)).as("the pages are hidden").isZero();
     ScriptedSubject subject = new ScriptedSubject(screen, 1);
     subject.giveDetails();
@@ -190,8 +198,9 @@ class WorkbenchTest {
     }
     assertThat(user.lines()).as("the workbench has done nothing meanwhile").hasSize(lines);
     screen.key("space");
-    user.awaitLine("The session has ended");
-    user.press("b", "Subject s01 has finished");
+    assertThat(user.awaitLine("The session has ended")).contains("Thank you");
+    screen.screenshot("workbench-thanks");
+    user.press("b", "Subject p7 has finished");
     screen.screenshot("workbench-subjects");
   }
 

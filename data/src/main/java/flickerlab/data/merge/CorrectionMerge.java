@@ -8,6 +8,7 @@ import flickerlab.data.files.DataException;
 import flickerlab.data.records.Exclusion;
 import flickerlab.data.records.Renaming;
 import flickerlab.data.records.Session;
+import flickerlab.messages.Message;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ import java.util.stream.Collectors;
  * Brings another copy's corrected IDs and exclusions into a study. A person is known in both copies
  * by their sessions' tokens, and never by their ID alone, since that is what is being corrected.
  */
-record CorrectionMerge(Study study, Study other, Consumer<String> warnings) {
+record CorrectionMerge(Study study, Study other, Consumer<Message> warnings) {
   /**
    * The ID here of each of the other copy's subjects who has a session in both, by their ID there.
    */
@@ -81,13 +82,10 @@ record CorrectionMerge(Study study, Study other, Consumer<String> warnings) {
         (here, there) -> {
           study.corrections().changeId("\t" + here, there);
           warnings.accept(
-              "subject "
-                  + here
-                  + " was renamed to "
-                  + there
-                  + " in "
-                  + other.folder()
-                  + ", and now has that ID here too");
+              Message.of(
+                  "subject " + here + " was renamed to " + there + " in ",
+                  other.folder(),
+                  ", and now has that ID here too"));
         });
   }
 
@@ -123,17 +121,18 @@ record CorrectionMerge(Study study, Study other, Consumer<String> warnings) {
         .forEach(
             now ->
                 warnings.accept(
-                    "the exclusion of "
-                        + now.of().key()
-                        + " "
-                        + now.name()
-                        + " ("
-                        + now.reason()
-                        + ") was "
-                        + (now.holds() ? "made" : "undone")
-                        + " in "
-                        + other.folder()
-                        + ", and so it is here too"));
+                    Message.of(
+                        "the exclusion of "
+                            + now.of().key()
+                            + " "
+                            + now.name()
+                            + " ("
+                            + now.reason()
+                            + ") was "
+                            + (now.holds() ? "made" : "undone")
+                            + " in ",
+                        other.folder(),
+                        ", and so it is here too")));
   }
 
   private boolean isSameSource(String name) {

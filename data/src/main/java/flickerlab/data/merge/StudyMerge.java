@@ -8,6 +8,9 @@ import flickerlab.data.files.DataException;
 import flickerlab.data.records.Session;
 import flickerlab.data.records.Stimulus;
 import flickerlab.data.records.Subject;
+import flickerlab.messages.Action;
+import flickerlab.messages.Input;
+import flickerlab.messages.Message;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -41,13 +44,13 @@ public final class StudyMerge {
   private final Study study;
   private final Study other;
   private final Map<String, String> renames;
-  private final Consumer<String> warnings;
+  private final Consumer<Message> warnings;
   private final SessionCopier copier;
   private final CorrectionMerge corrections;
 
   /** {@code renames} gives some of the other copy's subjects a new ID here. */
   public StudyMerge(
-      Study study, Study other, Map<String, String> renames, Consumer<String> warnings) {
+      Study study, Study other, Map<String, String> renames, Consumer<Message> warnings) {
     this.study = study;
     this.other = other;
     this.renames = renames;
@@ -62,14 +65,15 @@ public final class StudyMerge {
   public List<Gain> run(Runnable lastCheck) {
     require(
         study.protocol().method().equals(other.protocol().method()),
-        other.folder()
-            + ": has another method of rating than "
-            + study.folder()
-            + ", so it is not a copy of this study");
+        other.folder(),
+        ": has another method of rating than ",
+        study.folder(),
+        ", so it is not a copy of this study");
     for (String id : renames.keySet()) {
       require(
           other.ratings().subject(id).isPresent(),
-          other.folder() + ": has no subject '" + id + "' to rename");
+          other.folder(),
+          ": has no subject '" + id + "' to rename");
     }
     List<Gain> gains = new ArrayList<>();
     other.snapshot(
@@ -103,29 +107,25 @@ public final class StudyMerge {
         corrections.idsHere().getOrDefault(theirs.name(), requireNonNullElse(asked, theirs.name()));
     require(
         asked == null || asked.equals(id),
-        other.folder()
-            + ": its subject "
-            + theirs.name()
-            + " is already here as "
-            + id
-            + "; leave that --rename out");
+        other.folder(),
+        ": its subject " + theirs.name() + " is already here as " + id + "; leave that ",
+        Input.RENAME,
+        " out");
     if (sessions.stream().anyMatch(copier::wasErased)) {
       warnings.accept(
-          "subject "
-              + theirs.name()
-              + " of "
-              + other.folder()
-              + " was erased here, and is not brought back; erase them there too");
+          Message.of(
+              "subject " + theirs.name() + " of ",
+              other.folder(),
+              " was erased here, and is not brought back; erase them there too"));
       return Optional.empty();
     }
     if (study.ratings().wasErased(id)) {
       warnings.accept(
-          "a subject "
-              + id
-              + " was erased here, so the one in "
-              + other.folder()
-              + " is not brought in; erase them there too, or if that is another person, give"
-              + " --rename");
+          Message.of(
+              "a subject " + id + " was erased here, so the one in ",
+              other.folder(),
+              " is not brought in; erase them there too, or if that is another person, ",
+              Input.RENAME.give()));
       return Optional.empty();
     }
     return theirs.isSimulated() ? Optional.empty() : Optional.of(id);
@@ -137,8 +137,8 @@ public final class StudyMerge {
     long ours = known.orElseGet(() -> begin(theirs, id));
     require(
         !copier.hasDiverged(ours, theirs),
-        other.folder()
-            + ": subject "
+        other.folder(),
+        ": subject "
             + theirs.subject().name()
             + "'s "
             + theirs.task().key()
@@ -147,11 +147,12 @@ public final class StudyMerge {
     copier.adopt(ours, theirs);
     if (copier.hasOtherGaze(theirs)) {
       warnings.accept(
-          "subject "
-              + id
-              + " has gaze from another file or offset in "
-              + other.folder()
-              + "; that here is kept, and 'flickerlab gaze --replace' changes it");
+          Message.of(
+              "subject " + id + " has gaze from another file or offset in ",
+              other.folder(),
+              "; that here is kept, and ",
+              Action.REPLACE_GAZE,
+              " changes it"));
     }
     return new Gain(known.isEmpty(), copier.catchUp(ours, theirs));
   }
@@ -166,20 +167,20 @@ public final class StudyMerge {
         study.ratings().session(subject.name(), theirs.task()).isEmpty()
             && namesake.filter(Subject::isSimulated).isEmpty()
             && !isSomeoneElse(id, there),
-        other.folder()
-            + ": its subject "
+        other.folder(),
+        ": its subject "
             + there.name()
             + " has another session than "
             + subject.name()
-            + " here; if they are two people, give --rename "
-            + there.name()
-            + "=NEW");
+            + " here; if they are two people, ",
+        Input.RENAME.give(there.name() + "=NEW"));
     if (namesake.filter(here -> !here.equals(subject)).isPresent()) {
       warnings.accept(
-          "subject "
-              + subject.name()
-              + " gave other details there than here, and is taken for the same person; those given"
-              + " here are kept");
+          Message.of(
+              "subject "
+                  + subject.name()
+                  + " gave other details there than here, and is taken for the same person; those"
+                  + " given here are kept"));
     }
     Collection<Stimulus> here = study.clips().stimuli().values();
     return study
@@ -212,20 +213,19 @@ public final class StudyMerge {
             () ->
                 new DataException(
                     other.folder(),
-                    "its stimulus "
-                        + theirs.name()
-                        + " is not in "
-                        + study.folder()
-                        + " with the same pictures; merge only copies of one study that were made"
-                        + " after 'flickerlab stimuli'"));
+                    "its stimulus " + theirs.name() + " is not in ",
+                    study.folder(),
+                    " with the same pictures; merge only copies of one study that were made after ",
+                    Action.BUILD_STIMULI));
   }
 
   private void warnOfDifferences() {
     if (!study.protocol().display().equals(other.protocol().display())) {
       warnings.accept(
-          other.folder()
-              + " has another [display] in its protocol; each session keeps its own, but the model"
-              + " and gaze use this study's");
+          Message.of(
+              other.folder(),
+              " has another [display] in its protocol; each session keeps its own, but the model"
+                  + " and gaze use this study's"));
     }
     SessionCopier back = new SessionCopier(other, study);
     study.ratings().sessions().stream()
@@ -233,16 +233,17 @@ public final class StudyMerge {
         .forEach(
             session ->
                 warnings.accept(
-                    "subject "
-                        + session.subject().name()
-                        + " was erased in "
-                        + other.folder()
-                        + ", and is still here; 'flickerlab erase' removes them"));
+                    Message.of(
+                        "subject " + session.subject().name() + " was erased in ",
+                        other.folder(),
+                        ", and is still here; ",
+                        Action.ERASE,
+                        " removes them")));
   }
 
-  private static void require(boolean condition, String problem) {
+  private static void require(boolean condition, Object... problem) {
     if (!condition) {
-      throw new DataException(problem);
+      throw new DataException(Message.of(problem));
     }
   }
 }

@@ -50,7 +50,8 @@ class StudyMergeTest {
   }
 
   private List<StudyMerge.Gain> merge(Study other, Map<String, String> renames) {
-    return new StudyMerge(here, other, renames, warnings::add).run(() -> {});
+    return new StudyMerge(here, other, renames, message -> warnings.add(message.toString()))
+        .run(() -> {});
   }
 
   private List<String> ratingsHere() {
@@ -158,7 +159,8 @@ class StudyMergeTest {
   @Test
   void theLastCheckSeesTheMergedStudyAndCanUndoIt() {
     begin(there, "ann", 10);
-    StudyMerge merge = new StudyMerge(here, there, Map.of(), warnings::add);
+    StudyMerge merge =
+        new StudyMerge(here, there, Map.of(), message -> warnings.add(message.toString()));
     assertThatThrownBy(
             () ->
                 merge.run(

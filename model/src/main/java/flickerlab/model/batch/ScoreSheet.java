@@ -2,6 +2,7 @@ package flickerlab.model.batch;
 
 import static java.util.Objects.requireNonNullElse;
 
+import flickerlab.model.scoring.Metric;
 import flickerlab.video.VideoException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,9 +43,18 @@ public record ScoreSheet(List<String> listed, BatchSettings settings) {
   }
 
   private static List<String> added(BatchSettings settings) {
-    return Stream.of(List.of(FRAMES), settings.columns(), List.of("warnings", "error"))
+    return Stream.of(
+            List.of(FRAMES),
+            settings.columns(),
+            List.of("warnings", "error"),
+            isFast(settings) ? List.of("fast_path") : List.<String>of())
         .flatMap(List::stream)
         .toList();
+  }
+
+  /** The fast path's scores are approximate, so a sheet that has any says so on every row. */
+  private static boolean isFast(BatchSettings settings) {
+    return settings.metrics().stream().anyMatch(Metric::isApproximate);
   }
 
   /** Refuses a file that holds something other than an earlier batch's scores. */
@@ -105,6 +115,9 @@ public record ScoreSheet(List<String> listed, BatchSettings settings) {
     }
     cells.add(text(String.join("; ", score.warnings())));
     cells.add(text(requireNonNullElse(score.error(), "")));
+    if (isFast(settings)) {
+      cells.add("true");
+    }
     return cells;
   }
 

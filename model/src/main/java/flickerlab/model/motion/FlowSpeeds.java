@@ -2,6 +2,7 @@ package flickerlab.model.motion;
 
 import flickerlab.model.Workers;
 import flickerlab.model.signal.Plane;
+import flickerlab.video.Cuts;
 import flickerlab.video.Luma;
 import flickerlab.video.Size;
 import flickerlab.video.VideoReader;

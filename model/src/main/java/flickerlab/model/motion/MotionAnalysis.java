@@ -1,8 +1,10 @@
 package flickerlab.model.motion;
 
+import flickerlab.messages.Input;
 import flickerlab.model.Workers;
 import flickerlab.model.motion.Activation.Levels;
 import flickerlab.model.motion.Activation.View;
+import flickerlab.video.Cuts;
 import flickerlab.video.FrameRate;
 import flickerlab.video.Luma;
 import flickerlab.video.Region;
@@ -35,9 +37,9 @@ public final class MotionAnalysis {
     if (rate.nominal() < MIN_FPS) {
       throw new VideoException(
           clip,
-          "the masking model needs at least 20 fps, and the clip has "
-              + rate
-              + "; give --fps to retime it");
+          "the masking model needs at least 20 fps, and the clip has " + rate + "; ",
+          Input.FPS.give(),
+          " to retime it");
     }
   }
 

@@ -109,7 +109,7 @@ public record PredictedClip(
   }
 
   private Track track(VideoFile file, Box box) {
-    return Footage.track(file, box, progress).track();
+    return Footage.track(file, box, 1, progress).track();
   }
 
   private VideoFile file(Path clip) {

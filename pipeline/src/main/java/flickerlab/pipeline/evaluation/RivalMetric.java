@@ -35,7 +35,10 @@ public record RivalMetric(Metric metric, boolean inRegion) {
     for (String name : names) {
       Refusal.require(
           known.contains(name) || name.equals("all") || name.equals("none"),
-          "'" + name + "' is not a rival; use all, none, or some of " + String.join(", ", known));
+          "'"
+              + name
+              + "' is not a rival; use all, primary, none, or some of "
+              + String.join(", ", known));
     }
     return ALL.stream()
         .filter(rival -> names.contains("all") || names.contains(rival.name()))

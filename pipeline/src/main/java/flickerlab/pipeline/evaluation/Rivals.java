@@ -62,7 +62,7 @@ public record Rivals(List<RivalMetric> metrics, OwnRivals own) {
    * The metric, if any, that must be scored for the rival of this name, which may be one of its
    * parts, or its combination with speed.
    */
-  static Rivals including(String name) {
+  public static Rivals including(String name) {
     return new Rivals(
         RivalMetric.ALL.stream()
             .filter(

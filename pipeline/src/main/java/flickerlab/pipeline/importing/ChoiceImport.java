@@ -25,8 +25,8 @@ public final class ChoiceImport {
     ratings.requirePeople(table.simulated());
     Refusal.require(
         table.hasSubjects(),
-        table.file()
-            + ": does not say who made each choice; give a row for each trial, and name its column"
+        table.file(),
+        "does not say who made each choice; give a row for each trial, and name its column"
             + " of subjects with --subject");
     progress.working(
         "Read as "

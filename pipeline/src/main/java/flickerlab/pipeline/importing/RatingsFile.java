@@ -6,6 +6,8 @@ import flickerlab.data.tables.GivenLayout;
 import flickerlab.data.tables.Names;
 import flickerlab.data.tables.RatingOptions;
 import flickerlab.data.tables.RatingScale;
+import flickerlab.messages.Action;
+import flickerlab.messages.Message;
 import flickerlab.pipeline.Refusal;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -56,11 +58,10 @@ public record RatingsFile(
         .orElseThrow(
             () ->
                 new Refusal(
-                    where
-                        + ": '"
-                        + name
-                        + "' is not one of the study's stimuli; 'flickerlab stimuli' lists their"
-                        + " files"));
+                    Message.of(
+                        where + ": '" + name + "' is not one of the study's stimuli; ",
+                        Action.BUILD_STIMULI,
+                        " lists their files")));
   }
 
   private Optional<Stimulus> copiedFrom(String name) {

@@ -48,8 +48,8 @@ final class AnswerRules {
         (subject, used) ->
             Refusal.require(
                 scaleOf(used).equals(wanted),
-                study.folder()
-                    + ": subject "
+                study.folder(),
+                "subject "
                     + subject
                     + " voted on "
                     + scaleOf(used)
@@ -71,8 +71,8 @@ final class AnswerRules {
   static List<Stimulus> toSimulate(Study study, Truth truth) {
     Refusal.require(
         truth.equals(Truth.INDEPENDENT),
-        study.folder()
-            + ": its subjects vote, which the flicker model does not predict; leave --truth out");
+        study.folder(),
+        "its subjects vote, which the flicker model does not predict; leave --truth out");
     return Design.testStimuli(study);
   }
 }

@@ -30,8 +30,8 @@ final class PcRatings implements MethodRatings {
             Refusal.require(
                 used.pairs().chosenIsBetter() == wanted.pairs().chosenIsBetter()
                     || used.texts().get("vote").equals(wanted.texts().get("vote")),
-                study.folder()
-                    + ": subject "
+                study.folder(),
+                "subject "
                     + subject
                     + " was asked '"
                     + used.texts().get("vote")

@@ -4,10 +4,14 @@ import flickerlab.analysis.DifferenceScores;
 import flickerlab.data.Study;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Trial;
+import flickerlab.messages.Action;
+import flickerlab.messages.Input;
+import flickerlab.messages.Message;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Refusal;
 import flickerlab.pipeline.screening.Verdict;
 import flickerlab.pipeline.trials.RatedTrials;
+import flickerlab.report.text.Prose;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -58,9 +62,8 @@ public final class PanelWarnings {
             .count();
     if (badlyTimed > 0) {
       progress.warning(
-          badlyTimed
-              + " trial(s) with late or dropped frames count, for want of a better attempt;"
-              + " 'flickerlab status' lists them");
+          Prose.count(badlyTimed, "trial")
+              + " had late or dropped frames and no good repeat. The results include them");
     }
     long withoutGaze =
         panel.verdicts().stream()
@@ -126,21 +129,25 @@ public final class PanelWarnings {
         .toList();
   }
 
-  private static String whyEmpty(ScoredPanel panel) {
+  private static Message whyEmpty(ScoredPanel panel) {
     if (panel.verdicts().stream().allMatch(Verdict::rejected)) {
       Verdict first = panel.verdicts().get(0);
-      return "every subject is rejected ("
-          + first.name()
-          + " for "
-          + first.reason()
-          + "); change the protocol's [screening] limits, or give --no-screening";
+      return Message.of(
+          "every subject is rejected ("
+              + first.name()
+              + " for "
+              + first.reason()
+              + "); change the protocol's [screening] limits, or ",
+          Input.NO_SCREENING.give());
     }
     if (panel.rated().objectFrames().keySet().stream()
         .allMatch(source -> panel.window(source).isEmpty())) {
-      return "no source has frames left to score after rated_from_seconds and the subjects' lag;"
-          + " use longer clips, or lower it in the protocol";
+      return Message.of(
+          "no source has frames left to score after rated_from_seconds and the subjects' lag; use"
+              + " longer clips, or lower it in the protocol");
     }
-    return "nobody has yet rated both a test clip and its hidden reference; finish a session"
-        + " with 'flickerlab run'";
+    return Message.of(
+        "nobody has yet rated both a test clip and its hidden reference; finish a session with ",
+        Action.RUN_SESSION);
   }
 }

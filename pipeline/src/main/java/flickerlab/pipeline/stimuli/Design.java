@@ -6,6 +6,8 @@ import flickerlab.data.Study;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
 import flickerlab.data.tables.Names;
+import flickerlab.messages.Action;
+import flickerlab.messages.Message;
 import flickerlab.pipeline.Refusal;
 import flickerlab.protocols.Condition;
 import flickerlab.protocols.OwnClipProtocols;
@@ -106,9 +108,8 @@ public final class Design {
             source -> {
               throw new Refusal(
                   study.folder(),
-                  "its source '"
-                      + source.name()
-                      + "' has no object yet; draw it with 'flickerlab mark'");
+                  "its source '" + source.name() + "' has no object yet; draw it with ",
+                  Action.MARK);
             });
     if (!study.protocol().method().takesOwnClips()
         && stimuli.stream().anyMatch(stimulus -> stimulus.label() != null)) {
@@ -135,7 +136,8 @@ public final class Design {
   public static List<Source> requireSources(Study study) {
     List<Source> sources = study.includedSources();
     if (sources.stream().allMatch(Source::training)) {
-      throw new Refusal(study.folder(), "has no source to rate yet; add one with 'flickerlab add'");
+      throw new Refusal(
+          study.folder(), "has no source to rate yet; add one with ", Action.ADD_SOURCE);
     }
     return sources;
   }
@@ -145,15 +147,18 @@ public final class Design {
     List<Source> sources = requireSources(study);
     Refusal.require(
         withoutTestClips(study).isEmpty(),
-        study.folder()
-            + ": some sources have no test clips yet ("
+        study.folder(),
+        "some sources have no test clips yet ("
             + Names.some(withoutTestClips(study).stream().map(Source::name).toList(), 6)
-            + "); add them with 'flickerlab encodes', or remove those sources");
+            + "); add them with ",
+        Action.ADD_ENCODES,
+        ", or remove those sources");
     if (!unbuilt(study).isEmpty()) {
       throw new Refusal(
           study.folder(),
-          unbuilt(study).size()
-              + " of its stimuli are not built yet; run 'flickerlab stimuli' first");
+          unbuilt(study).size() + " of its stimuli are not built yet; ",
+          Action.BUILD_STIMULI.take(),
+          " first");
     }
     Map<String, Stimulus> built = study.clips().stimuli();
     return sources.stream()
@@ -163,10 +168,12 @@ public final class Design {
   }
 
   /** The length of each run of one QP, or a refusal that names the frequencies that would work. */
-  public static int runFrames(Condition condition, FrameRate rate, String clip, String remedy) {
+  public static int runFrames(Condition condition, FrameRate rate, Object clip, Message remedy) {
     return condition
         .runFrames(rate.nominal())
         .orElseThrow(
-            () -> new Refusal(clip + ": " + condition.whyNotAt(rate.nominal()) + ". " + remedy));
+            () ->
+                new Refusal(
+                    Message.of(clip, ": " + condition.whyNotAt(rate.nominal()) + ". ", remedy)));
   }
 }

@@ -4,6 +4,8 @@ import flickerlab.data.Study;
 import flickerlab.data.files.Scratch;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Subject;
+import flickerlab.messages.Action;
+import flickerlab.messages.Input;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Refusal;
 import java.nio.file.Path;
@@ -25,17 +27,20 @@ public record DroppedSource(Study study, Source old, List<Path> files) {
             old -> {
               Refusal.require(
                   replace,
-                  study.folder()
-                      + ": already has a source named '"
-                      + name
-                      + "'; choose another --name, or give --replace");
+                  study.folder(),
+                  "already has a source named '" + name + "'; choose another ",
+                  Input.NAME,
+                  ", or ",
+                  Input.REPLACE.give());
               Refusal.require(
                   !study.clips().isShownToPeople(old),
-                  study.folder()
-                      + ": '"
+                  study.folder(),
+                  "'"
                       + name
-                      + "' is part of a subject's session and cannot be replaced; retire it with"
-                      + " 'flickerlab exclude', and add the clip under another --name");
+                      + "' is part of a subject's session and cannot be replaced; retire it with ",
+                  Action.EXCLUDE,
+                  ", and add the clip under another ",
+                  Input.NAME);
               return new DroppedSource(study, old, filesOf(study, old));
             });
   }
@@ -44,11 +49,10 @@ public record DroppedSource(Study study, Source old, List<Path> files) {
   public static DroppedSource removed(Study study, Source source) {
     Refusal.require(
         !study.clips().isShownToPeople(source),
-        study.folder()
-            + ": '"
-            + source.name()
-            + "' is part of a subject's session and cannot be removed; 'flickerlab exclude' leaves"
-            + " it out of the results");
+        study.folder(),
+        "'" + source.name() + "' is part of a subject's session and cannot be removed; ",
+        Action.EXCLUDE,
+        " leaves it out of the results");
     return new DroppedSource(study, source, filesOf(study, source));
   }
 

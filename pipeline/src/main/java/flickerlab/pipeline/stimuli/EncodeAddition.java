@@ -7,6 +7,7 @@ import flickerlab.data.files.Scratch;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.StoredFootage;
 import flickerlab.data.tables.Names;
+import flickerlab.messages.Action;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Refusal;
 import flickerlab.pipeline.stimuli.EncodeFolder.Match;
@@ -38,7 +39,9 @@ public record EncodeAddition(Study study, Listener progress) {
     }
     Refusal.require(
         !names.isEmpty(),
-        study.folder() + ": has no source yet; add the sources first, with 'flickerlab add'");
+        study.folder(),
+        "has no source yet; add the sources first, with ",
+        Action.ADD_SOURCE);
     Map<Boolean, List<Match>> byPresence =
         new EncodeFolder(folder, names)
             .matches(study.folder(), progress).stream()
@@ -69,8 +72,8 @@ public record EncodeAddition(Study study, Listener progress) {
     }
     Refusal.require(
         !Design.ownClips(study, source).isEmpty(),
-        study.folder()
-            + ": subjects have been given the flicker clips of '"
+        study.folder(),
+        "subjects have been given the flicker clips of '"
             + source.name()
             + "', which encodes would replace; add its footage again under another name");
     progress.warning(

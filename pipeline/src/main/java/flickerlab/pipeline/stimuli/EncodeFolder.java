@@ -69,8 +69,8 @@ public final class EncodeFolder {
     }
     Refusal.require(
         !found.isEmpty(),
-        folder
-            + ": holds no video that is named after a source and a condition, such as "
+        folder,
+        "holds no video that is named after a source and a condition, such as "
             + namesBySource.keySet().iterator().next()
             + "_low.mp4; the study's sources are "
             + Names.some(List.copyOf(namesBySource.keySet()), 10));
@@ -92,7 +92,7 @@ public final class EncodeFolder {
   }
 
   private List<Path> videos(Path leftOut) {
-    Refusal.require(Files.isDirectory(folder), folder + ": no such folder; check the path");
+    Refusal.require(Files.isDirectory(folder), folder, "no such folder; check the path");
     Path inside = leftOut.toAbsolutePath().normalize();
     try (Stream<Path> files = Files.walk(folder, DEPTH, FileVisitOption.FOLLOW_LINKS)) {
       return files

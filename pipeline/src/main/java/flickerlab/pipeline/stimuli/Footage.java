@@ -1,6 +1,8 @@
 package flickerlab.pipeline.stimuli;
 
 import flickerlab.data.files.Scratch;
+import flickerlab.messages.Input;
+import flickerlab.messages.Message;
 import flickerlab.model.alignment.Levels;
 import flickerlab.model.alignment.PairCheck;
 import flickerlab.model.alignment.Preview;
@@ -29,14 +31,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param raw how to read it, and the lab's own distorted clips of it
  * @param edit what to keep of them
- * @param box the object on the first kept frame, to be tracked; null if it is given otherwise or
- *     not yet
+ * @param box the object on the kept frame {@code boxFrame}, to be tracked; null if it is given
+ *     otherwise or not yet
  */
 public record Footage(
     Path clip,
     RawHints raw,
     SourceEdit edit,
     @Nullable Box box,
+    int boxFrame,
     @Nullable RegionFile roi,
     OwnClips ownClips)
     implements SourceMaker {
@@ -88,7 +91,10 @@ public record Footage(
           count,
           locate(given, kept, count, progress),
           copies,
-          clip.getFileName() + edit.asFlags() + (box == null ? "" : " --box " + box),
+          clip.getFileName()
+              + edit.asFlags()
+              + (box == null ? "" : " " + Input.BOX.of(box))
+              + (boxFrame == 1 ? "" : " " + Input.BOX_FRAME.of(boxFrame)),
           Optional.empty(),
           Optional.of(FootageEdits.stored(reader, edit)));
     }
@@ -118,19 +124,28 @@ public record Footage(
     if (box == null) {
       return new ObjectTracker.Result(new Track(new TreeMap<>()), OptionalInt.empty());
     }
-    progress.working("Tracking the object through " + count + " frames");
-    return track(VideoFile.of(kept), box, progress);
+    Refusal.require(
+        boxFrame <= count,
+        Message.of(
+            Input.BOX_FRAME.of(boxFrame), " is past the " + count + " frames that are kept"));
+    if (boxFrame > 1) {
+      progress.warning(
+          "the object is tracked from frame " + boxFrame + ", and counts as absent before that");
+    }
+    progress.working("Tracking the object through " + (count - boxFrame + 1) + " frames");
+    return track(VideoFile.of(kept), box, boxFrame, progress);
   }
 
-  /** Tracks an object from its box on a clip's first frame, and warns if it is lost. */
-  public static ObjectTracker.Result track(VideoFile clip, Box first, Listener progress) {
+  /** Tracks an object from its box on one frame, and warns if it is lost. */
+  public static ObjectTracker.Result track(
+      VideoFile clip, Box first, int frame, Listener progress) {
     try (VideoReader reader = VideoReader.open(clip)) {
       ObjectTracker.Result result =
           Meter.reading(
               reader,
               progress,
               "Tracking",
-              () -> ObjectTracker.track(reader, first, 1, Integer.MAX_VALUE));
+              () -> ObjectTracker.track(reader, first, frame, Integer.MAX_VALUE));
       result.warning().ifPresent(progress::warning);
       return result;
     }

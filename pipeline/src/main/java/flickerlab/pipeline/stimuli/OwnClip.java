@@ -2,6 +2,8 @@ package flickerlab.pipeline.stimuli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import flickerlab.messages.Input;
+import flickerlab.messages.Message;
 import flickerlab.model.alignment.FrameMatch;
 import flickerlab.model.alignment.PairCheck;
 import flickerlab.model.alignment.Preview;
@@ -61,17 +63,15 @@ record OwnClip(VideoReader reader, OwnClips.Reference reference, Listener progre
                 false));
     Refusal.require(
         count == reference.frames(),
-        reader.path()
-            + ": has "
-            + count
-            + " frames but its reference has "
-            + reference.frames()
-            + fault
-                .map(found -> ", and " + found)
-                .orElse(
-                    "; --frames "
-                        + Math.min(count, reference.frames())
-                        + " keeps the same number of both"));
+        reader.path(),
+        "has " + count + " frames but its reference has " + reference.frames(),
+        fault
+            .map(found -> Message.of(", and " + found))
+            .orElse(
+                Message.of(
+                    "; ",
+                    Input.FRAMES.of(Math.min(count, reference.frames())),
+                    " keeps the same number of both")));
     fault.ifPresent(found -> progress.warning(reader.path() + " " + found));
     check.rangeWarnings().forEach(progress::warning);
     if (!format.colour().equals(reference.format().colour())) {
@@ -99,15 +99,12 @@ record OwnClip(VideoReader reader, OwnClips.Reference reference, Listener progre
         : 1;
   }
 
-  private String sizeFault(Size own, Size wanted) {
-    return reader.path()
-        + ": is "
-        + own
-        + " but its reference is "
-        + wanted
-        + "; adding the source with --resize "
-        + wanted
-        + " brings both to one size";
+  private Message sizeFault(Size own, Size wanted) {
+    return Message.about(
+        reader.path(),
+        "is " + own + " but its reference is " + wanted + "; adding the source with ",
+        Input.RESIZE.of(wanted),
+        " brings both to one size");
   }
 
   private void requireSameFormat(VideoFormat format) {
@@ -116,12 +113,14 @@ record OwnClip(VideoReader reader, OwnClips.Reference reference, Listener progre
     Refusal.require(format.size().equals(kept.size()), sizeFault(format.size(), kept.size()));
     Refusal.require(
         Math.abs(format.rate().nominal() / kept.rate().nominal() - 1) < 0.002,
-        reader.path()
-            + ": plays at "
+        reader.path(),
+        "plays at "
             + format.rate()
             + " fps but its reference at "
             + kept.rate()
-            + "; --fps plays both at one rate");
+            + "; adding the source with ",
+        Input.FPS,
+        " plays both at one rate");
   }
 
   /** The frames that were copied from a clip, under that clip's name. */
@@ -151,14 +150,12 @@ record OwnClip(VideoReader reader, OwnClips.Reference reference, Listener progre
         match.longestRun(edit.start(), edit.start() + reference.frames() - 1);
     Refusal.require(
         !longest.isEmpty(),
-        reader.path()
-            + ": "
-            + match.describe()
-            + ", and shows none of the kept frames; choose others with --start");
+        reader.path(),
+        "" + match.describe() + ", and shows none of the kept frames; choose others with --start");
     Refusal.require(
         longest.size() == reference.frames(),
-        reader.path()
-            + ": "
+        reader.path(),
+        ""
             + match.describe()
             + ", so it lacks some of the kept frames; give "
             + keeping(longest, 0)

@@ -1,6 +1,8 @@
 package flickerlab.pipeline.stimuli;
 
 import flickerlab.data.regions.BoxFile;
+import flickerlab.messages.Input;
+import flickerlab.messages.Message;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Refusal;
 import flickerlab.video.MaskFolder;
@@ -23,7 +25,8 @@ public record RegionFile(Path path, @Nullable String object) {
   public static @Nullable RegionFile of(@Nullable Path path, @Nullable String object) {
     Refusal.require(
         path != null || object == null,
-        "--object chooses among the objects of a file; give that with --roi");
+        Message.of(
+            Input.OBJECT, " chooses among the objects of a file; give that with ", Input.ROI));
     return path == null ? null : new RegionFile(path, object);
   }
 
@@ -54,10 +57,12 @@ public record RegionFile(Path path, @Nullable String object) {
       throw new Refusal(
           path,
           byId.containsKey("")
-              ? "holds one object, with no id; leave --object out"
-              : "holds the objects "
-                  + String.join(", ", byId.keySet().stream().limit(40).toList())
-                  + "; choose one with --object");
+              ? Message.of("holds one object, with no id; leave ", Input.OBJECT, " out")
+              : Message.of(
+                  "holds the objects "
+                      + String.join(", ", byId.keySet().stream().limit(40).toList())
+                      + "; choose one with ",
+                  Input.OBJECT));
     }
     return chosen;
   }

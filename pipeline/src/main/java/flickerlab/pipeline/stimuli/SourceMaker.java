@@ -2,6 +2,8 @@ package flickerlab.pipeline.stimuli;
 
 import flickerlab.data.files.Scratch;
 import flickerlab.data.records.StoredFootage;
+import flickerlab.messages.Input;
+import flickerlab.messages.Message;
 import flickerlab.model.motion.MotionAnalysis;
 import flickerlab.pipeline.Listener;
 import flickerlab.protocols.Protocol;
@@ -46,9 +48,11 @@ public interface SourceMaker {
                   Design.runFrames(
                       condition,
                       rate,
-                      clip.toString(),
-                      "Play its frames at another rate, as with --fps 30, or change the protocol's"
-                          + " frequencies."));
+                      clip,
+                      Message.of(
+                          "Play its frames at another rate, as with ",
+                          Input.FPS.of(30),
+                          ", or change the protocol's frequencies.")));
     }
   }
 }

@@ -7,6 +7,8 @@ import flickerlab.data.files.StoredFile;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
 import flickerlab.data.records.StoredRegion;
+import flickerlab.messages.Action;
+import flickerlab.messages.Message;
 import flickerlab.model.fit.Flicker;
 import flickerlab.pipeline.Refusal;
 import flickerlab.protocols.Condition;
@@ -78,7 +80,7 @@ public final class Sources {
 
   /** Returns the path of an encode or a stimulus, after checking the file against its checksum. */
   public static Path verifiedPath(Study study, StoredFile built) {
-    return study.verified(built, "run 'flickerlab stimuli' to restore it");
+    return study.verified(built, Message.of(Action.BUILD_STIMULI.take(), " to restore it"));
   }
 
   public static String encodePath(String stem, int qp, String extension) {
@@ -108,8 +110,8 @@ public final class Sources {
     Optional<Source> found = study.clips().source(name);
     Refusal.require(
         found.isPresent(),
-        study.folder()
-            + ": has no source named '"
+        study.folder(),
+        "has no source named '"
             + name
             + "'; its sources are "
             + study.clips().sources().stream().map(Source::name).toList());

@@ -8,6 +8,8 @@ import flickerlab.data.files.Scratch;
 import flickerlab.data.records.Encode;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
+import flickerlab.messages.Input;
+import flickerlab.messages.Message;
 import flickerlab.model.Workers;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Meter;
@@ -68,7 +70,10 @@ public final class StimulusBuild {
               condition,
               Sources.rate(source),
               "source '" + source.name() + "'",
-              "Change the protocol's frequencies, or add the source again with --fps."));
+              Message.of(
+                  "Change the protocol's frequencies, or add the source again with ",
+                  Input.FPS,
+                  ".")));
     }
     wantedQps =
         conditions.values().stream()

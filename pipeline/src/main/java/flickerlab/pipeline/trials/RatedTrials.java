@@ -16,6 +16,7 @@ import flickerlab.data.records.Stimulus;
 import flickerlab.data.records.Subject;
 import flickerlab.data.records.Trial;
 import flickerlab.data.sessions.Attempts;
+import flickerlab.messages.Action;
 import flickerlab.model.fit.Flicker;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Refusal;
@@ -86,8 +87,10 @@ public record RatedTrials(
               + (study.corrections().exclusions().stream().anyMatch(Exclusion::holds)
                   ? " but those that are excluded"
                   : " yet")
-              + "; collect some with 'flickerlab run', or rehearse with 'flickerlab"
-              + " simulate'");
+              + "; collect some with ",
+          Action.RUN_SESSION,
+          ", or rehearse with ",
+          Action.SIMULATE);
     }
     return new RatedTrials(
         study.protocol(),

@@ -149,7 +149,9 @@ class FlickerEffectsTest {
     try (SmallStudy small = SeededPanels.study(folder, protocol)) {
       List<List<Effect>> outcomes =
           SeededPanels.each(
-              PANELS,
+              // With 200 panels, one of these twenty tests of a true 5% would often pass 8% by
+              // chance.
+              3 * PANELS,
               seed -> {
                 Seen steady = (clip, speed) -> 30 + 3 * clip.source().id();
                 ContinuousPanel panel = panel(small, Subjects.LIKE_PEOPLE, 24, seed, steady);

@@ -1,5 +1,7 @@
 package flickerlab.stimuligen.scenes;
 
+import flickerlab.messages.Input;
+import flickerlab.messages.Message;
 import flickerlab.video.Size;
 import flickerlab.video.VideoException;
 import java.awt.geom.Point2D;
@@ -25,9 +27,10 @@ final class Course {
     down = size.height() / 2.0 - sprite.clearanceDown();
     if (Math.min(across, down) < 0) {
       throw new VideoException(
-          "the object does not fit into a picture of "
-              + size
-              + "; give a larger --size, or a smaller cut-out");
+          Message.of(
+              "the object does not fit into a picture of " + size + "; give a larger ",
+              Input.SIZE,
+              ", or a smaller cut-out"));
     }
   }
 
@@ -58,13 +61,17 @@ final class Course {
   private double angleAfter(double angle, double distance, double search) {
     if (distance > Math.max(across, down)) {
       throw new VideoException(
-          String.format(
-              Locale.ROOT,
-              "a picture of %s leaves this object room for %.0f pixels a frame, not %.0f; give a"
-                  + " larger --size, or lower --speeds",
-              size,
-              Math.floor(Math.max(across, down)),
-              Math.ceil(distance)));
+          Message.of(
+              String.format(
+                  Locale.ROOT,
+                  "a picture of %s leaves this object room for %.0f pixels a frame, not %.0f",
+                  size,
+                  Math.floor(Math.max(across, down)),
+                  Math.ceil(distance)),
+              "; give a larger ",
+              Input.SIZE,
+              ", or lower ",
+              Input.SPEEDS));
     }
     Point2D from = at(angle);
     double near = angle;

@@ -3,6 +3,8 @@ package flickerlab.stimuligen.scenes;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import flickerlab.messages.Input;
+import flickerlab.messages.Message;
 import flickerlab.video.Colour;
 import flickerlab.video.FrameRate;
 import flickerlab.video.Size;
@@ -161,11 +163,13 @@ public record SceneRequest(
         || size.width() % 2 != 0
         || size.height() % 2 != 0) {
       throw new VideoException(
-          "a scene's sides must be even and at least "
-              + MIN_SIDE
-              + ", not "
-              + size
-              + "; give another --size");
+          Message.of(
+              "a scene's sides must be even and at least "
+                  + MIN_SIDE
+                  + ", not "
+                  + size
+                  + "; give another ",
+              Input.SIZE));
     }
     return size;
   }

@@ -4,6 +4,9 @@ import flickerlab.data.Study;
 import flickerlab.data.records.PlannedTrial;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
+import flickerlab.messages.Action;
+import flickerlab.messages.Input;
+import flickerlab.messages.Message;
 import flickerlab.video.Frame;
 import flickerlab.video.Size;
 import java.util.List;
@@ -36,7 +39,9 @@ public final class Checks {
         .filter(stimulus -> !study.isIntact(stimulus.file()))
         .findFirst()
         .ifPresent(
-            stimulus -> study.verified(stimulus.file(), "run 'flickerlab stimuli' to restore it"));
+            stimulus ->
+                study.verified(
+                    stimulus.file(), Message.of(Action.BUILD_STIMULI.take(), " to restore it")));
   }
 
   /** Refuses if so many clips of a source cannot be held at once. */
@@ -57,7 +62,7 @@ public final class Checks {
   }
 
   /** Returns a fault with its remedy if a trial's pictures are larger than the screen. */
-  public static Optional<String> sizeFault(Size screen, List<PlannedTrial> trials) {
+  public static Optional<Message> sizeFault(Size screen, List<PlannedTrial> trials) {
     return trials.stream()
         .filter(
             trial ->
@@ -65,41 +70,45 @@ public final class Checks {
         .findFirst()
         .map(
             trial ->
-                "'"
-                    + trial.source().name()
-                    + "' is "
-                    + trial.source().width()
-                    + "x"
-                    + trial.source().height()
-                    + " and does not fit the "
-                    + screen
-                    + (trial.isSideBySide()
-                        ? " screen twice, pixel for pixel; set presentation = \"in-turn\" in the"
-                            + " protocol, "
-                        : " screen pixel for pixel; ")
-                    + "use a larger screen, or add it with --resize");
+                Message.of(
+                    "'"
+                        + trial.source().name()
+                        + "' is "
+                        + trial.source().width()
+                        + "x"
+                        + trial.source().height()
+                        + " and does not fit the "
+                        + screen
+                        + (trial.isSideBySide()
+                            ? " screen twice, pixel for pixel; set presentation = \"in-turn\" in"
+                                + " the protocol, "
+                            : " screen pixel for pixel; ")
+                        + "use a larger screen, or add it with ",
+                    Input.RESIZE));
   }
 
   /**
    * Returns a fault with its remedy if a clip's frames cannot last a whole number of refreshes.
    * {@code rateName} says where the rate comes from.
    */
-  public static Optional<String> rateFault(
+  public static Optional<Message> rateFault(
       String rateName, double refreshHertz, List<Source> sources) {
     return sources.stream()
         .filter(source -> !isWhole(refreshHertz / source.framesPerSecond()))
         .findFirst()
         .map(
             source ->
-                String.format(
-                    Locale.ROOT,
-                    "'%s' has %.2f fps, and %s of %.2f is no multiple of that, so its"
-                        + " frames would last unevenly; set the monitor and the protocol to a"
-                        + " multiple, or add it with --fps",
-                    source.name(),
-                    source.framesPerSecond(),
-                    rateName,
-                    refreshHertz));
+                Message.of(
+                    String.format(
+                        Locale.ROOT,
+                        "'%s' has %.2f fps, and %s of %.2f is no multiple of that, so its frames"
+                            + " would last unevenly; set the monitor and the protocol to a"
+                            + " multiple, or add it with ",
+                        source.name(),
+                        source.framesPerSecond(),
+                        rateName,
+                        refreshHertz),
+                    Input.FPS));
   }
 
   /** Whether a refresh rate over a frame rate gives each frame a whole number of refreshes. */

@@ -1,5 +1,6 @@
 package flickerlab.studyrunner.clips;
 
+import flickerlab.messages.Action;
 import flickerlab.video.Colour;
 import flickerlab.video.Frame;
 import flickerlab.video.Size;
@@ -19,7 +20,7 @@ public record Clip(List<Frame> frames, Colour colour) {
       }
       if (frames.size() != expectedFrames || reader.damage().isPresent()) {
         throw new VideoException(
-            file, "no longer decodes whole; run 'flickerlab stimuli' to restore it");
+            file, "no longer decodes whole; ", Action.BUILD_STIMULI.take(), " to restore it");
       }
       return new Clip(frames, reader.format().colour());
     }

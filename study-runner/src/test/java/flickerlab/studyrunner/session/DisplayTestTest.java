@@ -119,9 +119,11 @@ class DisplayTestTest {
         PlannedTrial.ofEach(
             List.of(new Stimulus("x", sources.get(0), null, null, 0, sources.get(0).file(), "0")));
     assertThat(Checks.sizeFault(new Size(16, 16), trials)).isEmpty();
-    assertThat(Checks.sizeFault(new Size(16, 15), trials).orElseThrow()).contains("does not fit");
+    assertThat(Checks.sizeFault(new Size(16, 15), trials).orElseThrow().toString())
+        .contains("does not fit");
     assertThat(Checks.rateFault("refresh_hz", 59.94, sources)).isEmpty();
-    assertThat(Checks.rateFault("refresh_hz", 75, sources).orElseThrow()).contains("no multiple");
+    assertThat(Checks.rateFault("refresh_hz", 75, sources).orElseThrow().toString())
+        .contains("no multiple");
   }
 
   @Test

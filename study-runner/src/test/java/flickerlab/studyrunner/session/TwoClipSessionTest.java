@@ -191,7 +191,7 @@ class TwoClipSessionTest {
     rig.seat(1);
 
     assertThat(Checks.sizeFault(new Size(32, 16), rig.log.plan())).isEmpty();
-    assertThat(Checks.sizeFault(new Size(31, 16), rig.log.plan()).orElseThrow())
+    assertThat(Checks.sizeFault(new Size(31, 16), rig.log.plan()).orElseThrow().toString())
         .contains("twice", "in-turn");
   }
 }

@@ -25,9 +25,12 @@ public record CommandLine(List<String> words) {
     return value.startsWith("-") ? plus(flag + "=" + value) : plus(flag, value);
   }
 
-  /** Adds a last argument that the user has named, and that may therefore start with a dash. */
-  public CommandLine positional(String value) {
-    return value.startsWith("-") ? plus("--", value) : plus(value);
+  /**
+   * Adds the last arguments, which the user has named, and which may therefore start with a dash.
+   */
+  public CommandLine positional(String... values) {
+    return (Stream.of(values).anyMatch(value -> value.startsWith("-")) ? plus("--") : this)
+        .plus((Object[]) values);
   }
 
   /** The words that ask for the result as JSON. */

@@ -1,6 +1,7 @@
 package flickerlab.workbench.commands;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import flickerlab.messages.Message;
 
 /** How a command ended. */
 public sealed interface Outcome {
@@ -10,6 +11,6 @@ public sealed interface Outcome {
   /** It was stopped, and kept what it had finished. */
   record Cancelled() implements Outcome {}
 
-  /** {@code message} is in the command line's words. */
-  record Failed(String message) implements Outcome {}
+  /** It was refused, or it broke down. */
+  record Failed(Message message) implements Outcome {}
 }

@@ -6,7 +6,7 @@ public final class ProgressWords {
   private String started = "";
 
   public void working(String what) {
-    started = what.replaceFirst("\\.$", "");
+    started = what;
   }
 
   /** {@code left} is the time left in words, or empty while that is unknown. */

@@ -1,10 +1,12 @@
 package flickerlab.workbench.commands;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import flickerlab.messages.Message;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,6 +18,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A command that runs as a process of its own. A session needs another pulse rate than the
@@ -34,7 +37,7 @@ public final class RunningCommand {
   public interface Watcher {
     void working(String what);
 
-    void warning(String message);
+    void warning(Message message);
 
     /** {@code left} is the time left in words, or empty while that is unknown. */
     void advanced(String what, double fraction, String left);
@@ -42,6 +45,7 @@ public final class RunningCommand {
 
   private final Process process;
   private volatile boolean cancelled;
+  private @Nullable Message failure;
 
   public RunningCommand(List<String> program, CommandLine command) throws IOException {
     process = new ProcessBuilder(program).start();
@@ -57,22 +61,18 @@ public final class RunningCommand {
   public Outcome await(Watcher watcher) throws IOException, InterruptedException {
     FutureTask<byte[]> output = new FutureTask<>(process.getInputStream()::readAllBytes);
     new Thread(output).start();
-    StringBuilder other = new StringBuilder();
+
     try (BufferedReader errors = process.errorReader(UTF_8)) {
-      errors
-          .lines()
-          .filter(line -> !told(line, watcher))
-          .forEach(line -> other.append(line).append('\n'));
+      errors.lines().forEach(line -> parsed(line).ifPresent(event -> hear(event, watcher)));
       int status = process.waitFor();
-      return outcome(status, new String(output.get(), UTF_8), other.toString());
+      return outcome(status, new String(output.get(), UTF_8));
     } catch (ExecutionException | UncheckedIOException e) {
       // Killing a process closes its streams under their readers.
-      return outcome(process.waitFor(), "", other.toString());
+      return outcome(process.waitFor(), "");
     }
   }
 
-  private static boolean told(String line, Watcher watcher) {
-    JsonNode event = parsed(line).orElseGet(JSON::createObjectNode);
+  private void hear(JsonNode event, Watcher watcher) {
     if (event.has("advanced")) {
       watcher.advanced(
           event.path("advanced").asText(),
@@ -81,9 +81,10 @@ public final class RunningCommand {
     } else if (event.has("working")) {
       watcher.working(event.path("working").asText());
     } else if (event.has("warning")) {
-      watcher.warning(event.path("warning").asText());
+      watcher.warning(Results.read(event.get("warning"), Message.class));
+    } else if (event.has("error")) {
+      failure = Results.read(event.get("error"), Message.class);
     }
-    return !event.isEmpty();
   }
 
   /** A graphics driver or Java itself may print something before the JSON, which is passed over. */
@@ -99,7 +100,7 @@ public final class RunningCommand {
   }
 
   /** A command that has printed its result is done, even if it was cancelled a moment too late. */
-  private Outcome outcome(int status, String output, String errors) {
+  private Outcome outcome(int status, String output) {
     Optional<JsonNode> result = parsed(output);
     if (result.isPresent()) {
       return new Outcome.Done(result.get());
@@ -107,13 +108,13 @@ public final class RunningCommand {
     if (cancelled) {
       return new Outcome.Cancelled();
     }
-    Matcher error = Pattern.compile("(?ms)^error: (.*)").matcher(errors);
     return new Outcome.Failed(
-        error.find()
-            ? error.group(1).strip()
-            : "the work ended unexpectedly, with status "
-                + status
-                + "; what it had finished is kept, so try again");
+        requireNonNullElse(
+            failure,
+            Message.of(
+                "the work ended unexpectedly, with status "
+                    + status
+                    + "; what it had finished is kept, so try again")));
   }
 
   /** Asks the command to stop, and returns at once. */

@@ -1,186 +1,123 @@
 package flickerlab.workbench.commands;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
+import flickerlab.messages.Action;
+import flickerlab.messages.Message;
+import flickerlab.messages.Part;
+import java.io.File;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
- * Rewords what a command says for someone who sees a form, and finds the field that it is about.
+ * Words a message for someone who sees a form, and finds the field that it is about.
  *
- * @param inputs the form's fields, by the flag or the protocol's key that each stands for
- * @param study the open study's path, or the empty text
+ * @param inputs the form's fields, by the name of the input or the protocol's key that each stands
+ *     for
  */
-public record WindowWords(Map<String, Input> inputs, String study) {
+public record WindowWords(Map<String, Input> inputs) {
   /** A field as the user sees it. */
   public record Input(String title, boolean isTickBox, String value) {}
 
-  /** A message, and the key of the field that it belongs beside. */
-  public record Message(String text, Optional<String> field) {}
+  /** The words, and the name of the field that they belong beside. */
+  public record Worded(String text, Optional<String> field) {}
 
-  /** For what is said of no action in particular. */
-  public static final WindowWords WITHOUT_FORM = new WindowWords(Map.of(), "");
+  /** For what is said of no form in particular. */
+  public static final WindowWords WITHOUT_FORM = new WindowWords(Map.of());
 
-  private static final Map<String, String> PLACES =
+  /** The titles of the inputs that a message may name when they are on another page. */
+  private static final Map<String, String> ELSEWHERE =
       Map.of(
-          "add", "the Sources page",
-          "mark", "“Mark the object” on the Sources page",
-          "stimuli", "“Build the stimuli” on the Stimuli page",
-          "run", "the Subjects page",
-          "status", "the Subjects page",
-          "erase", "“Erase” on the Subjects page",
-          "simulate", "“Add simulated subjects” on the Results page",
-          "report", "“Make the report”",
-          "init", "“New study”",
-          "doctor", "“Test this computer's timing” on the Study page");
+          "fps",
+          "Frame rate",
+          "resize",
+          "Resize",
+          "start",
+          "First frame",
+          "frames",
+          "Frames to keep",
+          "training",
+          "Practice only",
+          "name",
+          "Name");
 
-  /**
-   * Phrases of the commands, and the window's words for each. A test holds that each is still said.
-   */
-  public static final Map<String, String> PHRASES =
-      Map.ofEntries(
-          Map.entry("'add --scene varied'", "“Generate a scene”"),
-          Map.entry("; 'simulate --power' says how many", ""),
-          Map.entry(
-              "concealed what it could",
-              "concealed what it could; it can be used if its stimuli look right when you play"
-                  + " them"),
-          Map.entry("px/frame", "pixels a frame"),
-          Map.entry("speed and activation", "motion"),
-          Map.entry("γ needs", "Finding how people adapt to flicker (γ) needs"),
-          Map.entry("The gain needs", "Finding how strongly motion acts needs"),
-          Map.entry("JavaFX draws in software here", "the graphics card is not in use"),
-          Map.entry("after fit_from_seconds", "late enough in the clip"),
-          Map.entry("protocol's primary_rival", "protocol's primary rival"),
-          Map.entry("run the command again", "try again"),
-          Map.entry("the same command", "the same button"),
-          Map.entry("was added with --training", "is for practice"),
-          Map.entry("a session with 'flickerlab", "a session on 'flickerlab"));
+  public Worded of(Message message) {
+    String text = message.parts().stream().map(this::words).collect(Collectors.joining());
+    boolean startsWithWords =
+        message.parts().stream().limit(1).allMatch(part -> part.kind() == Part.Kind.WORDS);
+    return new Worded(sentence(text, startsWithWords), field(message));
+  }
 
-  /** The folders of a path that starts a message. The file's own name is enough. */
-  private static final Pattern FOLDERS =
-      Pattern.compile("^(/|[A-Za-z]:\\\\)[^:]*[/\\\\](?=[^/\\\\:]+: )");
-
-  private static final Pattern COMMAND = Pattern.compile("(run )?'flickerlab (\\w+)[^']*'");
-  private static final Pattern REMEDY =
-      Pattern.compile(
-          "(?:give|add it with) (--[a-z-]+)(?:"
-              + " ((?!and\\b|or\\b|to\\b|with\\b)[^\\s;]*[^\\s;,.]))?");
-  private static final Pattern FLAG_OR_KEY = Pattern.compile("'?(--[a-z-]+)'?|'([a-z_]+)'");
-
-  public Message of(String said) {
-    if (said.contains("No space left on device")
-        || said.contains("disk is full")
-        || said.contains("not enough space on the disk")) {
-      return new Message(
-          "The disk is full. Free some space and try again; what was finished is kept.",
-          Optional.empty());
-    }
-    String text =
-        said.replaceFirst("(?s)\\n(Did you mean|See 'flickerlab).*", "")
-            .replaceFirst("^.*protocol\\.toml(, line \\d+)?: (?='\\w+' )", "");
-    Optional<String> byPath =
-        inputs.keySet().stream()
+  /** An input that the message names comes before a field that only holds the file it is about. */
+  private Optional<String> field(Message message) {
+    Stream<String> named =
+        message.parts().stream()
             .filter(
-                key ->
-                    !value(key).isEmpty()
-                        && !value(key).equals(study)
-                        && said.startsWith(value(key) + ": "))
-            .findFirst();
-    Optional<String> byName =
-        FLAG_OR_KEY
-            .matcher(text)
-            .results()
-            .map(WindowWords::keyOf)
-            .filter(inputs::containsKey)
-            .findFirst();
-    text =
-        byPath.isPresent()
-            ? withoutPath(text, value(byPath.get()), "It")
-            : withoutPath(text, study, "This study");
-    return new Message(
-        sentence(reworded(FOLDERS.matcher(text).replaceFirst(""))), byName.or(() -> byPath));
+                part ->
+                    Set.of(Part.Kind.INPUT, Part.Kind.REQUEST, Part.Kind.SETTING)
+                        .contains(part.kind()))
+            .map(Part::name)
+            .filter(inputs::containsKey);
+    Stream<String> holding =
+        message.parts().stream()
+            .filter(part -> part.kind() == Part.Kind.FILE)
+            .flatMap(
+                file ->
+                    inputs.entrySet().stream()
+                        .filter(input -> input.getValue().value.equals(file.name())))
+            .map(Map.Entry::getKey);
+    return Stream.concat(named, holding).findFirst();
   }
 
-  private String value(String key) {
-    return requireNonNull(inputs.get(key)).value;
+  private String words(Part part) {
+    return switch (part.kind()) {
+      case WORDS -> part.name();
+      case FILE -> new File(part.name()).getName();
+      case INPUT ->
+          title(part).map(title -> (title + " " + part.detail()).strip()).orElse(part.toString());
+      case REQUEST -> title(part).map(title -> request(part, title)).orElse(part.toString());
+      case SETTING -> inputs.containsKey(part.name()) ? title(part).orElseThrow() : part.toString();
+      case ACTION -> place(Action.valueOf(part.name()));
+      case ORDER -> "use " + place(Action.valueOf(part.name()));
+    };
   }
 
-  private static String keyOf(MatchResult match) {
-    return requireNonNullElse(match.group(1), match.group(2));
+  private Optional<String> title(Part part) {
+    return Optional.ofNullable(inputs.get(part.name()))
+        .map(Input::title)
+        .or(() -> Optional.ofNullable(ELSEWHERE.get(part.name())))
+        .map(title -> "“" + title + "”");
   }
 
-  /** A message starts with a path, which is sometimes the subject of what follows. */
-  private static String withoutPath(String text, String path, String subject) {
-    if (path.isEmpty() || !text.startsWith(path + ": ")) {
-      return text;
+  private String request(Part part, String title) {
+    Input input = inputs.get(part.name());
+    if (input != null && input.isTickBox) {
+      return "tick " + title;
     }
-    String rest = text.substring(path.length() + 2);
-    return rest.matches("(?s)(is|has|holds|already|cannot|does|looks)\\b.*")
-        ? subject + " " + rest
-        : rest;
+    return part.detail().isEmpty() ? "fill in " + title : "set " + title + " to " + part.detail();
   }
 
-  private String reworded(String message) {
-    String text = withPlainValues(message);
-    for (Map.Entry<String, String> phrase : PHRASES.entrySet()) {
-      text = text.replace(phrase.getKey(), phrase.getValue());
-    }
-    text =
-        COMMAND
-            .matcher(text)
-            .replaceAll(
-                match ->
-                    Matcher.quoteReplacement(
-                        PLACES.containsKey(match.group(2))
-                            ? (match.group(1) == null ? "" : "use ") + PLACES.get(match.group(2))
-                            : match.group()));
-    text = REMEDY.matcher(text).replaceAll(match -> Matcher.quoteReplacement(remedy(match)));
-    return FLAG_OR_KEY
-        .matcher(text)
-        .replaceAll(
-            match ->
-                Matcher.quoteReplacement(
-                    Optional.ofNullable(inputs.get(keyOf(match)))
-                        .map(WindowWords::quoted)
-                        .orElse(match.group())));
+  private static String place(Action action) {
+    return switch (action) {
+      case MAKE_STUDY -> "“New study”";
+      case ADD_SOURCE -> "the Sources page";
+      case ADD_VARIED_SCENE -> "“Generate a scene”";
+      case ADD_ENCODES -> "“Add the encodes” on the Sources page";
+      case MARK -> "“Mark the object” on the Sources page";
+      case BUILD_STIMULI -> "“Build the stimuli” on the Stimuli page";
+      case RUN_SESSION, SHOW_STATUS -> "the Subjects page";
+      case SIMULATE -> "“Add simulated subjects” on the Results page";
+      case FIND_POWER -> "the command 'flickerlab simulate --power'";
+      case REPLACE_GAZE -> "“Replace gaze” on the Subjects page";
+      case EXCLUDE -> "“Exclude”";
+      case ERASE -> "“Erase” on the Subjects page";
+      case CHECK_COMPUTER -> "“Test this computer's timing” on the Study page";
+    };
   }
 
-  /** Rewords what is said of a value that is missing, or is no number. */
-  private static String withPlainValues(String message) {
-    return message
-        .replace("must be a number, not \"\"", "is needed")
-        .replace("is not an int", "is not a whole number")
-        .replace("Invalid value for option ", "");
-  }
-
-  private String remedy(MatchResult match) {
-    Input input = inputs.get(match.group(1));
-    String value = match.group(2);
-    if (input == null) {
-      return match.group();
-    }
-    if (input.isTickBox) {
-      return "tick " + quoted(input) + (value == null ? "" : " " + value);
-    }
-    return value == null ? "fill in " + quoted(input) : "set " + quoted(input) + " to " + value;
-  }
-
-  private static String quoted(Input input) {
-    return "“" + input.title + "”";
-  }
-
-  /**
-   * A message that starts with a word gets a capital, and one that starts with a name or a path
-   * does not.
-   */
-  private static String sentence(String text) {
-    boolean startsWithWord = text.matches("(?s)[a-z]+ .*");
-    return (startsWithWord ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text)
-        + (text.endsWith(".") ? "" : ".");
+  private static String sentence(String text, boolean withCapital) {
+    String whole = text.endsWith(".") ? text : text + ".";
+    return withCapital ? Character.toUpperCase(whole.charAt(0)) + whole.substring(1) : whole;
   }
 }

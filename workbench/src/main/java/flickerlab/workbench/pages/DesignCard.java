@@ -155,7 +155,7 @@ final class DesignCard {
     return card;
   }
 
-  List<Map.Entry<String, String>> typedConditions() {
+  private List<Map.Entry<String, String>> typedConditions() {
     return rows.stream().map(row -> Map.entry(row.qp.getText(), row.hertz.getText())).toList();
   }
 

@@ -1,8 +1,8 @@
 package flickerlab.workbench.pages;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import flickerlab.protocols.ProtocolEdit;
 import flickerlab.workbench.commands.CommandLine;
+import flickerlab.workbench.commands.Results;
 import flickerlab.workbench.parts.Form;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
@@ -29,7 +29,20 @@ public interface Desk {
    * Runs a command if the form is complete. Once it is done, {@code then} gets its result and
    * returns a sentence on it, and the page is built again. A refusal shows in the form.
    */
-  void run(Form form, Supplier<CommandLine> command, Function<JsonNode, String> then);
+  <R> void run(Form form, Supplier<CommandLine> command, Class<R> result, Function<R, String> then);
+
+  /** The same, where the sentence does not depend on the result. */
+  default void run(Form form, Supplier<CommandLine> command, String sentence) {
+    run(form, command, Results.Unused.class, unused -> sentence);
+  }
+
+  /**
+   * A form that keeps what is typed into it until its work is done. Its name is unique in a study.
+   */
+  Form form(String name);
+
+  /** Asks a question in a dialog, and returns whether the user chose the action over “Cancel”. */
+  boolean confirm(String question, String action);
 
   /** Changes the protocol if the form is complete, and builds the page again. */
   void editProtocol(Form form, UnaryOperator<ProtocolEdit> change, Runnable onSaved);

@@ -5,19 +5,22 @@ import static flickerlab.workbench.parts.Layouts.button;
 import static flickerlab.workbench.parts.Layouts.card;
 import static flickerlab.workbench.parts.Layouts.hint;
 import static flickerlab.workbench.parts.Layouts.plain;
+import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import flickerlab.data.tables.Cells;
+import flickerlab.messages.Message;
 import flickerlab.protocols.Protocol;
 import flickerlab.protocols.ProtocolEdit;
 import flickerlab.studyrunner.window.Monitor;
 import flickerlab.workbench.commands.CommandLine;
+import flickerlab.workbench.commands.Results;
 import flickerlab.workbench.commands.WindowWords;
 import flickerlab.workbench.parts.Field;
 import flickerlab.workbench.parts.Form;
 import flickerlab.workbench.studies.MeasuredMonitor;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -144,6 +147,7 @@ final class DisplayCard {
                 desk.run(
                     test,
                     () -> CommandLine.of("doctor", "--display", "--monitor", monitor.value()),
+                    Results.Diagnosis.class,
                     this::found)),
         hint(
             "Do this on each computer before its first real subject. It fills the screen for ten"
@@ -153,41 +157,32 @@ final class DisplayCard {
         findings);
   }
 
-  private String found(JsonNode doctor) {
+  private String found(Results.Diagnosis doctor) {
     findings.setText(
-        doctor
-            .path("checks")
-            .valueStream()
-            .filter(check -> !check.path("ok").asBoolean())
+        doctor.checks().stream()
+            .filter(check -> !check.ok())
             .map(DisplayCard::describe)
             .collect(Collectors.joining("\n\n")));
-    JsonNode timing = doctor.path("timing");
-    boolean isMeasured = timing.path("refresh_hz").isNumber();
-    if (isMeasured) {
-      refresh.set(plain(timing.path("refresh_hz").asDouble(), 0));
-    }
+    Results.Timing timing = doctor.timing();
+    Optional<Double> measured = Optional.ofNullable(timing).map(Results.Timing::refreshHz);
+    measured.ifPresent(hertz -> refresh.set(plain(hertz, 0)));
     return (findings.getText().isEmpty()
             ? "This computer is fit to run subjects."
-            : "Mend what the Display box lists before real subjects. You can still try things out.")
-        + (timing.isObject()
-            ? " "
-                + timing.path("late_frames").asInt()
-                + " of "
-                + timing.path("frames").asInt()
-                + " frames were late."
+            : "Fix what the Display box lists before real subjects. You can still try things out.")
+        + (timing != null
+            ? " " + timing.lateFrames() + " of " + timing.frames() + " frames were late."
             : "")
-        + (isMeasured && refresh.isChanged()
+        + (measured.isPresent() && refresh.isChanged()
             ? " The monitor runs at " + refresh.value() + " Hz, which is filled in for you to save."
             : "");
   }
 
-  private static String describe(JsonNode check) {
-    String name = check.path("name").asText();
+  private static String describe(Results.Check check) {
+    String name = check.name();
     // The timing's remedy says what was found as well.
-    String found =
-        name.equals("timing")
-            ? ""
-            : "Check of " + name + ": " + check.path("found").asText() + ". ";
-    return WindowWords.WITHOUT_FORM.of(found + check.path("remedy").asText()).text();
+    String found = name.equals("timing") ? "" : "Check of " + name + ": " + check.found() + ". ";
+    return WindowWords.WITHOUT_FORM
+        .of(Message.of(found + requireNonNullElse(check.remedy(), "")))
+        .text();
   }
 }

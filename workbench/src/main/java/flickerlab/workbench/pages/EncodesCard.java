@@ -8,8 +8,9 @@ import static flickerlab.workbench.parts.Layouts.hint;
 import static flickerlab.workbench.parts.Layouts.row;
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import flickerlab.workbench.commands.CommandLine;
+import flickerlab.workbench.commands.Results;
+import flickerlab.workbench.commands.StudyStatus;
 import flickerlab.workbench.parts.Field;
 import flickerlab.workbench.parts.Form;
 import flickerlab.workbench.parts.Pickers;
@@ -24,10 +25,9 @@ import org.jspecify.annotations.Nullable;
 /** Adds a folder of the lab's own encodes, and shows which source has which condition. */
 final class EncodesCard {
   private final Desk desk;
-  private String typedFolder = "";
 
   /** The table as it would be with the typed folder, once its names have been checked. */
-  private @Nullable JsonNode preview;
+  private @Nullable List<Results.ConditionRow> preview;
 
   EncodesCard(Desk desk) {
     this.desk = desk;
@@ -35,23 +35,25 @@ final class EncodesCard {
 
   /** A study that generates flicker for every source has no use for this card. */
   static boolean isWanted(StudyState study) {
-    return !study.status().path("own_clips").isEmpty();
+    return !study.status().ownClips().isEmpty();
   }
 
   Region build(StudyState study) {
-    Form form = new Form();
+    // Checking the names is no end of the work, so the folder outlasts that command's form.
+    Form form = desk.form("encodes");
+    Form checking = new Form();
     Field folder =
         form.add(
-            Field.path("folder", "_Folder of encodes", typedFolder, Pickers::folder)
+            Field.path("folder", "_Folder of encodes", "", Pickers::folder)
                 .required()
                 .hint(
                     "A file's name or folder must hold its source's name. The rest names its"
                         + " condition, as in "
                         + study.sources().get(0).name()
                         + "_low.mp4. A smaller encode is scaled up to its source."));
-    folder.onChange(() -> typedFolder = folder.value());
+    checking.add(folder);
     Supplier<CommandLine> command = () -> CommandLine.of("encodes", study.folder(), folder.path());
-    JsonNode shown = requireNonNullElse(preview, study.status()).path("own_clips");
+    List<Results.ConditionRow> shown = requireNonNullElse(preview, study.status().ownClips());
     String state = preview == null ? "" : "Nothing is added yet. The table shows what would be.";
     preview = null;
     VBox card =
@@ -61,42 +63,48 @@ final class EncodesCard {
             row(
                 button(
                     "Check the _names",
-                    () -> desk.run(form, () -> command.get().plus("--dry-run"), this::checked)),
+                    () ->
+                        desk.run(
+                            checking,
+                            () -> command.get().plus("--dry-run"),
+                            Results.AddedEncodes.class,
+                            this::checked)),
                 button(
                     "Add the _encodes",
-                    () -> desk.run(form, command, EncodesCard::added),
-                    study.next().equals("encodes") ? "accent" : "button"),
+                    () -> desk.run(form, command, Results.AddedEncodes.class, EncodesCard::added),
+                    study.next() == StudyStatus.Due.ENCODES ? "accent" : "button"),
                 growing(hint(state))),
-            form.problem());
-    if (shown.valueStream().anyMatch(row -> !row.path("conditions").isEmpty())) {
-      card.getChildren().add(table(shown.valueStream().toList()));
+            form.problem(),
+            checking.problem());
+    if (shown.stream().anyMatch(row -> !row.conditions().isEmpty())) {
+      card.getChildren().add(table(shown));
     }
     return card;
   }
 
-  private String checked(JsonNode result) {
-    preview = result;
-    return "Found " + count(result.path("clips").size(), "new encode") + ".";
+  private String checked(Results.AddedEncodes result) {
+    preview = result.ownClips();
+    return "Found " + count(result.clips().size(), "new encode") + ".";
   }
 
-  private static String added(JsonNode result) {
-    return "Added " + count(result.path("clips").size(), "encode") + ".";
+  private static String added(Results.AddedEncodes result) {
+    return "Added " + count(result.clips().size(), "encode") + ".";
   }
 
-  private static Region table(List<JsonNode> rows) {
-    TextTable<JsonNode> table =
-        new TextTable<>(rows, 8, "").column("Source", row -> row.path("source").asText());
+  private static Region table(List<Results.ConditionRow> rows) {
+    TextTable<Results.ConditionRow> table =
+        new TextTable<>(rows, 8, "").column("Source", row -> row.source());
     rows.stream()
-        .flatMap(row -> StudyState.texts(row.path("conditions")).stream())
+        .flatMap(row -> row.conditions().stream())
         .distinct()
         .forEach(condition -> table.column(condition, row -> cell(row, condition)));
     return table;
   }
 
-  private static String cell(JsonNode row, String condition) {
-    if (StudyState.texts(row.path("missing")).contains(condition)) {
+  private static String cell(Results.ConditionRow row, String condition) {
+    if (row.missing().contains(condition)) {
       return "MISSING";
     }
-    return StudyState.texts(row.path("conditions")).contains(condition) ? "yes" : "";
+    return row.conditions().contains(condition) ? "yes" : "";
   }
 }

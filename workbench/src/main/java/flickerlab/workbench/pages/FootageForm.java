@@ -13,7 +13,6 @@ import static flickerlab.workbench.parts.Layouts.plain;
 import static flickerlab.workbench.parts.Layouts.row;
 import static flickerlab.workbench.parts.Layouts.text;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import flickerlab.protocols.Protocol;
 import flickerlab.studyrunner.checks.Checks;
 import flickerlab.studyrunner.window.Monitor;
@@ -21,6 +20,7 @@ import flickerlab.video.FrameRate;
 import flickerlab.video.Size;
 import flickerlab.video.VideoFormat;
 import flickerlab.workbench.commands.CommandLine;
+import flickerlab.workbench.commands.Results;
 import flickerlab.workbench.parts.Field;
 import flickerlab.workbench.parts.Form;
 import flickerlab.workbench.parts.Pickers;
@@ -43,13 +43,14 @@ final class FootageForm {
   private final Form form = new Form();
   private final FootagePicture picture;
   private final Region shown;
+  private final List<String> suggested;
 
   FootageForm(
       Desk desk,
       StudyState study,
       FootagePreview footage,
       int clipsWaiting,
-      Function<JsonNode, String> onAdded,
+      Function<Results.AddedSource, String> onAdded,
       Runnable onBack) {
     boolean needsObject = study.protocol().method().needsObject();
     Field name =
@@ -82,7 +83,9 @@ final class FootageForm {
             abreast(
                 resize(footage),
                 form.add(Field.text("--crop", "Cro_p", "").hint("Optional.")),
-                form.add(Field.text("--box", "_Object's box", "").hint("Drag on the picture."))),
+                form.add(Field.text("--box", "_Object's box", "").hint("Drag on the picture.")),
+                form.add(
+                    Field.text("--box-frame", "On kept frame", "").hint("Tracked from there."))),
             form.add(
                 Field.tickBox(
                     "--training", "Practice onl_y: shown first, and left out of the results")));
@@ -91,6 +94,7 @@ final class FootageForm {
             desk.run(
                 form,
                 () -> form.asOptionsOf(CommandLine.of("add", study.folder(), footage.file())),
+                Results.AddedSource.class,
                 onAdded);
     name.onEnter(add);
     fields
@@ -108,6 +112,7 @@ final class FootageForm {
                             : ""))));
 
     picture = new FootagePicture(desk, footage, form, needsObject);
+    suggested = form.values();
     VideoFormat format = footage.format();
     shown =
         card(
@@ -125,7 +130,7 @@ final class FootageForm {
                     .damage()
                     .map(
                         damage ->
-                            damage.replace(footage.file().toString(), "This clip")
+                            damage
                                 + ". It can still be used, if the part that you keep looks right"
                                 + " when you play it.")
                     .orElse("")),
@@ -134,9 +139,14 @@ final class FootageForm {
                     ? "Drag a box closely around the object that subjects will follow, say under"
                         + " “Target” what it is, and press “Add the source”. Choose an object"
                         + " that stays large and in view; if none does, keep only the frames in"
-                        + " which one is. Trim or crop first."
+                        + " which one is. It is tracked from the frame that you draw on."
                     : "Trim or crop the clip if you wish, and press “Add the source”."),
             abreast(picture.build(), fields));
+  }
+
+  /** Whether anything has been typed or drawn. */
+  boolean isTouched() {
+    return !form.values().equals(suggested);
   }
 
   Region shown() {

@@ -31,6 +31,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A clip's picture, on which it is trimmed and cropped and its object is boxed. It fills in a
@@ -46,6 +47,7 @@ final class FootagePicture {
   private final Field resize;
   private final Field crop;
   private final Field box;
+  private final Field boxFrame;
   private final BoxPicture picture = new BoxPicture(this::dragged);
   private final Slider position;
   private final Label place = hint("");
@@ -54,6 +56,10 @@ final class FootagePicture {
   private final Button play = button(PLAY, this::playOrStop);
   private final Timeline playing = new Timeline();
   private Picture shown;
+  private @Nullable DrawnBox object;
+
+  /** Whether the fields of the box are being filled in here, and not typed into. */
+  private boolean isFillingIn;
 
   /** Whether the picture is of the very frame, and not a thumbnail from shortly before it. */
   private boolean isExact;
@@ -69,6 +75,7 @@ final class FootagePicture {
     resize = form.field("--resize");
     crop = form.field("--crop");
     box = form.field("--box");
+    boxFrame = form.field("--box-frame");
     shown = footage.near(1);
     position = new Slider(1, footage.frames(), 1);
     position.setBlockIncrement(1);
@@ -84,16 +91,16 @@ final class FootagePicture {
             });
     tool.selectToggle(needsObject ? boxes : crops);
     tool.selectedToggleProperty().addListener((property, before, now) -> draw());
-    // A box is given on the first kept frame as it is kept, so it no longer holds once that
-    // changes.
-    Stream.of(start, resize, crop).forEach(field -> field.onChange(() -> box.set("")));
+    Stream.of(start, frames, resize, crop).forEach(field -> field.onChange(this::fillInBox));
+    Stream.of(box, boxFrame).forEach(field -> field.onChange(this::readTypedBox));
     start.onChange(() -> position.setValue(firstKept()));
-    Stream.of(frames, resize, crop, box).forEach(field -> field.onChange(this::draw));
+    Stream.of(frames, resize, crop, box, boxFrame).forEach(field -> field.onChange(this::draw));
     picture.addEventFilter(
         MouseEvent.MOUSE_PRESSED,
         event -> {
-          playing.stop();
-          position.setValue(boxes.isSelected() ? firstKept() : frame());
+          if (isPlaying()) {
+            playOrStop();
+          }
         });
     playing
         .statusProperty()
@@ -206,11 +213,11 @@ final class FootagePicture {
   }
 
   private void draw() {
-    Optional<Box> object =
-        parsed(box, Box::parse)
-            .filter(any -> frame() == firstKept())
-            .map(inCrop -> inCrop.movedBy(kept().x(), kept().y()));
-    picture.show(shown, size(), boxes.isSelected() ? object : parsed(crop, Box::parse));
+    Optional<Box> onThisFrame =
+        Optional.ofNullable(object)
+            .filter(drawn -> drawn.frame() == frame())
+            .map(drawn -> drawn.scaledTo(size()));
+    picture.show(shown, size(), boxes.isSelected() ? onThisFrame : parsed(crop, Box::parse));
     picture.keep(parsed(crop, Box::parse));
     place.setText(
         "Frame "
@@ -224,13 +231,42 @@ final class FootagePicture {
             + " are kept.");
   }
 
+  /** Gives the box in the pixels and the frames that are kept now. */
+  private void fillInBox() {
+    if (object == null) {
+      return;
+    }
+    Optional<Integer> frame = object.frameInKept(firstKept(), lastKept());
+    Optional<Box> inside = object.inKept(size(), kept()).filter(any -> frame.isPresent());
+    isFillingIn = true;
+    box.set(inside.map(Box::toString).orElse(""));
+    boxFrame.set(
+        frame.filter(number -> number > 1 && inside.isPresent()).map(String::valueOf).orElse(""));
+    isFillingIn = false;
+    box.complain(
+        inside.isPresent()
+            ? ""
+            : "Your box on frame "
+                + object.frame()
+                + " lies outside what is kept. Keep more, or draw it again.");
+  }
+
+  private void readTypedBox() {
+    if (!isFillingIn) {
+      int frame = firstKept() - 1 + parsed(boxFrame, Integer::valueOf).orElse(1);
+      object =
+          parsed(box, Box::parse)
+              .map(typed -> new DrawnBox(frame, typed.movedBy(kept().x(), kept().y()), size()))
+              .orElse(null);
+    }
+  }
+
   private void dragged(Box drawn) {
     if (boxes.isSelected() && !isExact) {
       place.setText("The exact frame is still being found. Draw the box again once it is sharp.");
     } else if (boxes.isSelected()) {
-      drawn
-          .intersection(kept())
-          .ifPresent(inside -> box.set(inside.movedBy(-kept().x(), -kept().y()).toString()));
+      object = new DrawnBox(frame(), drawn, size());
+      fillInBox();
     } else {
       // H.264 needs even sides.
       crop.set(

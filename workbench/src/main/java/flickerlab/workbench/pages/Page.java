@@ -1,7 +1,6 @@
 package flickerlab.workbench.pages;
 
 import flickerlab.workbench.studies.StudyState;
-import java.util.List;
 import javafx.scene.Node;
 
 /**
@@ -14,10 +13,15 @@ public interface Page {
   /** Stops whatever the page is playing or reading. */
   default void leave() {}
 
-  /** All that is typed into the page, if any of it is not saved. Otherwise it is empty. */
-  default List<String> unsavedInput() {
-    return List.of();
+  /** Whether it holds changes that leaving the page would lose. */
+  default boolean hasUnsavedChanges() {
+    return false;
   }
 
   default void discardChanges() {}
+
+  /** Whether it holds work that a change of page keeps, and that closing the study would lose. */
+  default boolean hasUnfinishedWork() {
+    return false;
+  }
 }

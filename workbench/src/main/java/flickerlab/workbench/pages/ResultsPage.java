@@ -11,8 +11,10 @@ import static flickerlab.workbench.parts.Layouts.picture;
 import static flickerlab.workbench.parts.Layouts.row;
 import static flickerlab.workbench.parts.Layouts.text;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import flickerlab.messages.Message;
+import flickerlab.protocols.Protocol;
 import flickerlab.workbench.commands.CommandLine;
+import flickerlab.workbench.commands.Results;
 import flickerlab.workbench.commands.WindowWords;
 import flickerlab.workbench.parts.Field;
 import flickerlab.workbench.parts.Form;
@@ -32,11 +34,6 @@ import javafx.scene.layout.VBox;
 
 /** Makes the report, shows its first screen, and exports the study. */
 final class ResultsPage implements Page {
-  private static final List<Map.Entry<String, String>> RIVALS =
-      List.of(
-          Map.entry("psnr,ssim", "Two simple quality metrics (PSNR, SSIM): quick"),
-          Map.entry("all", "Every metric, with MOVIE: minutes a source"));
-
   private final Desk desk;
   private String rivals = "";
 
@@ -61,9 +58,24 @@ final class ResultsPage implements Page {
     return page;
   }
 
+  /** The first choice is the default, which must answer the question that the protocol names. */
+  static List<Map.Entry<String, String>> rivalChoices(Protocol protocol) {
+    Map.Entry<String, String> quick = Map.entry("psnr,ssim", "Only PSNR and SSIM: quick");
+    Map.Entry<String, String> all = Map.entry("all", "Every metric, with MOVIE: minutes a source");
+    return protocol.method().obstacleToFlickerModel().isPresent()
+        ? List.of(quick, all)
+        : List.of(
+            Map.entry(
+                "primary,psnr,ssim",
+                "The primary rival (" + protocol.analysis().primaryRival() + "), PSNR and SSIM"),
+            quick,
+            all);
+  }
+
   private Region actions(StudyState study) {
     Form form = new Form();
-    Field compared = form.add(Field.choice("--rivals", "_Compare with", RIVALS, rivals));
+    Field compared =
+        form.add(Field.choice("--rivals", "_Compare with", rivalChoices(study.protocol()), rivals));
     compared.onChange(() -> rivals = compared.value());
     Button make =
         button(
@@ -72,9 +84,9 @@ final class ResultsPage implements Page {
                 desk.run(
                     form,
                     () -> form.asOptionsOf(CommandLine.of("report", study.folder())),
-                    report -> "The report is made."),
+                    "The report is made."),
             hasRatings(study) && !study.hasCurrentReport() ? "accent" : "button");
-    make.setDisable(study.status().path("sessions").isEmpty());
+    make.setDisable(study.status().sessions().isEmpty());
     Button open =
         button(
             "_Open the report",
@@ -104,13 +116,14 @@ final class ResultsPage implements Page {
    * Whether the last report kept everyone. The next report and the export then start from that too.
    */
   private static boolean isUnscreened(StudyState study) {
-    return study.summary().filter(summary -> !summary.path("screened").asBoolean(true)).isPresent();
+    return study.summary().filter(summary -> !summary.screened()).isPresent();
   }
 
   private static boolean hasRatings(StudyState study) {
     return study.sessions().isEmpty()
         ? study.simulatedSubjects() > 0
-        : study.finishedSessions() > 0;
+        : study.sessions().stream()
+            .anyMatch(session -> session.isFinished() && !session.excluded());
   }
 
   private Region withoutReport(StudyState study) {
@@ -129,7 +142,7 @@ final class ResultsPage implements Page {
                 desk.run(
                     form,
                     () -> CommandLine.of("simulate", study.folder(), "--replace"),
-                    added -> "Simulated subjects are added. Now make the report."));
+                    "Simulated subjects are added. Now make the report."));
     simulate.setDisable(!study.canRunSubjects());
     return card(
         "No report yet",
@@ -141,63 +154,60 @@ final class ResultsPage implements Page {
         form.problem());
   }
 
-  private static List<Node> findings(StudyState study, JsonNode summary) {
+  private static List<Node> findings(StudyState study, Results.Summary summary) {
     WindowWords words = WindowWords.WITHOUT_FORM;
     VBox verdicts =
         card(
             "Verdicts",
-            hint(summary.path("subtitle").asText()),
+            hint(summary.subtitle()),
             caution(
-                summary.path("simulation").isTextual()
-                    ? "Simulated data, which says nothing about people. "
-                        + summary.path("simulation").asText()
+                summary.simulation() != null
+                    ? "Simulated data, which says nothing about people. " + summary.simulation()
                     : ""));
-    for (JsonNode answer : summary.path("answers")) {
+    for (Results.Answer answer : summary.answers()) {
       verdicts
           .getChildren()
           .add(
               new VBox(
                   2,
-                  text(answer.path("question").asText(), "text-bold"),
-                  text(String.join("\n", StudyState.texts(answer.path("verdicts"))))));
+                  text(answer.question(), "text-bold"),
+                  text(String.join("\n", answer.verdicts()))));
     }
-    VBox rest = column(figures(study, summary.path("figures")));
-    StudyState.texts(summary.path("cautions"))
-        .forEach(line -> rest.getChildren().add(caution(words.of(line).text())));
-    return List.of(verdicts, table(summary.path("table")), rest);
+    VBox rest = column(figures(study, summary.figures()));
+    summary
+        .cautions()
+        .forEach(line -> rest.getChildren().add(caution(words.of(Message.of(line)).text())));
+    return List.of(verdicts, summary.table() == null ? column() : table(summary.table()), rest);
   }
 
-  private static Region table(JsonNode cells) {
-    TextTable<List<String>> table =
-        new TextTable<>(cells.path("rows").valueStream().map(StudyState::texts).toList(), 10, "");
-    List<String> header = StudyState.texts(cells.path("header"));
+  private static Region table(Results.Cells cells) {
+    TextTable<List<String>> table = new TextTable<>(cells.rows(), 10, "");
+    List<String> header = cells.header();
     IntStream.range(0, header.size())
         .forEach(column -> table.column(header.get(column), row -> row.get(column)));
-    return card(cells.path("title").asText(), table, hint(cells.path("note").asText()));
+    return card(cells.title(), table, hint(cells.note()));
   }
 
-  private static Region figures(StudyState study, JsonNode figures) {
+  private static Region figures(StudyState study, List<Results.Figure> figures) {
     Field which =
         Field.choice(
             "figure",
             "_Figure",
             IntStream.range(0, figures.size())
-                .mapToObj(i -> Map.entry("" + i, figures.path(i).path("title").asText()))
+                .mapToObj(i -> Map.entry("" + i, figures.get(i).title()))
                 .toList(),
             "");
     VBox shown = column();
     Runnable draw =
         () -> {
-          JsonNode figure = figures.path(Integer.parseInt(which.value()));
+          Results.Figure figure = figures.get(Integer.parseInt(which.value()));
           shown
               .getChildren()
               .setAll(
                   picture(
-                      study
-                          .folder()
-                          .resolve("report/figures/" + figure.path("name").asText() + ".png"),
-                      figure.path("title").asText()),
-                  hint(figure.path("caption").asText()));
+                      study.folder().resolve("report/figures/" + figure.name() + ".png"),
+                      figure.title()),
+                  hint(figure.caption()));
         };
     which.onChange(draw);
     draw.run();
@@ -205,7 +215,7 @@ final class ResultsPage implements Page {
   }
 
   private Region export(StudyState study) {
-    Form form = new Form();
+    Form form = desk.form("export");
     Field folder =
         form.add(
             Field.path(
@@ -231,11 +241,12 @@ final class ResultsPage implements Page {
                       CommandLine export = CommandLine.of("export", study.folder(), folder.path());
                       return isUnscreened(study) ? export.plus("--no-screening") : export;
                     },
+                    Results.Exported.class,
                     tables ->
                         "Wrote "
-                            + count(tables.path("files").size(), "table")
+                            + count(tables.files().size(), "table")
                             + " to "
-                            + tables.path("folder").asText()
+                            + tables.folder()
                             + ".")),
         form.problem());
   }

@@ -6,8 +6,8 @@ import static flickerlab.workbench.parts.Layouts.card;
 import static flickerlab.workbench.parts.Layouts.hint;
 import static flickerlab.workbench.parts.Layouts.row;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import flickerlab.workbench.commands.CommandLine;
+import flickerlab.workbench.commands.Results;
 import flickerlab.workbench.parts.Field;
 import flickerlab.workbench.parts.Form;
 import flickerlab.workbench.parts.Pickers;
@@ -31,8 +31,8 @@ final class SceneForm {
   private SceneForm() {}
 
   static Node build(
-      Desk desk, StudyState study, Function<JsonNode, String> onAdded, Runnable onBack) {
-    Form form = new Form();
+      Desk desk, StudyState study, Function<Results.AddedSource, String> onAdded, Runnable onBack) {
+    Form form = desk.form("scene");
     Field name =
         form.add(Field.text("--name", "_Name", "scene-" + (study.sources().size() + 1)).required());
     return card(
@@ -64,6 +64,7 @@ final class SceneForm {
                     desk.run(
                         form,
                         () -> form.asOptionsOf(CommandLine.of("add", study.folder())),
+                        Results.AddedSource.class,
                         onAdded),
                 "accent"),
             button("_Back", onBack)));

@@ -7,10 +7,11 @@ import static flickerlab.workbench.parts.Layouts.hint;
 import static flickerlab.workbench.parts.Layouts.plain;
 import static flickerlab.workbench.parts.Layouts.text;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
 import flickerlab.data.records.Trial;
+import flickerlab.messages.Message;
+import flickerlab.workbench.commands.StudyStatus;
 import flickerlab.workbench.commands.WindowWords;
 import flickerlab.workbench.parts.Field;
 import flickerlab.workbench.parts.TextTable;
@@ -42,45 +43,41 @@ final class SessionDetails {
     this.study = study;
   }
 
-  static TextTable<JsonNode> table(StudyState study, int mostRows) {
-    TextTable<JsonNode> table =
+  static TextTable<StudyStatus.SessionRow> table(StudyState study, int mostRows) {
+    TextTable<StudyStatus.SessionRow> table =
         new TextTable<>(study.sessions(), mostRows, "Nobody has rated yet.")
-            .column("Subject", session -> session.path("subject").asText());
+            .column("Subject", StudyStatus.SessionRow::subject);
     if (study.protocol().method().tasks().size() > 1) {
       table
-          .column("Task", session -> session.path("task").asText())
+          .column("Task", session -> session.task().key())
           .column(
               "Lag",
               session ->
-                  session.path("lag_millis").isNumber()
-                      ? session.path("lag_millis").asLong() + " ms"
-                      : "–");
+                  session.lagMillis() == null ? "–" : Math.round(session.lagMillis()) + " ms");
     }
     return table
-        .column(
-            "Trials",
-            session ->
-                session.path("finished_trials").asInt() + " of " + session.path("trials").asInt())
-        .column(
-            "Late",
-            session ->
-                ""
-                    + (session.at("/timing/late_frames").asInt()
-                        + session.at("/timing/dropped_frames").asInt()))
-        .column(
-            "State", session -> session.path("finished").asBoolean() ? "Finished" : "Unfinished");
+        .column("Trials", session -> session.finishedTrials() + " of " + session.trials())
+        .column("Late", session -> "" + session.lateFrames())
+        .column("State", SessionDetails::state);
+  }
+
+  private static String state(StudyStatus.SessionRow session) {
+    if (session.excluded()) {
+      return "Excluded";
+    }
+    return session.isFinished() ? "Finished" : "Unfinished";
   }
 
   Region build() {
     WindowWords words = WindowWords.WITHOUT_FORM;
-    List<String> all = StudyState.texts(study.status().path("flags"));
+    List<Message> all = study.status().flags();
     flags.setText(
         all.isEmpty()
             ? "Nothing is flagged."
             : all.stream()
                 .map(flag -> "• " + words.of(flag).text())
                 .collect(Collectors.joining("\n")));
-    TextTable<JsonNode> table = table(study, 5);
+    TextTable<StudyStatus.SessionRow> table = table(study, 5);
     table.onSelect(
         session ->
             desk.readQuietly(
@@ -95,7 +92,7 @@ final class SessionDetails {
                 "Flags",
                 flags,
                 hint(
-                    "Every rating is kept. A flag is something to mend before the next subject, or"
+                    "Every rating is kept. A flag is something to fix before the next subject, or"
                         + " to mention when you publish. For timing, use the test on the Study"
                         + " page."))),
         card("Ratings as they were given", ratings));

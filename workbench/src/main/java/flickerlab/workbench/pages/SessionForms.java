@@ -8,6 +8,7 @@ import static flickerlab.workbench.parts.Layouts.count;
 import static flickerlab.workbench.parts.Layouts.hint;
 
 import flickerlab.workbench.commands.CommandLine;
+import flickerlab.workbench.commands.Results;
 import flickerlab.workbench.parts.Field;
 import flickerlab.workbench.parts.Form;
 import flickerlab.workbench.parts.Pickers;
@@ -30,7 +31,7 @@ record SessionForms(Desk desk, StudyState study) {
   }
 
   private Region merge() {
-    Form form = new Form();
+    Form form = desk.form("merge");
     Field other =
         form.add(Field.path("other", "The other _copy's folder", "", Pickers::folder).required());
     return card(
@@ -49,13 +50,13 @@ record SessionForms(Desk desk, StudyState study) {
                 desk.run(
                     form,
                     () -> form.asOptionsOf(CommandLine.of("merge", study.folder(), other.path())),
-                    merged ->
-                        "Added " + count(merged.path("trials_added").asInt(), "trial") + ".")),
+                    Results.Merged.class,
+                    merged -> "Added " + count(merged.trialsAdded(), "trial") + ".")),
         form.problem());
   }
 
   private Region ratings() {
-    Form form = new Form();
+    Form form = desk.form("import");
     Field file =
         form.add(
             Field.path("ratings", "The _table of ratings", "", Pickers::file)
@@ -73,27 +74,24 @@ record SessionForms(Desk desk, StudyState study) {
                 desk.run(
                     form,
                     () -> CommandLine.of("import", study.folder(), file.path()),
+                    Results.Imported.class,
                     added ->
-                        "Imported the ratings of "
-                            + count(added.path("subjects").asInt(), "subject")
-                            + ".")),
+                        "Imported the ratings of " + count(added.subjects(), "subject") + ".")),
         form.problem());
   }
 
-  private Field person(String title) {
+  /** A choice among the people who have rated. */
+  static Field person(StudyState study, String key, String title) {
     List<Map.Entry<String, String>> people =
         Stream.concat(
                 Stream.of(Map.entry("", "Choose…")),
-                study.sessions().stream()
-                    .map(session -> session.path("subject").asText())
-                    .distinct()
-                    .map(id -> Map.entry(id, id)))
+                study.subjects().stream().map(id -> Map.entry(id, id)))
             .toList();
-    return Field.choice("--subject", title, people, "").required();
+    return Field.choice(key, title, people, "").required();
   }
 
   private Region gaze() {
-    Form form = new Form();
+    Form form = desk.form("gaze");
     Field file =
         form.add(
             Field.path("file", "The eye tracker's _file", "", Pickers::file)
@@ -105,7 +103,7 @@ record SessionForms(Desk desk, StudyState study) {
         hint("Only if an eye tracker recorded the session."),
         file,
         abreast(
-            form.add(person("_Whose it is")),
+            form.add(person(study, "--subject", "_Whose it is")),
             form.add(
                 Field.text("--offset", "Offset (s)", "")
                     .hint(
@@ -130,15 +128,12 @@ record SessionForms(Desk desk, StudyState study) {
                 desk.run(
                     form,
                     () -> form.asOptionsOf(CommandLine.of("gaze", study.folder(), file.path())),
-                    gaze ->
-                        "Imported gaze for "
-                            + count(gaze.path("sittings").size(), "sitting")
-                            + ".")),
+                    "The gaze is imported.")),
         form.problem());
   }
 
   private Region backup() {
-    Form form = new Form();
+    Form form = desk.form("backup");
     Field folder =
         form.add(
             Field.path("folder", "Back up into the _folder", "", Pickers::folder)
@@ -156,7 +151,8 @@ record SessionForms(Desk desk, StudyState study) {
                 desk.run(
                     form,
                     () -> CommandLine.of("backup", study.folder(), folder.path()),
-                    copy -> "Backed up to " + copy.path("folder").asText() + "."),
+                    Results.BackedUp.class,
+                    copy -> "Backed up to " + copy.folder() + "."),
             "accent"),
         form.problem());
   }
@@ -166,9 +162,10 @@ record SessionForms(Desk desk, StudyState study) {
     return card(
         "Erase a subject",
         hint(
-            "For someone who has withdrawn their consent, or for your own try. Backups, exports and"
-                + " other computers' copies still hold their data."),
-        form.add(person("_Whom to erase")),
+            "For someone who has withdrawn their consent. A pilot run can be excluded instead,"
+                + " under “Correct or exclude”. Backups, exports and other computers' copies still"
+                + " hold their data."),
+        form.add(person(study, "--subject", "_Whom to erase")),
         form.add(Field.tickBox("--yes", "I know that this cannot be _undone").required()),
         button(
             "_Erase",
@@ -176,7 +173,7 @@ record SessionForms(Desk desk, StudyState study) {
                 desk.run(
                     form,
                     () -> form.asOptionsOf(CommandLine.of("erase", study.folder())),
-                    erased -> "Erased " + erased.path("subject").asText() + ", and the report."),
+                    "Erased " + form.field("--subject").value() + ", and the report."),
             "danger"),
         form.problem());
   }

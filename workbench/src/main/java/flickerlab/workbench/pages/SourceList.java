@@ -11,9 +11,10 @@ import static flickerlab.workbench.parts.Layouts.row;
 import static flickerlab.workbench.parts.Layouts.text;
 
 import flickerlab.data.records.Source;
+import flickerlab.messages.Message;
 import flickerlab.workbench.commands.CommandLine;
+import flickerlab.workbench.commands.Results;
 import flickerlab.workbench.commands.WindowWords;
-import flickerlab.workbench.parts.Field;
 import flickerlab.workbench.parts.Form;
 import flickerlab.workbench.parts.TextTable;
 import flickerlab.workbench.studies.StudyState;
@@ -36,7 +37,7 @@ record SourceList(Desk desk, StudyState study, Consumer<String> onSelect) {
     VBox details = growing(column());
     TextTable<Source> table =
         new TextTable<>(study.sources(), 8, "")
-            .column("Source", SourceList::label)
+            .column("Source", this::label)
             .column("Length", source -> plain(source.seconds(), 1) + " s")
             .column("Object", this::whereObjectIs)
             .onSelect(
@@ -60,9 +61,11 @@ record SourceList(Desk desk, StudyState study, Consumer<String> onSelect) {
     return both;
   }
 
-  private static String label(Source source) {
+  private String label(Source source) {
     boolean needsNote = source.training() && !source.name().equals("practice");
-    return source.name() + (needsNote ? " (practice)" : "");
+    return source.name()
+        + (needsNote ? " (practice)" : "")
+        + (study.isExcluded(source) ? " (excluded)" : "");
   }
 
   private String whereObjectIs(Source source) {
@@ -83,10 +86,8 @@ record SourceList(Desk desk, StudyState study, Consumer<String> onSelect) {
                 desk.run(
                     form,
                     () -> CommandLine.of("mark", study.folder()).positional(source.name()),
-                    marked ->
-                        marked.path("changed").asBoolean()
-                            ? "The track is saved."
-                            : "Nothing was changed."),
+                    Results.Marked.class,
+                    marked -> marked.changed() ? "The track is saved." : "Nothing was changed."),
             lacks ? "accent" : "button");
     Path speed = study.folder().resolve(source.speedPicture());
     VBox card =
@@ -113,32 +114,35 @@ record SourceList(Desk desk, StudyState study, Consumer<String> onSelect) {
                       + " shaded time is what is analysed. The best objects stay under the line"
                       + " well into it, and then rise past the line."));
     }
-    card.getChildren().add(removal(source));
+    card.getChildren()
+        .add(
+            study.shownToPeople().contains(source) || study.isExcluded(source)
+                ? new CorrectionForms(desk, study).ofSource(source)
+                : removal(source));
     return card;
   }
 
   private Region removal(Source source) {
     Form form = new Form();
-    Field sure =
-        form.add(
-            Field.tickBox("--yes", "Delete its track and stimuli. My own file stays").required());
-    return column(
-        row(
-            button(
-                "Remove this source",
-                () ->
-                    desk.run(
-                        form,
-                        () ->
-                            form.asOptionsOf(CommandLine.of("remove", study.folder()))
-                                .positional(source.name()),
-                        removed -> "Removed “" + source.name() + "”.")),
-            growing(sure)),
-        form.problem());
+    Runnable remove =
+        () -> {
+          if (desk.confirm(
+              "Remove “"
+                  + source.name()
+                  + "” from the study, with its track and its stimuli? Your own file is not"
+                  + " touched.",
+              "Remove")) {
+            desk.run(
+                form,
+                () -> CommandLine.of("remove", study.folder(), "--yes").positional(source.name()),
+                "Removed “" + source.name() + "”.");
+          }
+        };
+    return column(button("Remove this source…", remove), form.problem());
   }
 
   private Region advice() {
-    List<String> missing = StudyState.texts(study.status().at("/design/missing"));
+    List<Message> missing = study.status().missing();
     VBox card = card("What the design lacks");
     if (study.lacksPractice()) {
       card.getChildren()
@@ -183,7 +187,7 @@ record SourceList(Desk desk, StudyState study, Consumer<String> onSelect) {
                             "--training",
                             "--size",
                             first.width() + "x" + first.height()),
-                    added -> "A practice clip is added.")),
+                    "A practice clip is added.")),
         form.problem());
   }
 }

@@ -8,7 +8,7 @@ import static flickerlab.workbench.parts.Layouts.growing;
 import static flickerlab.workbench.parts.Layouts.hint;
 import static flickerlab.workbench.parts.Layouts.row;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import flickerlab.workbench.commands.Results;
 import flickerlab.workbench.parts.Field;
 import flickerlab.workbench.parts.Form;
 import flickerlab.workbench.parts.Pickers;
@@ -75,17 +75,15 @@ final class SourcesPage implements Page {
     }
   }
 
-  private String added(JsonNode source) {
-    selected = source.path("name").asText();
+  private String added(Results.AddedSource source) {
+    selected = source.name();
     forgetForm();
     return "Added “"
         + selected
         + "”. "
-        + (source.path("lost_at").isInt()
-            ? "Its object was lost at frame "
-                + source.path("lost_at").asInt()
-                + ", so correct the track."
-            : source.path("frames_with_object").asInt() > 0 ? "Check its track." : "");
+        + (source.lostAt() != null
+            ? "Its object was lost at frame " + source.lostAt() + ", so correct the track."
+            : source.framesWithObject() > 0 ? "Check its track." : "");
   }
 
   private void forgetForm() {
@@ -95,7 +93,18 @@ final class SourcesPage implements Page {
     isDrawingScene = false;
   }
 
+  @Override
+  public boolean hasUnfinishedWork() {
+    return openForm != null && openForm.isTouched();
+  }
+
   private void backToList() {
+    if (hasUnfinishedWork()
+        && !desk.confirm(
+            "This clip is not added yet. Discard what you have typed and drawn for it?",
+            "Discard")) {
+      return;
+    }
     forgetForm();
     desk.redraw();
   }

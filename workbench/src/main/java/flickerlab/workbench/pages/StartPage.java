@@ -6,11 +6,11 @@ import static flickerlab.workbench.parts.Layouts.card;
 import static flickerlab.workbench.parts.Layouts.column;
 import static flickerlab.workbench.parts.Layouts.hint;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import flickerlab.protocols.Protocol;
 import flickerlab.protocols.ProtocolFile;
 import flickerlab.protocols.RatingMethod;
 import flickerlab.workbench.commands.CommandLine;
+import flickerlab.workbench.commands.Results;
 import flickerlab.workbench.parts.Field;
 import flickerlab.workbench.parts.Form;
 import flickerlab.workbench.parts.Pickers;
@@ -67,20 +67,28 @@ public record StartPage(Desk desk, List<Path> recent) {
                 "Sca_le",
                 "Five-point ACR, from Bad to Excellent",
                 "Continuous, from 0 to 100"));
+    Field like =
+        form.add(
+            Field.path("--like", "Or cop_y the design of a study", "", Pickers::folder)
+                .hint("Optional: its protocol, sources and tracks, without its subjects."));
     Runnable explain =
         () -> {
+          boolean isNew = like.value().isEmpty();
+          method.offer(isNew);
           Protocol chosen = ProtocolFile.readyMade(method.value());
           method.hint(MethodWords.of(chosen.method()).explanation());
-          clips.offer(chosen.method().takesOwnClips());
-          scale.offer(MethodWords.of(chosen.method()).offersFivePoint());
+          clips.offer(isNew && chosen.method().takesOwnClips());
+          scale.offer(isNew && MethodWords.of(chosen.method()).offersFivePoint());
         };
     method.onChange(explain);
+    like.onChange(explain);
     explain.run();
     Runnable create =
         () ->
             desk.run(
                 form,
                 () -> form.asOptionsOf(CommandLine.of("init", parent.path().resolve(name.value()))),
+                Results.NewStudy.class,
                 made -> opened(made, form, "The study is made."));
     name.onEnter(create);
     return card(
@@ -90,12 +98,13 @@ public record StartPage(Desk desk, List<Path> recent) {
         method,
         clips,
         scale,
+        like,
         button("_Create the study", create, "accent"),
         form.problem());
   }
 
-  private String opened(JsonNode made, Form form, String sentence) {
-    desk.open(Path.of(made.path("study").asText()), form);
+  private String opened(Results.NewStudy made, Form form, String sentence) {
+    desk.open(Path.of(made.study()), form);
     return sentence;
   }
 
@@ -147,6 +156,7 @@ public record StartPage(Desk desk, List<Path> recent) {
                 desk.run(
                     form,
                     () -> CommandLine.of("demo", USUAL_FOLDER.resolve("demo")),
+                    Results.NewStudy.class,
                     made -> opened(made, form, "The demo is ready. Its subjects are simulated."))),
         form.problem());
   }

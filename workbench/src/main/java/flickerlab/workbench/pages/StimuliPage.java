@@ -15,6 +15,7 @@ import flickerlab.data.records.Stimulus;
 import flickerlab.studyrunner.checks.Checks;
 import flickerlab.studyrunner.clips.Clip;
 import flickerlab.workbench.commands.CommandLine;
+import flickerlab.workbench.commands.Results;
 import flickerlab.workbench.parts.Form;
 import flickerlab.workbench.parts.Player;
 import flickerlab.workbench.parts.TextTable;
@@ -43,8 +44,9 @@ final class StimuliPage implements Page {
                 desk.run(
                     building,
                     () -> CommandLine.of("stimuli", study.folder()),
+                    Results.Built.class,
                     done ->
-                        done.path("built").asInt() == 0
+                        done.built() == 0
                             ? "Every stimulus is intact."
                             : "The stimuli are built and checked."),
             missing > 0 ? "accent" : "button");
@@ -73,6 +75,11 @@ final class StimuliPage implements Page {
         new TextTable<>(study.stimuli(), 12, "They are listed here when the build has ended.")
             .column("Source", stimulus -> stimulus.source().name())
             .column("Stimulus", Stimulus::treatment);
+    if (study.stimuli().stream().anyMatch(study::isRetired)) {
+      table.column(
+          "New subjects see it",
+          stimulus -> study.isRetired(stimulus) ? "No, it is retired" : "Yes");
+    }
     table.getSelectionModel().selectFirst();
     Button play =
         button("_Play", () -> table.selected().ifPresent(stimulus -> play(study, stimulus, form)));

@@ -12,8 +12,6 @@ import static flickerlab.workbench.parts.Layouts.row;
 import flickerlab.workbench.parts.Field;
 import flickerlab.workbench.parts.Form;
 import flickerlab.workbench.studies.StudyState;
-import java.util.List;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -26,28 +24,14 @@ import org.jspecify.annotations.Nullable;
 final class StudyPage implements Page {
   /** The form as it stands, and the study that it was filled in from. */
   private record Draft(
-      StudyState study,
-      Form form,
-      DisplayCard display,
-      DesignCard design,
-      TextsCard texts,
-      Node shown) {
-    List<String> typed() {
-      return Stream.of(
-              form.values(),
-              design.typedConditions().stream().map(Object::toString).toList(),
-              texts.typed())
-          .flatMap(List::stream)
-          .toList();
-    }
-
+      StudyState study, DisplayCard display, DesignCard design, SubjectTexts texts, Node shown) {
     boolean isChanged() {
       return display.isChanged() || design.isChanged() || texts.isChanged();
     }
 
     boolean isOf(StudyState other) {
       return study.protocol().text().equals(other.protocol().text())
-          && study.sessions().isEmpty() == other.sessions().isEmpty();
+          && study.sessions().equals(other.sessions());
     }
   }
 
@@ -75,8 +59,8 @@ final class StudyPage implements Page {
   }
 
   @Override
-  public List<String> unsavedInput() {
-    return draft != null && draft.isChanged() ? draft.typed() : List.of();
+  public boolean hasUnsavedChanges() {
+    return draft != null && draft.isChanged();
   }
 
   @Override
@@ -88,7 +72,7 @@ final class StudyPage implements Page {
     Form form = new Form();
     DisplayCard display = new DisplayCard(desk, form, study.protocol().display(), findings);
     DesignCard design = new DesignCard(form, study.protocol());
-    TextsCard texts = new TextsCard(study.protocol());
+    SubjectTexts texts = new SubjectTexts(study.protocol());
     Runnable save =
         () ->
             desk.editProtocol(
@@ -98,15 +82,15 @@ final class StudyPage implements Page {
                   display.onSaved();
                   discardChanges();
                 });
-    VBox page = column(abreast(display.build(save), design.build()), texts.build());
-    if (!study.sessions().isEmpty()) {
+    VBox page = column(abreast(display.build(save), design.build()), TextsCard.build(texts));
+    if (study.subjects().size() > study.excludedSubjects().size()) {
       page.getChildren()
           .addAll(
               caution(
                   "People have rated already. New conditions apply only to new sessions. But the"
                       + " screen's width, the viewing distance and what a question asks for are"
                       + " used to analyse everyone, so change them only to correct a mistake."),
-              form.add(Field.tickBox("sure", "Change it _even so").required()));
+              form.add(Field.tickBox("sure", "Change it _anyway").required()));
     }
     page.getChildren()
         .addAll(
@@ -117,6 +101,6 @@ final class StudyPage implements Page {
                 button("Open _another study", desk::closeStudy),
                 growing(
                     hint("Rarer settings are in the text file protocol.toml, in that folder."))));
-    return new Draft(study, form, display, design, texts, page);
+    return new Draft(study, display, design, texts, page);
   }
 }

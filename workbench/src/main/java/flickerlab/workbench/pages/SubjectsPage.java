@@ -11,9 +11,10 @@ import static flickerlab.workbench.parts.Layouts.hint;
 import static flickerlab.workbench.parts.Layouts.row;
 import static flickerlab.workbench.parts.Layouts.text;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import flickerlab.protocols.Task;
 import flickerlab.workbench.commands.CommandLine;
+import flickerlab.workbench.commands.Results;
+import flickerlab.workbench.commands.StudyStatus;
 import flickerlab.workbench.parts.Field;
 import flickerlab.workbench.parts.Form;
 import flickerlab.workbench.parts.TextTable;
@@ -54,11 +55,12 @@ final class SubjectsPage implements Page {
             () -> abreast(start(study), sessions(study)),
             () -> new SessionDetails(desk, study).build(),
             forms::bringingIn,
+            () -> new CorrectionForms(desk, study).ofSubjects(),
             forms::safekeeping);
     // The tabs are only headings, since a TabPane cannot find the height of words that wrap.
     TabPane tabs =
         new TabPane(
-            Stream.of("Run", "Flags and traces", "Import", "Back up or erase")
+            Stream.of("Run", "Flags and traces", "Import", "Correct or exclude", "Back up or erase")
                 .map(Tab::new)
                 .toArray(Tab[]::new));
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
@@ -75,7 +77,7 @@ final class SubjectsPage implements Page {
   }
 
   private Region start(StudyState study) {
-    Form form = new Form();
+    Form form = desk.form("new subject");
     Field subject =
         form.add(
             Field.text("--subject", "Subject _ID", study.freeSubjectId())
@@ -117,9 +119,7 @@ final class SubjectsPage implements Page {
             "large");
     start.setDisable(!study.canRunSubjects());
     subject.onEnter(start::fire);
-    form.alsoNames("refresh_hz", "Refresh rate");
-    form.alsoNames("--resize", "Resize");
-    form.alsoNames("--fps", "Frame rate");
+
     card.getChildren()
         .addAll(
             form.add(
@@ -127,9 +127,11 @@ final class SubjectsPage implements Page {
                         "--override", "_Go on even if the screen's size or timing is found wrong")
                     .hint("Usually left off. The report says if it was needed.")),
             text(
-                (study.sessionMinutes() == 0
+                (study.status().sessionMinutes() == 0
                         ? ""
-                        : "A session takes about " + count(study.sessionMinutes(), "minute") + ". ")
+                        : "A session takes about "
+                            + count(study.status().sessionMinutes(), "minute")
+                            + ". ")
                     + "Fill in the first screen together with the subject, and then hand them the"
                     + " mouse."),
             caution(
@@ -159,7 +161,7 @@ final class SubjectsPage implements Page {
   private void startNew(StudyState study, Form form) {
     Field subject = form.field("--subject");
     List<Task> tasks = study.protocol().method().tasks();
-    String task = tasks.size() < 2 ? tasks.get(0).key() : form.field("--task").value();
+    Task task = tasks.size() < 2 ? tasks.get(0) : Task.parse(form.field("--task").value());
     if (study.hasSession(subject.value(), task)) {
       subject.complain(
           "This ID has a session already. Use “Resume” for that person, or give a new person a new"
@@ -169,26 +171,27 @@ final class SubjectsPage implements Page {
     desk.run(
         form,
         () -> form.asOptionsOf(CommandLine.of("run", study.folder())),
+        Results.SessionEnd.class,
         SubjectsPage::describe);
   }
 
-  private static String describe(JsonNode session) {
-    return session.path("trials").asInt() == 0
+  private static String describe(Results.SessionEnd session) {
+    return session.trials() == 0
         ? "The session was closed before it began."
         : "Subject "
-            + session.path("subject").asText()
+            + session.subject()
             + " has finished "
-            + session.path("finished_trials").asInt()
+            + session.finishedTrials()
             + " of "
-            + session.path("trials").asInt()
+            + session.trials()
             + " trials."
-            + (session.path("flags").isEmpty() ? "" : " There is more under “Flags and traces”.");
+            + (session.flags().isEmpty() ? "" : " There is more under “Flags and traces”.");
   }
 
   private Region sessions(StudyState study) {
     Form form = new Form();
     Field override = form.add(Field.tickBox("--override", "Even if the screen is found wrong"));
-    TextTable<JsonNode> table = SessionDetails.table(study, 8);
+    TextTable<StudyStatus.SessionRow> table = SessionDetails.table(study, 8);
     Button resume =
         button(
             "_Resume",
@@ -202,17 +205,18 @@ final class SubjectsPage implements Page {
                                 () ->
                                     form.asOptionsOf(
                                         CommandLine.of("run", study.folder())
-                                            .option("--subject", session.path("subject").asText())
+                                            .option("--subject", session.subject())
                                             .plus(
                                                 "--task",
-                                                session.path("task").asText(),
+                                                session.task().key(),
                                                 "--monitor",
                                                 monitor)),
+                                Results.SessionEnd.class,
                                 SubjectsPage::describe)),
             "accent");
     resume.setDisable(true);
     override.disableProperty().bind(resume.disableProperty());
-    table.onSelect(session -> resume.setDisable(session.path("finished").asBoolean()));
+    table.onSelect(session -> resume.setDisable(session.isFinished()));
     study.unfinishedSession().ifPresent(table.getSelectionModel()::select);
     return card(
         "Sessions",

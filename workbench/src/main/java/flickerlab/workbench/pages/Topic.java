@@ -1,8 +1,8 @@
 package flickerlab.workbench.pages;
 
+import flickerlab.workbench.commands.StudyStatus;
 import flickerlab.workbench.parts.Layouts;
 import flickerlab.workbench.studies.StudyState;
-import java.util.List;
 
 /** The stages of a study, each of which has a page. */
 public enum Topic {
@@ -45,9 +45,9 @@ public enum Topic {
   public boolean isDone(StudyState study) {
     return switch (this) {
       case STUDY -> !study.lacksDisplay();
-      case SOURCES -> !List.of("add", "mark", "encodes").contains(study.next());
+      case SOURCES -> study.next().compareTo(StudyStatus.Due.STIMULI) >= 0;
       case STIMULI -> study.stimuliWanted() > 0 && study.stimuliBuilt() == study.stimuliWanted();
-      case SUBJECTS -> study.finishedSessions() > 0;
+      case SUBJECTS -> study.finishedSubjects() > 0;
       case RESULTS -> study.hasCurrentReport();
     };
   }
@@ -57,7 +57,7 @@ public enum Topic {
     return switch (this) {
       case STUDY -> study.lacksDisplay() ? "Display not entered" : "Display entered";
       case SOURCES ->
-          study.sources().isEmpty() ? "None yet" : Layouts.count(study.sources().size(), "source");
+          study.sources().isEmpty() ? "None yet" : Layouts.count(study.sourceCount(), "source");
       case STIMULI ->
           study.stimuliWanted() == 0
               ? "None yet"
@@ -65,7 +65,13 @@ public enum Topic {
       case SUBJECTS ->
           study.sessions().isEmpty()
               ? "Nobody yet"
-              : study.finishedSessions() + " of " + study.sessions().size() + " finished";
+              : study.finishedSubjects()
+                  + " of "
+                  + (study.subjects().size() - study.excludedSubjects().size())
+                  + " finished"
+                  + (study.excludedSubjects().isEmpty()
+                      ? ""
+                      : ", " + study.excludedSubjects().size() + " excluded");
       case RESULTS ->
           !study.hasReport()
               ? "No report yet"
@@ -79,13 +85,13 @@ public enum Topic {
       return new Next(STUDY, "Enter your screen's width and the viewing distance, and save them.");
     }
     return switch (study.next()) {
-      case "add" -> new Next(SOURCES, "Add the clips that subjects will rate.");
-      case "mark" -> new Next(SOURCES, "Mark the object in each source that has none.");
-      case "encodes" ->
+      case ADD -> new Next(SOURCES, "Add the clips that subjects will rate.");
+      case MARK -> new Next(SOURCES, "Mark the object in each source that has none.");
+      case ENCODES ->
           new Next(SOURCES, "Add all your sources, and then the folder of their encodes.");
-      case "stimuli" -> new Next(STIMULI, "Once all your sources are added, build the stimuli.");
-      case "report" -> new Next(RESULTS, "Run more subjects, or make the report.");
-      default ->
+      case STIMULI -> new Next(STIMULI, "Once all your sources are added, build the stimuli.");
+      case REPORT -> new Next(RESULTS, "Run more subjects, or make the report.");
+      case RUN ->
           new Next(
               SUBJECTS,
               study
@@ -93,7 +99,7 @@ public enum Topic {
                   .map(
                       session ->
                           "Resume "
-                              + session.path("subject").asText()
+                              + session.subject()
                               + ", who has not finished, or run a new subject.")
                   .orElse("Run a subject."));
     };

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -33,6 +34,7 @@ public final class Field extends VBox {
   private final StringProperty value = new SimpleStringProperty("");
   private final Label hint = Layouts.optionalText("hint");
   private final Label problem = Layouts.optionalText("problem");
+  private Consumer<String> onSet = value::set;
   private String hintWords = "";
   private String initial = "";
   private boolean required;
@@ -110,9 +112,11 @@ public final class Field extends VBox {
     box.getSelectionModel()
         .selectedIndexProperty()
         .addListener(
-            changed -> field.set(options.get(box.getSelectionModel().getSelectedIndex()).getKey()));
-    box.getSelectionModel()
-        .select(Math.max(0, options.stream().map(Map.Entry::getKey).toList().indexOf(initial)));
+            changed ->
+                field.value.set(options.get(box.getSelectionModel().getSelectedIndex()).getKey()));
+    List<String> values = options.stream().map(Map.Entry::getKey).toList();
+    field.onSet = value -> box.getSelectionModel().select(Math.max(0, values.indexOf(value)));
+    field.set(initial);
     field.initial = field.value();
     return field;
   }
@@ -172,15 +176,16 @@ public final class Field extends VBox {
     return Path.of(value()).toAbsolutePath().normalize();
   }
 
+  /** A choice takes its first value in place of one that it does not offer. */
   public void set(String text) {
-    value.set(text);
+    onSet.accept(text);
   }
 
   public void focus() {
     control.requestFocus();
   }
 
-  private boolean isTickBox() {
+  boolean isTickBox() {
     return control instanceof CheckBox;
   }
 
@@ -191,6 +196,11 @@ public final class Field extends VBox {
 
   boolean isMissing() {
     return required && value().isEmpty();
+  }
+
+  /** The name by which a message knows it, which is its key without a flag's dashes. */
+  String inputName() {
+    return key.startsWith("--") ? key.substring(2) : key;
   }
 
   WindowWords.Input asInput() {

@@ -19,7 +19,29 @@ public final class Form {
   private final Map<String, WindowWords.Input> otherNames = new HashMap<>();
   private final Label problem = Layouts.optionalText("problem");
 
+  private final Map<String, String> draft;
+
+  /** A form that starts afresh whenever it is built. */
+  public Form() {
+    this(new HashMap<>());
+  }
+
+  /** A form that fills itself in from one of the {@link Drafts}, and keeps that up to date. */
+  public Form(Map<String, String> draft) {
+    this.draft = draft;
+  }
+
+  /** Forgets what was typed, once the form's work is done. */
+  public void done() {
+    draft.clear();
+  }
+
+  /** A tick box is never remembered, since each one confirms or overrides something. */
   public Field add(Field field) {
+    if (!field.isTickBox()) {
+      Optional.ofNullable(draft.get(field.key())).ifPresent(field::set);
+      field.onChange(() -> draft.put(field.key(), field.value()));
+    }
     fields.add(field);
     return field;
   }
@@ -32,7 +54,7 @@ public final class Form {
     return fields.stream().map(Field::value).toList();
   }
 
-  /** Gives the window's words for a flag or a key that has no field here. */
+  /** Gives the window's words for a key of the protocol that has no field here. */
   public void alsoNames(String key, String title) {
     otherNames.put(key, new WindowWords.Input(title, false, ""));
   }
@@ -61,15 +83,15 @@ public final class Form {
     return fields.stream().noneMatch(Field::isMissing);
   }
 
-  public WindowWords words(String study) {
+  public WindowWords words() {
     Map<String, WindowWords.Input> inputs = new LinkedHashMap<>(otherNames);
-    fields.forEach(field -> inputs.putIfAbsent(field.key(), field.asInput()));
-    return new WindowWords(inputs, study);
+    fields.forEach(field -> inputs.putIfAbsent(field.inputName(), field.asInput()));
+    return new WindowWords(inputs);
   }
 
-  public void show(WindowWords.Message message) {
+  public void show(WindowWords.Worded message) {
     fields.stream()
-        .filter(field -> message.field().equals(Optional.of(field.key())))
+        .filter(field -> message.field().equals(Optional.of(field.inputName())))
         .findFirst()
         .ifPresentOrElse(
             field -> {

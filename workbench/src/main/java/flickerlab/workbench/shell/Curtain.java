@@ -3,6 +3,7 @@ package flickerlab.workbench.shell;
 import static flickerlab.workbench.parts.Layouts.button;
 import static flickerlab.workbench.parts.Layouts.column;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -19,9 +20,9 @@ final class Curtain {
   }
 
   /** It stays until the experimenter is back, since the subject is still in front of the screen. */
-  static Parent afterSession(Runnable onBack) {
+  static Parent afterSession(Optional<String> thanks, Runnable onBack) {
     return of(
-        new Label("The session has stopped. Please call the experimenter."),
+        new Label(thanks.orElse("The session has stopped. Please call the experimenter.")),
         button("_Back to the study", onBack));
   }
 

@@ -10,10 +10,15 @@ import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -102,6 +107,17 @@ final class MainWindow {
 
   boolean isCovered() {
     return !scene.getRoot().equals(frame);
+  }
+
+  /** Cancel is the default, so that a stray Enter loses nothing. */
+  boolean confirm(String question, String action) {
+    ButtonType yes = new ButtonType("_" + action, ButtonBar.ButtonData.OTHER);
+    Alert dialog = new Alert(Alert.AlertType.NONE, question, yes, ButtonType.CANCEL);
+    dialog.initOwner(stage);
+    dialog.setTitle("flickerlab");
+    dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+    ((Button) dialog.getDialogPane().lookupButton(ButtonType.CANCEL)).setDefaultButton(true);
+    return dialog.showAndWait().equals(Optional.of(yes));
   }
 
   void takeFocus() {

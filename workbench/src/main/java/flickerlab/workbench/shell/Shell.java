@@ -1,15 +1,18 @@
 package flickerlab.workbench.shell;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import flickerlab.messages.Message;
 import flickerlab.protocols.ProtocolEdit;
 import flickerlab.workbench.commands.CommandLine;
 import flickerlab.workbench.commands.Host;
 import flickerlab.workbench.commands.Outcome;
+import flickerlab.workbench.commands.Results;
 import flickerlab.workbench.commands.WindowWords;
 import flickerlab.workbench.pages.Desk;
 import flickerlab.workbench.pages.Page;
 import flickerlab.workbench.pages.StartPage;
 import flickerlab.workbench.pages.Topic;
+import flickerlab.workbench.parts.Drafts;
 import flickerlab.workbench.parts.Form;
 import flickerlab.workbench.studies.RecentStudies;
 import flickerlab.workbench.studies.StudyState;
@@ -32,7 +35,7 @@ public final class Shell implements Desk {
   private final RecentStudies recent = RecentStudies.ofThisUser();
   private final Worker worker;
   private final MainWindow window;
-  private final LossGuard lossGuard = new LossGuard();
+  private final Drafts drafts = new Drafts();
   private final Map<Topic, Page> pages = new EnumMap<>(Topic.class);
   private final CompletableFuture<Optional<Path>> closed = new CompletableFuture<>();
   private Optional<StudyState> study = Optional.empty();
@@ -66,7 +69,7 @@ public final class Shell implements Desk {
    * Work in hand is cancelled first. A session or an unsaved track must be ended in its own window.
    */
   private void close() {
-    if (isOtherWindowOpen || !mayDiscardChanges()) {
+    if (isOtherWindowOpen || !mayCloseStudy()) {
       return;
     }
     leavePage();
@@ -92,6 +95,7 @@ public final class Shell implements Desk {
         },
         read -> {
           pages.clear();
+          drafts.clear();
           study = Optional.of(read);
           topic = read.summary().isPresent() ? Topic.RESULTS : Topic.next(read).where();
           redraw();
@@ -102,14 +106,16 @@ public final class Shell implements Desk {
 
   @Override
   public void closeStudy() {
-    if (mayDiscardChanges()) {
+    if (mayCloseStudy()) {
       showStartPage();
     }
   }
 
   private void showStartPage() {
+    drafts.clear();
     pages.values().forEach(Page::discardChanges);
     leavePage();
+    pages.clear();
     study = Optional.empty();
     topic = Topic.STUDY;
     redraw();
@@ -128,13 +134,21 @@ public final class Shell implements Desk {
   }
 
   private boolean mayDiscardChanges() {
-    if (!lossGuard.mayDiscard(
-        pages.values().stream().flatMap(page -> page.unsavedInput().stream()).toList())) {
-      worker.end("Your changes are not saved. Press “Save”, or do that again to discard them.");
+    if (pages.values().stream().anyMatch(Page::hasUnsavedChanges)
+        && !confirm("Your changes to the study's design are not saved. Discard them?", "Discard")) {
       return false;
     }
     pages.values().forEach(Page::discardChanges);
     return true;
+  }
+
+  private boolean mayCloseStudy() {
+    return (pages.values().stream().noneMatch(Page::hasUnfinishedWork)
+            || confirm(
+                "A clip on the Sources page is not added yet. Discard what you have typed and drawn"
+                    + " for it?",
+                "Discard"))
+        && mayDiscardChanges();
   }
 
   private void leavePage() {
@@ -143,7 +157,7 @@ public final class Shell implements Desk {
 
   @Override
   public void redraw() {
-    lossGuard.forgetWarning();
+
     window.draw(
         study,
         topic,
@@ -168,18 +182,27 @@ public final class Shell implements Desk {
                 }));
   }
 
-  private WindowWords words(Form form) {
-    return form.words(study.map(open -> open.folder().toString()).orElse(""));
-  }
-
-  private void refuse(Form form, String said) {
-    WindowWords.Message message = words(form).of(said);
+  private void refuse(Form form, Message said) {
+    WindowWords.Worded message = form.words().of(said);
     form.show(message);
     worker.end("That was not done. " + message.text());
   }
 
   @Override
-  public void run(Form form, Supplier<CommandLine> wanted, Function<JsonNode, String> then) {
+  public Form form(String name) {
+    return new Form(drafts.of(name));
+  }
+
+  @Override
+  public boolean confirm(String question, String action) {
+    host.log().accept("Asked: " + question);
+    return window.confirm(question, action);
+  }
+
+  @Override
+  public <R> void run(
+      Form form, Supplier<CommandLine> wanted, Class<R> result, Function<R, String> onResult) {
+    Function<JsonNode, String> then = printed -> onResult.apply(Results.read(printed, result));
     if (worker.busy().get() || !form.isComplete()) {
       return;
     }
@@ -194,26 +217,39 @@ public final class Shell implements Desk {
     }
     worker.run(
         command,
-        words(form),
+        form.words(),
         outcome -> {
           if (isOtherWindowOpen) {
             window.takeFocus();
           }
           isOtherWindowOpen = false;
           if (isSession) {
-            window.cover(Curtain.afterSession(() -> returnFromSession(outcome, form, then)));
-            host.log().accept("The session has ended.");
+            Optional<String> thanks = thanks(outcome);
+            window.cover(
+                Curtain.afterSession(thanks, () -> returnFromSession(outcome, form, then)));
+            host.log()
+                .accept("The session has ended." + thanks.map(words -> " " + words).orElse(""));
           } else {
             finish(outcome, form, then);
           }
         });
   }
 
+  /** The protocol's own last words, if the subject has finished. */
+  private Optional<String> thanks(Outcome outcome) {
+    return study
+        .filter(
+            open ->
+                outcome instanceof Outcome.Done done
+                    && Results.read(done.result(), Results.SessionEnd.class).isComplete())
+        .map(open -> open.protocol().texts().get("finished"));
+  }
+
   /** A session that failed may have stored trials, so the study is read again even then. */
   private void returnFromSession(Outcome outcome, Form form, Function<JsonNode, String> then) {
     window.uncover();
     if (outcome instanceof Outcome.Failed failed) {
-      worker.bar().warn(words(form).of(failed.message()).text());
+      worker.bar().warn(form.words().of(failed.message()).text());
       reload(() -> worker.end("The session did not run to its end. Any finished trials are kept."));
     } else {
       finish(outcome, form, then);
@@ -226,6 +262,9 @@ public final class Shell implements Desk {
       return;
     }
     boolean hadStudy = study.isPresent();
+    if (outcome instanceof Outcome.Done) {
+      form.done();
+    }
     String sentence =
         outcome instanceof Outcome.Done done
             ? then.apply(done.result())

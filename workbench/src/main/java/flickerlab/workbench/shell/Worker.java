@@ -1,7 +1,7 @@
 package flickerlab.workbench.shell;
 
-import static java.util.Objects.requireNonNullElse;
-
+import flickerlab.messages.Message;
+import flickerlab.messages.Problem;
 import flickerlab.workbench.commands.CommandLine;
 import flickerlab.workbench.commands.Host;
 import flickerlab.workbench.commands.Outcome;
@@ -84,13 +84,12 @@ final class Worker {
 
             @Override
             public void working(String what) {
-              String said = words.of(what).text();
-              progress.working(said);
-              Platform.runLater(() -> bar.say(said));
+              progress.working(what);
+              Platform.runLater(() -> bar.say(what));
             }
 
             @Override
-            public void warning(String message) {
+            public void warning(Message message) {
               Platform.runLater(() -> bar.warn(words.of(message).text()));
             }
 
@@ -111,7 +110,7 @@ final class Worker {
 
   /** Reads something, with a bar. If that is cancelled, neither callback is called. */
   <T> void read(
-      String what, Desk.Reading<T> reading, Consumer<T> then, Consumer<String> onFailure) {
+      String what, Desk.Reading<T> reading, Consumer<T> then, Consumer<Message> onFailure) {
     bar.begin(what + "…", "", true);
     start(
         () ->
@@ -131,7 +130,7 @@ final class Worker {
   /**
    * Does work that cannot be cancelled. The window is busy until one of the callbacks is called.
    */
-  <T> void start(Callable<T> work, Consumer<T> then, Consumer<String> onFailure) {
+  <T> void start(Callable<T> work, Consumer<T> then, Consumer<Message> onFailure) {
     cancelled = false;
     busy.set(true);
     thread.execute(
@@ -161,12 +160,12 @@ final class Worker {
 
   /** Does the work, and returns what the window's thread is to do about it. */
   private static <T> Runnable attempt(
-      Callable<T> work, Consumer<T> then, Consumer<String> onFailure) {
+      Callable<T> work, Consumer<T> then, Consumer<Message> onFailure) {
     try {
       T result = work.call();
       return () -> then.accept(result);
     } catch (Exception | LinkageError | OutOfMemoryError e) {
-      return () -> onFailure.accept(requireNonNullElse(e.getMessage(), e.toString()));
+      return () -> onFailure.accept(Problem.messageOf(e));
     }
   }
 

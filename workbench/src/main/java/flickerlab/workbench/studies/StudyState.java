@@ -1,7 +1,5 @@
 package flickerlab.workbench.studies;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import flickerlab.data.Study;
 import flickerlab.data.records.Source;
@@ -10,32 +8,42 @@ import flickerlab.data.records.Subject;
 import flickerlab.data.records.Trial;
 import flickerlab.protocols.Protocol;
 import flickerlab.protocols.ProtocolEdit;
+import flickerlab.protocols.ProtocolFile;
+import flickerlab.protocols.Task;
 import flickerlab.workbench.commands.Host;
+import flickerlab.workbench.commands.Results;
+import flickerlab.workbench.commands.StudyStatus;
+import flickerlab.workbench.commands.StudyStatus.SessionRow;
+import flickerlab.workbench.commands.StudyStatus.SourceRow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A study as it was when it was last read.
  *
- * @param status what {@code status --json} prints
+ * @param shownToPeople the sources that some person's session holds
  * @param stimuli those that are built and on the disk
  * @param summary the first screen of the report, which one made by Release 1 lacks
  */
 public record StudyState(
     Path folder,
     Protocol protocol,
-    JsonNode status,
+    StudyStatus status,
     List<Source> sources,
+    Set<Source> shownToPeople,
     List<Stimulus> stimuli,
     String freeSubjectId,
     boolean hasReport,
-    Optional<JsonNode> summary) {
+    Optional<Results.Summary> summary) {
   private static final String REPORT = "report/index.html";
   private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -44,16 +52,17 @@ public record StudyState(
       return new StudyState(
           folder,
           study.protocol(),
-          JSON.readTree(host.statusJson().apply(folder)),
+          host.status().apply(study),
           study.clips().sources(),
+          study.clips().sources().stream()
+              .filter(study.clips()::isShownToPeople)
+              .collect(Collectors.toSet()),
           study.clips().stimuli().values().stream()
               .filter(stimulus -> Files.exists(study.path(stimulus.file())))
               .toList(),
           freeSubjectId(study),
           Files.exists(folder.resolve(REPORT)),
           summaryIn(folder));
-    } catch (JsonProcessingException e) {
-      throw new IllegalStateException(e);
     }
   }
 
@@ -77,10 +86,13 @@ public record StudyState(
   }
 
   /** A report that is missing or damaged is simply made again. */
-  private static Optional<JsonNode> summaryIn(Path folder) {
+  private static Optional<Results.Summary> summaryIn(Path folder) {
     try {
-      return Optional.of(JSON.readTree(folder.resolve("report/summary.json").toFile()));
-    } catch (IOException e) {
+      return Optional.ofNullable(
+          Results.read(
+              JSON.readTree(folder.resolve("report/summary.json").toFile()),
+              Results.Summary.class));
+    } catch (IOException | IllegalArgumentException e) {
       return Optional.empty();
     }
   }
@@ -89,9 +101,8 @@ public record StudyState(
     return String.valueOf(folder.getFileName());
   }
 
-  /** The command that is due: add, mark, stimuli, run or report. */
-  public String next() {
-    return status.path("next").asText();
+  public StudyStatus.Due next() {
+    return status.next();
   }
 
   public boolean generatesFlicker() {
@@ -99,57 +110,85 @@ public record StudyState(
   }
 
   public boolean canRunSubjects() {
-    return List.of("run", "report").contains(next());
+    return next() == StudyStatus.Due.RUN || next() == StudyStatus.Due.REPORT;
   }
 
   /** People's sessions. */
-  public List<JsonNode> sessions() {
-    return status
-        .path("sessions")
-        .valueStream()
-        .filter(session -> !session.path("simulated").asBoolean())
+  public List<SessionRow> sessions() {
+    return status.sessions().stream().filter(session -> !session.simulated()).toList();
+  }
+
+  /** People's IDs. Someone who did both tasks is there once. */
+  public List<String> subjects() {
+    return sessions().stream().map(SessionRow::subject).distinct().toList();
+  }
+
+  public List<String> excludedSubjects() {
+    return sessions().stream()
+        .filter(SessionRow::excluded)
+        .map(SessionRow::subject)
+        .distinct()
         .toList();
   }
 
+  /** How many people have finished every session that they began, and are not excluded. */
+  public long finishedSubjects() {
+    return subjects().stream()
+        .filter(
+            id ->
+                sessions().stream()
+                    .filter(session -> session.subject().equals(id))
+                    .allMatch(session -> session.isFinished() && !session.excluded()))
+        .count();
+  }
+
   /** IDs that differ only in their capitals are taken for one, since either is likely a slip. */
-  public boolean hasSession(String subject, String task) {
+  public boolean hasSession(String subject, Task task) {
     return sessions().stream()
-        .anyMatch(
-            session ->
-                session.path("subject").asText().equalsIgnoreCase(subject)
-                    && session.path("task").asText().equals(task));
+        .anyMatch(session -> session.subject().equalsIgnoreCase(subject) && session.task() == task);
   }
 
-  /** It is 0 until the study has a source to rate. */
-  public int sessionMinutes() {
-    return status.path("session_minutes").asInt();
-  }
-
-  /** The latest of {@link #sessions} that can be resumed. */
-  public Optional<JsonNode> unfinishedSession() {
+  /** The latest of {@link #sessions} that can be resumed, and is not excluded. */
+  public Optional<SessionRow> unfinishedSession() {
     return sessions().stream()
-        .filter(session -> !session.path("finished").asBoolean())
+        .filter(session -> !session.isFinished() && !session.excluded())
         .reduce((earlier, later) -> later);
   }
 
-  public long finishedSessions() {
-    return sessions().stream().filter(session -> session.path("finished").asBoolean()).count();
+  public int simulatedSubjects() {
+    return status.sessions().size() - sessions().size();
   }
 
-  public int simulatedSubjects() {
-    return status.path("sessions").size() - sessions().size();
+  private Stream<SourceRow> includedSources() {
+    return status.sources().stream().filter(source -> !source.excluded());
+  }
+
+  public long sourceCount() {
+    return includedSources().count();
   }
 
   public int stimuliBuilt() {
-    return sumOverSources("stimuli_built");
+    return includedSources().mapToInt(SourceRow::stimuliBuilt).sum();
   }
 
   public int stimuliWanted() {
-    return sumOverSources("stimuli");
+    return includedSources().mapToInt(SourceRow::stimuli).sum();
   }
 
-  private int sumOverSources(String key) {
-    return status.path("sources").valueStream().mapToInt(source -> source.path(key).asInt()).sum();
+  private SourceRow rowOf(Source source) {
+    return status.sources().stream()
+        .filter(row -> row.name().equals(source.name()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  public boolean isExcluded(Source source) {
+    return rowOf(source).excluded();
+  }
+
+  /** Whether new subjects do not see a stimulus, since its condition or its source is gone. */
+  public boolean isRetired(Stimulus stimulus) {
+    return stimulus.isRetiredUnder(protocol) || isExcluded(stimulus.source());
   }
 
   public boolean lacksObject(Source source) {
@@ -157,12 +196,7 @@ public record StudyState(
   }
 
   public int framesWithObject(Source source) {
-    return status
-        .path("sources")
-        .valueStream()
-        .filter(each -> each.path("name").asText().equals(source.name()))
-        .mapToInt(each -> each.path("frames_with_object").asInt())
-        .sum();
+    return rowOf(source).framesWithObject();
   }
 
   /**
@@ -173,30 +207,26 @@ public record StudyState(
   }
 
   public boolean lacksPractice() {
-    return protocol.session().trainingClips() > 0 && sources.stream().noneMatch(Source::training);
+    return protocol.session().trainingClips() > 0
+        && sources.stream().noneMatch(source -> source.training() && !isExcluded(source));
   }
 
   public boolean hasCurrentReport() {
-    return texts(status.path("results")).contains(REPORT);
+    return status.hasCurrentReport();
   }
 
   public Path report() {
     return folder.resolve(REPORT);
   }
 
-  public static List<String> texts(JsonNode array) {
-    return array.valueStream().map(JsonNode::asText).toList();
-  }
-
   /** Every attempt of one of {@link #sessions}. This reads the database. */
-  public List<Trial> trialsOf(JsonNode session) {
+  public List<Trial> trialsOf(SessionRow session) {
     try (Study study = Study.open(folder)) {
       return study
           .trials()
           .of(
               each ->
-                  each.subject().name().equals(session.path("subject").asText())
-                      && each.task().key().equals(session.path("task").asText()));
+                  each.subject().name().equals(session.subject()) && each.task() == session.task());
     }
   }
 
@@ -205,7 +235,9 @@ public record StudyState(
    */
   public void editProtocol(UnaryOperator<ProtocolEdit> change) {
     try (Study study = Study.openToChange(folder)) {
-      study.saveProtocol(change.apply(new ProtocolEdit(study.protocol().text())).text());
+      String text = change.apply(new ProtocolEdit(study.protocol().text())).text();
+      DesignCheck.require(study, ProtocolFile.parse(Study.PROTOCOL, text));
+      study.saveProtocol(text);
     }
   }
 }

@@ -8,7 +8,7 @@ class ProgressWordsTest {
   @Test
   void theBarNamesTheWorkInHandAndNeverWorkThatIsOver() {
     ProgressWords words = new ProgressWords();
-    words.working("Building the stimuli of 'cup', source 2 of 3.");
+    words.working("Building the stimuli of 'cup', source 2 of 3");
 
     assertThat(words.advanced("Building", 0.409, "about 20 s left"))
         .isEqualTo("Building the stimuli of 'cup', source 2 of 3: 40%, about 20 s left");

@@ -4,41 +4,59 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flickerlab.data.Study;
 import flickerlab.protocols.ProtocolFile;
+import flickerlab.protocols.Task;
 import flickerlab.workbench.commands.Host;
+import flickerlab.workbench.commands.StudyStatus;
+import flickerlab.workbench.commands.StudyStatus.SessionRow;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StudyStateTest {
-  private static final String STATUS =
-      """
-      {"sessions": [
-        {"subject": "s01", "task": "follow", "finished": false},
-        {"subject": "s02", "task": "free", "finished": false},
-        {"subject": "s03", "task": "follow", "finished": true},
-        {"subject": "sim01", "task": "follow", "finished": false, "simulated": true}]}
-      """;
+  private static final List<SessionRow> SESSIONS =
+      List.of(
+          person("s01", Task.FOLLOW, 1, false),
+          person("s02", Task.FREE, 1, false),
+          person("s03", Task.FOLLOW, 4, false),
+          person("s03", Task.FREE, 4, false),
+          person("pilot", Task.FOLLOW, 2, true),
+          new SessionRow("sim01", Task.FOLLOW, true, 0, 4, null, 0, false));
 
   @TempDir Path folder;
+
+  private static SessionRow person(String id, Task task, int finishedOfFour, boolean excluded) {
+    return new SessionRow(id, task, false, finishedOfFour, 4, null, 0, excluded);
+  }
 
   private StudyState state() {
     Path study = folder.resolve("study");
     Study.create(study, ProtocolFile.readyMade(ProtocolFile.DEFAULT));
-    return StudyState.read(study, new Host(List.of(), any -> STATUS, line -> {}));
+    StudyStatus status =
+        new StudyStatus(
+            StudyStatus.Due.RUN, List.of(), SESSIONS, 0, List.of(), List.of(), List.of(), false);
+    return StudyState.read(study, new Host(List.of(), any -> status, line -> {}));
   }
 
   @Test
   void anIdIsTakenForOneTaskWhateverItsCapitals() {
     StudyState state = state();
 
-    assertThat(state.hasSession("S01", "follow")).isTrue();
-    assertThat(state.hasSession("s01", "free")).isFalse();
-    assertThat(state.hasSession("s04", "follow")).isFalse();
+    assertThat(state.hasSession("S01", Task.FOLLOW)).isTrue();
+    assertThat(state.hasSession("s01", Task.FREE)).isFalse();
+    assertThat(state.hasSession("s04", Task.FOLLOW)).isFalse();
   }
 
   @Test
-  void theLatestUnfinishedPersonIsOfferedForResuming() {
-    assertThat(state().unfinishedSession().orElseThrow().get("subject").asText()).isEqualTo("s02");
+  void theLatestUnfinishedPersonWhoIsNotExcludedIsOfferedForResuming() {
+    assertThat(state().unfinishedSession().orElseThrow().subject()).isEqualTo("s02");
+  }
+
+  @Test
+  void onePersonWithTwoTasksIsOneSubject() {
+    StudyState state = state();
+
+    assertThat(state.subjects()).containsExactly("s01", "s02", "s03", "pilot");
+    assertThat(state.finishedSubjects()).isOne();
   }
 }

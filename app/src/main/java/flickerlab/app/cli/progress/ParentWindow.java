@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import flickerlab.messages.Message;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,9 +18,9 @@ import java.util.Optional;
  *
  * <p>The arguments come as the first line of the input, since Windows would spoil any letter
  * outside its code page on a command line. Any further line cancels the step, and so does the
- * workbench's death. Progress goes to the error stream.
+ * workbench's death. Progress, warnings and a failure go to the error stream.
  */
-public final class ParentWindow implements CommandProgress {
+public final class ParentWindow implements CommandProgress, Message.Receiver {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final long NANOS_BETWEEN_LOOKS = 50_000_000;
 
@@ -53,7 +54,17 @@ public final class ParentWindow implements CommandProgress {
 
   @Override
   public void warning(String message) {
-    err.println(JSON.createObjectNode().put("warning", message));
+    warning(Message.of(message));
+  }
+
+  @Override
+  public void warning(Message message) {
+    err.println(JSON.createObjectNode().set("warning", JSON.valueToTree(message)));
+  }
+
+  /** Says why the command has failed. */
+  public void failed(Message message) {
+    err.println(JSON.createObjectNode().set("error", JSON.valueToTree(message)));
   }
 
   @Override

@@ -4,7 +4,7 @@ import static flickerlab.report.text.Prose.plain;
 
 import flickerlab.analysis.response.ApproachEstimator;
 import flickerlab.app.Analyze;
-import flickerlab.app.Effects;
+import flickerlab.app.effects.Effects;
 import flickerlab.app.results.ConditionResults;
 import flickerlab.data.records.Source;
 import flickerlab.model.flicker.Hand;

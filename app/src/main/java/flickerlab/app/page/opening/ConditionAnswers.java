@@ -2,7 +2,7 @@ package flickerlab.app.page.opening;
 
 import static flickerlab.app.results.ConditionResults.isShown;
 
-import flickerlab.app.Effects;
+import flickerlab.app.effects.Effects;
 import flickerlab.app.results.ConditionResults;
 import flickerlab.app.tables.EffectTables;
 import flickerlab.report.StudyResults.Answer;

@@ -4,7 +4,7 @@ import static flickerlab.app.results.ConditionResults.isShown;
 import static flickerlab.report.text.Numbers.number;
 import static java.util.Objects.requireNonNull;
 
-import flickerlab.app.Effects;
+import flickerlab.app.effects.Effects;
 import flickerlab.app.results.EffectSummary;
 import flickerlab.app.tables.EffectTables;
 import flickerlab.report.StudyResults.Answer;

@@ -2,7 +2,7 @@ package flickerlab.app.page.opening;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flickerlab.app.Effects;
+import flickerlab.app.effects.Effects;
 import flickerlab.app.results.ConditionResults;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,6 +1,6 @@
-package flickerlab.app.cli;
+package flickerlab.app.cli.options;
 
-import static flickerlab.app.cli.StepCommand.given;
+import static flickerlab.app.cli.options.Arguments.given;
 import static java.util.Objects.requireNonNull;
 
 import flickerlab.app.FittingStep;
@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options of every command that fits the model. */
-final class ModelOptions {
+public final class ModelOptions {
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec spec;
 
@@ -61,11 +61,11 @@ final class ModelOptions {
   private @Nullable Long seed;
 
   /** The options as given, for the next command to work from the same model. */
-  String asFlags() {
+  public String asFlags() {
     return panel.asFlags()
         + (scaling == null ? "" : " --scaling " + scaling)
         + held.stream()
-            .map(hold -> " --hold " + StepCommand.quoted(hold))
+            .map(hold -> " --hold " + Arguments.quoted(hold))
             .collect(Collectors.joining())
         + (fitLambda ? " --fit-lambda" : "")
         + (uncorrected ? " --uncorrected" : "")
@@ -73,7 +73,7 @@ final class ModelOptions {
         + (seed == null ? "" : " --seed " + seed);
   }
 
-  <S extends FittingStep<S, ?>> S applyTo(S step) {
+  public <S extends FittingStep<S, ?>> S applyTo(S step) {
     given(scaling, step::scaling);
     given(resamples, step::resamples);
     given(seed, step::seed);

@@ -1,4 +1,4 @@
-package flickerlab.app.cli;
+package flickerlab.app.cli.options;
 
 import flickerlab.app.ComparingStep;
 import flickerlab.app.options.RivalNames;
@@ -10,15 +10,15 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that choose the metrics that the model is compared with. */
-final class RivalOptions {
+public final class RivalOptions {
   @Option(
       names = "--rivals",
       paramLabel = "NAME",
       split = ",",
       completionCandidates = RivalNames.class,
       description =
-          "all (default), none, or some of ${COMPLETION-CANDIDATES}. They are scored once and"
-              + " cached.")
+          "all (default), primary, none, or some of ${COMPLETION-CANDIDATES}. They are scored once"
+              + " and cached.")
   private @Nullable List<String> rivals;
 
   @Option(
@@ -35,22 +35,22 @@ final class RivalOptions {
   private boolean exact;
 
   /** The options as given, for the next command to compare the same models. */
-  String asFlags() {
+  public String asFlags() {
     return (rivals == null ? "" : " --rivals " + String.join(",", rivals))
         + pathFlag()
         + scores.stream()
-            .map(path -> " --scores " + StepCommand.quoted(path))
+            .map(path -> " --scores " + Arguments.quoted(path))
             .collect(Collectors.joining());
   }
 
-  <S extends ComparingStep<S, ?>> S applyTo(S step) {
-    StepCommand.given(rivals, step::rivals);
+  public <S extends ComparingStep<S, ?>> S applyTo(S step) {
+    Arguments.given(rivals, step::rivals);
     scores.forEach(step::scores);
     return step.exact(exact);
   }
 
   /** The one of these options that {@code export} needs too. */
-  String pathFlag() {
+  public String pathFlag() {
     return exact ? " --exact" : "";
   }
 }

@@ -1,6 +1,6 @@
-package flickerlab.app.cli;
+package flickerlab.app.cli.options;
 
-import static flickerlab.app.cli.StepCommand.given;
+import static flickerlab.app.cli.options.Arguments.given;
 
 import flickerlab.app.Layout;
 import java.util.List;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how a table of paired comparisons is laid out. */
-final class ChoiceOptions {
+public final class ChoiceOptions {
   @Option(
       names = "--first",
       paramLabel = "COL",
@@ -48,7 +48,7 @@ final class ChoiceOptions {
               + " none.")
   private @Nullable List<String> group;
 
-  Layout applyTo(Layout layout) {
+  public Layout applyTo(Layout layout) {
     given(first, layout::first);
     given(second, layout::second);
     given(choice, layout::choice);

@@ -1,4 +1,4 @@
-package flickerlab.app.cli;
+package flickerlab.app.cli.options;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that name a file of regions. */
-final class RegionOptions {
+public final class RegionOptions {
   @Option(
       names = "--roi",
       paramLabel = "PATH",
@@ -21,12 +21,12 @@ final class RegionOptions {
       description = "Which object to take, where that file holds several.")
   private @Nullable String object;
 
-  void applyTo(Consumer<Path> setRoi, Consumer<String> setObject) {
-    StepCommand.given(roi, setRoi);
-    StepCommand.given(object, setObject);
+  public void applyTo(Consumer<Path> setRoi, Consumer<String> setObject) {
+    Arguments.given(roi, setRoi);
+    Arguments.given(object, setObject);
   }
 
-  boolean isGiven() {
+  public boolean isGiven() {
     return roi != null || object != null;
   }
 }

@@ -1,4 +1,4 @@
-package flickerlab.app;
+package flickerlab.app.effects;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;

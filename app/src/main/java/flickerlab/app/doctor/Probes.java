@@ -1,8 +1,9 @@
-package flickerlab.app;
+package flickerlab.app.doctor;
 
 import flickerlab.data.Study;
 import flickerlab.data.files.Scratch;
 import flickerlab.model.motion.MotionSaliency;
+import flickerlab.pipeline.Refusal;
 import flickerlab.protocols.ProtocolFile;
 import flickerlab.report.figures.PredictionPlot;
 import flickerlab.report.text.Prose;
@@ -21,15 +22,15 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Small real jobs for {@link Doctor}. Each returns what it found, or fails as a command would. */
-final class Probes implements AutoCloseable {
+/** Small real jobs for the doctor. Each returns what it found, or fails as a command would. */
+public final class Probes implements AutoCloseable {
   private static final Size SIZE = new Size(96, 96);
 
   private final Scratch scratch = new Scratch(Path.of(System.getProperty("java.io.tmpdir")));
 
-  static String java() {
+  public static String java() {
     for (String module : List.of("java.desktop", "java.sql", "java.xml")) {
-      Step.require(ModuleLayer.boot().findModule(module).isPresent(), "this Java lacks " + module);
+      require(ModuleLayer.boot().findModule(module).isPresent(), "this Java lacks " + module);
     }
     return Runtime.version()
         + " on "
@@ -40,12 +41,12 @@ final class Probes implements AutoCloseable {
         + Prose.count(Runtime.getRuntime().availableProcessors(), "processor");
   }
 
-  String database() {
+  public String database() {
     Study.create(scratch.file("study"), ProtocolFile.readyMade(ProtocolFile.DEFAULT));
     return "SQLite made a study";
   }
 
-  String video() {
+  public String video() {
     Frame frame = noise();
     Path file = scratch.file("probe.mp4");
     try (VideoWriter writer =
@@ -54,28 +55,28 @@ final class Probes implements AutoCloseable {
       writer.finish();
     }
     try (VideoReader reader = VideoReader.open(file)) {
-      Step.require(
+      require(
           reader.next() && reader.frame().isIdenticalTo(frame),
           "a lossless clip came back changed");
     }
     return "FFmpeg and x264 wrote a clip and read it back";
   }
 
-  static String motion() {
+  public static String motion() {
     Luma still = noise().luma();
-    Step.require(
+    require(
         new MotionSaliency(still, still, map -> {}).map().isEmpty(),
         "OpenCV found motion in a still picture");
     return "OpenCV tracked a picture";
   }
 
-  String figures() {
+  public String figures() {
     double[] line = {0, 1};
     PredictionPlot.of("probe", line, line, line, 1, false).write(scratch.file("probe.png"));
     return "drew a figure";
   }
 
-  static String display() {
+  public static String display() {
     List<String> monitors = SessionRunner.monitors();
     return IntStream.range(0, monitors.size())
         .mapToObj(i -> "monitor " + (i + 1) + " is " + monitors.get(i))
@@ -91,5 +92,11 @@ final class Probes implements AutoCloseable {
   @Override
   public void close() {
     scratch.close();
+  }
+
+  private static void require(boolean holds, String problem) {
+    if (!holds) {
+      throw new Refusal(problem);
+    }
   }
 }

@@ -1,10 +1,10 @@
-package flickerlab.app.cli;
+package flickerlab.app.cli.options;
 
 import flickerlab.app.AnalysisStep;
 import picocli.CommandLine.Option;
 
 /** The options that choose whose ratings count. */
-final class PanelOptions {
+public final class PanelOptions {
   @Option(
       names = "--include-simulated",
       description = "Keep simulated subjects in, even though people have rated.")
@@ -14,12 +14,12 @@ final class PanelOptions {
   private boolean noScreening;
 
   /** The options as given, for the next command to work from the same subjects. */
-  String asFlags() {
+  public String asFlags() {
     return (includeSimulated ? " --include-simulated" : "")
         + (noScreening ? " --no-screening" : "");
   }
 
-  <S extends AnalysisStep<S, ?>> S applyTo(S step) {
+  public <S extends AnalysisStep<S, ?>> S applyTo(S step) {
     return step.includeSimulated(includeSimulated).screening(!noScreening);
   }
 }

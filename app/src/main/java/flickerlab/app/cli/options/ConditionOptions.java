@@ -1,6 +1,6 @@
-package flickerlab.app.cli;
+package flickerlab.app.cli.options;
 
-import static flickerlab.app.cli.StepCommand.given;
+import static flickerlab.app.cli.options.Arguments.given;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that make a table's conditions be compared. */
-final class ConditionOptions {
+public final class ConditionOptions {
   @Option(
       names = "--source",
       paramLabel = "COL",
@@ -32,7 +32,7 @@ final class ConditionOptions {
           "Take them from the clips' names, as in '{source}_{condition}'. * stands for any text.")
   private @Nullable String pattern;
 
-  void applyTo(
+  public void applyTo(
       Consumer<List<String>> toSource,
       Consumer<List<String>> toCondition,
       Consumer<String> toPattern) {

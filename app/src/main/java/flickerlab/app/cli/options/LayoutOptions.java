@@ -1,6 +1,6 @@
-package flickerlab.app.cli;
+package flickerlab.app.cli.options;
 
-import static flickerlab.app.cli.StepCommand.given;
+import static flickerlab.app.cli.options.Arguments.given;
 
 import flickerlab.app.Layout;
 import java.util.ArrayList;
@@ -10,7 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how a table of ratings is laid out. */
-final class LayoutOptions {
+public final class LayoutOptions {
   @Mixin private Selection selection = new Selection();
 
   @Option(
@@ -50,7 +50,7 @@ final class LayoutOptions {
   private @Nullable List<String> variables;
 
   /** The options that every kind of table has. */
-  static final class Selection {
+  public static final class Selection {
     @Option(
         names = "--subject",
         paramLabel = "COL",
@@ -65,7 +65,7 @@ final class LayoutOptions {
             "Read only the rows with that value, or with any value, in a column. Repeatable.")
     private List<String> conditions = new ArrayList<>();
 
-    Layout layout() {
+    public Layout layout() {
       Layout layout = new Layout();
       given(subject, layout::subject);
       conditions.forEach(layout::where);
@@ -74,7 +74,7 @@ final class LayoutOptions {
   }
 
   /** The option that only a table of votes has. */
-  static final class Rows {
+  public static final class Rows {
     @Option(
         names = "--rows",
         completionCandidates = Words.RowKinds.class,
@@ -82,27 +82,27 @@ final class LayoutOptions {
         description = "What a wide table of votes has a row for: clips or subjects.")
     private @Nullable String rows;
 
-    Layout applyTo(Layout layout) {
+    public Layout applyTo(Layout layout) {
       given(rows, layout::rows);
       return layout;
     }
   }
 
   /** The option that only a table of traces has. */
-  static final class Time {
+  public static final class Time {
     @Option(
         names = "--time",
         paramLabel = "COL",
         description = "The column of a trace's times, or of its frames if the title says frame.")
     private @Nullable String time;
 
-    Layout applyTo(Layout layout) {
+    public Layout applyTo(Layout layout) {
       given(time, layout::time);
       return layout;
     }
   }
 
-  Layout layout() {
+  public Layout layout() {
     Layout layout = selection.layout();
     given(clip, layout::clip);
     given(vote, layout::vote);

@@ -1,12 +1,11 @@
-package flickerlab.model.motion;
+package flickerlab.video;
 
-import flickerlab.video.Luma;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Finds the cuts between shots, from how much a coarse picture of each frame changes. */
-final class Cuts {
+public final class Cuts {
   private static final int GRID = 24;
 
   /** A cut changes the coarse picture by this many grey levels on average, at least. */
@@ -28,7 +27,7 @@ final class Cuts {
   private float[] previous = new float[0];
 
   /** Takes the clip's next frame. */
-  void add(Luma luma) {
+  public void add(Luma luma) {
     float[] coarse = coarse(luma);
     changes.add(
         IntStream.range(0, previous.length)
@@ -39,7 +38,7 @@ final class Cuts {
   }
 
   /** Whether the frame with this index is the first of a new shot. */
-  boolean startsShot(int index) {
+  public boolean startsShot(int index) {
     if (index < 1 || index >= changes.size()) {
       return false;
     }
