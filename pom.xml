@@ -13,6 +13,7 @@
     <module>video</module>
     <module>analysis</module>
     <module>data</module>
+    <module>ingest</module>
     <module>stimuli-gen</module>
     <module>study-runner</module>
     <module>model</module>

@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>data</artifactId>
-  <description>The study folder and tables in and out. The only module that knows SQL.</description>
+  <description>The study folder, and the files that we write. The only module that knows SQL.</description>
 
   <dependencies>
     <dependency>
@@ -29,21 +29,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>${commons-math.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
-      <groupId>us.hebi.matlab.mat</groupId>
-      <artifactId>mfl-core</artifactId>
-      <version>0.5.15</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>${jackson.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -36,6 +36,11 @@
     </dependency>
     <dependency>
       <groupId>flickerlab</groupId>
+      <artifactId>ingest</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>flickerlab</groupId>
       <artifactId>stimuli-gen</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -4,8 +4,10 @@ import flickerlab.analysis.Curve;
 import flickerlab.app.page.TablePage;
 import flickerlab.app.results.Correlations;
 import flickerlab.app.tables.CorrelationTables;
-import flickerlab.data.scores.ScoreColumns;
-import flickerlab.data.tables.Names;
+import flickerlab.ingest.options.LayoutOption;
+import flickerlab.ingest.options.RatingOptions;
+import flickerlab.ingest.scores.ScoreColumns;
+import flickerlab.ingest.tables.Names;
 import flickerlab.model.Workers;
 import flickerlab.pipeline.Ranges;
 import flickerlab.pipeline.votes.ColumnRoles;
@@ -100,6 +102,7 @@ public final class Correlate extends TableStep<Correlate, Correlate.Result> {
   private final List<Path> tables;
   private final String subjective;
   private List<String> metrics = List.of();
+  private Layout layout = new Layout();
   private List<String> keys = List.of();
   private List<String> variables = List.of();
   private @Nullable String by;
@@ -117,6 +120,11 @@ public final class Correlate extends TableStep<Correlate, Correlate.Result> {
   public Correlate(List<Path> tables, String subjective) {
     this.tables = List.copyOf(tables);
     this.subjective = subjective;
+  }
+
+  /** Says how the tables are laid out. {@link Layout#clip} names a key of several columns. */
+  public Correlate layout(Layout value) {
+    return with(() -> layout = value);
   }
 
   /** Names the metrics' columns. The default is every other column of numbers. */
@@ -198,7 +206,19 @@ public final class Correlate extends TableStep<Correlate, Correlate.Result> {
 
   @Override
   Result execute() {
-    ScoreColumns table = new ScoreColumns(tables, keys, variables, missing, progress::warning);
+    ScoreColumns table =
+        ScoreColumns.read(
+            tables,
+            subjective,
+            new RatingOptions(
+                layout
+                    .ofScores()
+                    .adding(LayoutOption.KEY, keys)
+                    .adding(LayoutOption.VARIABLE, variables),
+                missing,
+                null,
+                false),
+            progress::warning);
     table.recognised().forEach(what -> progress.working("Read " + what));
     ColumnRoles roles =
         ColumnRoles.of(table.columns(), new ColumnRoles.Named(subjective, ci, sd, by, metrics));

@@ -4,7 +4,7 @@ import flickerlab.app.results.OwnClipGrid;
 import flickerlab.app.tables.StatusTables;
 import flickerlab.data.Study;
 import flickerlab.data.files.Scratch;
-import flickerlab.data.tables.Names;
+import flickerlab.ingest.tables.Names;
 import flickerlab.pipeline.stimuli.Design;
 import flickerlab.pipeline.stimuli.EncodeAddition;
 import flickerlab.pipeline.stimuli.EncodeFolder;

@@ -75,8 +75,7 @@ public final class Import extends Step<Import, Import.Result> {
               study.protocol(),
               new RatingsFile(
                   file,
-                  task.choosesAClip() ? layout.ofChoices() : layout.given(List.of()),
-                  layout.choices(),
+                  task.choosesAClip() ? layout.ofChoices() : layout.ofRatings(),
                   missing,
                   study.clips().stimuli().values(),
                   study.originals().fileNames(study.clips().stimuli().values())),

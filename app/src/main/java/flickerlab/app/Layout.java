@@ -1,37 +1,57 @@
 package flickerlab.app;
 
-import flickerlab.data.choices.ChoiceLayout;
-import flickerlab.data.tables.GivenLayout;
-import java.util.ArrayList;
+import static flickerlab.ingest.options.LayoutOption.CHOICE;
+import static flickerlab.ingest.options.LayoutOption.CLIP;
+import static flickerlab.ingest.options.LayoutOption.FILE_PATTERN;
+import static flickerlab.ingest.options.LayoutOption.FIRST;
+import static flickerlab.ingest.options.LayoutOption.FIRST_WINS;
+import static flickerlab.ingest.options.LayoutOption.GROUP;
+import static flickerlab.ingest.options.LayoutOption.HEADER;
+import static flickerlab.ingest.options.LayoutOption.IGNORE;
+import static flickerlab.ingest.options.LayoutOption.LOSER;
+import static flickerlab.ingest.options.LayoutOption.NO_HEADER;
+import static flickerlab.ingest.options.LayoutOption.ROWS;
+import static flickerlab.ingest.options.LayoutOption.SECOND;
+import static flickerlab.ingest.options.LayoutOption.SUBJECT;
+import static flickerlab.ingest.options.LayoutOption.TIE;
+import static flickerlab.ingest.options.LayoutOption.TIME;
+import static flickerlab.ingest.options.LayoutOption.TRANSPOSE;
+import static flickerlab.ingest.options.LayoutOption.UNFOLD;
+import static flickerlab.ingest.options.LayoutOption.VARIABLE;
+import static flickerlab.ingest.options.LayoutOption.VOTE;
+import static flickerlab.ingest.options.LayoutOption.VOTERS;
+import static flickerlab.ingest.options.LayoutOption.WHERE;
+import static flickerlab.ingest.options.LayoutOption.WINNER;
+
+import flickerlab.ingest.options.GivenLayout;
+import flickerlab.ingest.options.LayoutOption;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Says how a table of ratings is laid out, where its titles do not. Columns go by their titles, in
- * any case. What is not said is inferred, and a table that leaves it in doubt is refused.
+ * any case, or as {@code column 3}. A table that leaves the rest in doubt is refused.
  */
 public final class Layout {
-  private @Nullable String subject;
-  private List<String> clip = List.of();
-  private @Nullable String vote;
-  private @Nullable String time;
-  private List<String> voters = List.of();
-  private List<String> ignored = List.of();
-  private @Nullable Boolean rowsAreSubjects;
-  private final List<String> conditions = new ArrayList<>();
-  private List<String> variables = List.of();
-  private @Nullable String first;
-  private @Nullable String second;
-  private @Nullable String choice;
-  private List<String> group = List.of();
-  private @Nullable String firstWins;
-  private @Nullable String tie;
+  private GivenLayout given = GivenLayout.NONE;
 
-  /** The column that names the subjects, or {@code file-name} if each file is one subject's. */
-  public Layout subject(String column) {
-    subject = column;
+  private Layout set(LayoutOption option, String value) {
+    return set(option, List.of(value));
+  }
+
+  private Layout set(LayoutOption option, List<String> values) {
+    given =
+        values.isEmpty()
+            ? given.without(option)
+            : given.with(option, values.stream().distinct().toList());
     return this;
+  }
+
+  /**
+   * The column that names the subjects, or several with commas between. It is {@code file-name} if
+   * each file is one subject's, and {@code none} if nothing names them.
+   */
+  public Layout subject(String column) {
+    return set(SUBJECT, column);
   }
 
   /**
@@ -39,32 +59,29 @@ public final class Layout {
    * columns.
    */
   public Layout clip(List<String> columns) {
-    clip = List.copyOf(columns);
-    return this;
+    return set(CLIP, columns);
   }
 
   /** The column of votes or ratings in a long table. */
   public Layout vote(String column) {
-    vote = column;
-    return this;
+    return set(VOTE, column);
   }
 
   /** The column of times in a table of traces. It counts frames if its title has "frame" in it. */
   public Layout time(String column) {
-    time = column;
-    return this;
+    return set(TIME, column);
   }
 
   /** The voters of a wide table. {@code FIRST..LAST} stands for those two and all between. */
   public Layout voters(List<String> names) {
-    voters = List.copyOf(names);
-    return this;
+    return set(VOTERS, names);
   }
 
-  /** Columns or rows of a wide table that hold no votes. */
+  /**
+   * Columns or rows that are not to be read. Repeats that differ only in such a column are pooled.
+   */
   public Layout ignore(List<String> names) {
-    ignored = List.copyOf(names);
-    return this;
+    return set(IGNORE, names);
   }
 
   /** Says what a wide table has a row for: {@code clips} or {@code subjects}. */
@@ -72,8 +89,7 @@ public final class Layout {
     Step.require(
         what.equals("clips") || what.equals("subjects"),
         "--rows takes clips or subjects, not '" + what + "'");
-    rowsAreSubjects = what.equals("subjects");
-    return this;
+    return set(ROWS, what);
   }
 
   /**
@@ -81,92 +97,111 @@ public final class Layout {
    * value. Conditions add up.
    */
   public Layout where(String condition) {
-    conditions.add(condition);
+    given = given.adding(WHERE, List.of(condition));
     return this;
+  }
+
+  /** Says whether the first row holds titles. Without them, columns go by their numbers, from 1. */
+  public Layout header(boolean isThere) {
+    given = given.without(HEADER, NO_HEADER).with(isThere ? HEADER : NO_HEADER);
+    return this;
+  }
+
+  /** Exchanges the rows and the columns of each file. */
+  public Layout transpose(boolean value) {
+    given = value ? given.with(TRANSPOSE) : given.without(TRANSPOSE);
+    return this;
+  }
+
+  /** The columns whose cells hold lists. Each item gets a row of its own. */
+  public Layout unfold(List<String> columns) {
+    return set(UNFOLD, columns);
+  }
+
+  /**
+   * Takes columns from the files' names, with a template such as {@code {subject}_day{session}} or
+   * a regular expression with named groups.
+   */
+  public Layout filePattern(String text) {
+    return set(FILE_PATTERN, text);
   }
 
   /** The variables to take from a MAT file. */
   public Layout variables(List<String> names) {
-    variables = List.copyOf(names);
-    return this;
+    return set(VARIABLE, names);
   }
 
   /**
-   * In a table of comparisons, the column of the first or left clip. The default is {@code first}.
+   * In a table of comparisons, the column of the first or left clip, or several with commas
+   * between. The default is {@code first}.
    */
   public Layout first(String column) {
-    first = column;
-    return this;
+    return set(FIRST, column);
   }
 
-  /** The column of the other clip. The default is {@code second}. */
+  /** The same for the other clip. The default is {@code second}. */
   public Layout second(String column) {
-    second = column;
-    return this;
+    return set(SECOND, column);
   }
 
   /** The column that says which clip was chosen. The default is {@code choice}. */
   public Layout choice(String column) {
-    choice = column;
-    return this;
+    return set(CHOICE, column);
+  }
+
+  /** In place of those three, the column of the chosen clip. The default is {@code winner}. */
+  public Layout winner(String column) {
+    return set(WINNER, column);
+  }
+
+  /** The column of the clip that was not chosen. The default is {@code loser}. */
+  public Layout loser(String column) {
+    return set(LOSER, column);
   }
 
   /**
-   * The columns that together name a group with a scale of its own, or {@code none}. The default is
-   * {@code group}.
+   * The columns whose values part clips of one name, or {@code none}. Each group of comparisons has
+   * a scale of its own, and there the default is {@code group}.
    */
   public Layout group(List<String> columns) {
-    group = List.copyOf(columns);
-    return this;
+    return set(GROUP, columns);
   }
 
   /**
    * The code that means that the first clip was chosen, where the choices are not the clips' names.
    */
   public Layout firstWins(String code) {
-    firstWins = code;
-    return this;
+    return set(FIRST_WINS, code);
   }
 
   /** The code that means that neither clip was preferred. */
   public Layout tie(String code) {
-    tie = code;
-    return this;
+    return set(TIE, code);
   }
 
-  ChoiceLayout choices() {
-    return new ChoiceLayout(first, second, choice, group, firstWins, tie);
-  }
-
-  /** What is said of a table of comparisons beside its {@link #choices}. */
   GivenLayout ofChoices() {
     Step.require(
-        clip.isEmpty()
-            && vote == null
-            && time == null
-            && voters.isEmpty()
-            && ignored.isEmpty()
-            && rowsAreSubjects == null,
+        !given.has(CLIP, VOTE, TIME, VOTERS, ROWS),
         "a table of comparisons takes --first, --second and --choice, and not the options of a"
             + " table of ratings");
-    return new GivenLayout(
-        subject, clip, null, null, voters, ignored, null, List.copyOf(conditions), variables);
+    Step.require(
+        !given.has(WINNER, LOSER) || !given.has(FIRST, SECOND, CHOICE),
+        "give --winner and --loser, or --first, --second and --choice, and not both kinds");
+    return given;
   }
 
-  GivenLayout given(List<String> alsoIgnored) {
+  GivenLayout ofRatings() {
     Step.require(
-        choices().equals(ChoiceLayout.NONE),
-        "--first, --second, --choice, --group, --first-wins and --tie are for paired comparisons"
-            + " alone");
-    return new GivenLayout(
-        subject,
-        clip,
-        vote,
-        time,
-        voters,
-        Stream.concat(ignored.stream(), alsoIgnored.stream()).toList(),
-        rowsAreSubjects,
-        List.copyOf(conditions),
-        variables);
+        !given.has(FIRST, SECOND, CHOICE, WINNER, LOSER, FIRST_WINS, TIE),
+        "--first, --second, --choice, --winner, --loser, --first-wins and --tie are for paired"
+            + " comparisons alone");
+    return given;
+  }
+
+  GivenLayout ofScores() {
+    Step.require(
+        !given.has(SUBJECT, VOTE, TIME, VOTERS, ROWS, GROUP),
+        "a table of scores has no subjects, votes, times or groups to name");
+    return ofRatings();
   }
 }

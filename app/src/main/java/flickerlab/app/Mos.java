@@ -8,10 +8,11 @@ import flickerlab.app.page.methods.EffectMethods;
 import flickerlab.app.results.ConditionResults;
 import flickerlab.app.results.MosSummary;
 import flickerlab.app.tables.MosTables;
-import flickerlab.data.tables.Labelling;
-import flickerlab.data.tables.RatingOptions;
-import flickerlab.data.tables.RatingScale;
-import flickerlab.data.votes.VoteTable;
+import flickerlab.ingest.options.Labelling;
+import flickerlab.ingest.options.LayoutOption;
+import flickerlab.ingest.options.RatingOptions;
+import flickerlab.ingest.tables.RatingScale;
+import flickerlab.ingest.votes.VoteTable;
 import flickerlab.pipeline.votes.GivenVotes;
 import flickerlab.pipeline.votes.ScoredVotes;
 import flickerlab.pipeline.votes.VoteScoring;
@@ -173,7 +174,12 @@ public final class Mos extends TableStep<Mos, Mos.Result> {
     GivenVotes votes =
         GivenVotes.read(
             files,
-            new RatingOptions(layout.given(ignored), missing, scale, false, labelling),
+            new RatingOptions(
+                layout.ofRatings().adding(LayoutOption.IGNORE, ignored),
+                missing,
+                scale,
+                false,
+                labelling),
             progress::warning);
     VoteTable table = votes.table();
     progress.working("Read as " + table.columns());

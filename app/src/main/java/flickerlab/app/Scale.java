@@ -1,5 +1,6 @@
 package flickerlab.app;
 
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import flickerlab.app.effects.Effects;
 import flickerlab.app.page.ConditionSection;
 import flickerlab.app.page.TablePage;
@@ -7,9 +8,10 @@ import flickerlab.app.page.methods.EffectMethods;
 import flickerlab.app.results.ConditionResults;
 import flickerlab.app.results.ScaleSummary;
 import flickerlab.app.tables.ScaleTables;
-import flickerlab.data.choices.ChoiceTable;
-import flickerlab.data.tables.Labelling;
-import flickerlab.data.tables.RatingOptions;
+import flickerlab.ingest.choices.ChoiceTable;
+import flickerlab.ingest.options.Labelling;
+import flickerlab.ingest.options.RatingOptions;
+import flickerlab.pipeline.Json;
 import flickerlab.pipeline.comparisons.GroupScales;
 import flickerlab.pipeline.comparisons.JodIntervals;
 import flickerlab.pipeline.comparisons.ReferencePatterns;
@@ -46,7 +48,8 @@ public final class Scale extends TableStep<Scale, Scale.Result> {
   /**
    * One subject. Nobody is left out of the scores.
    *
-   * @param firstShare the share of their choices that went to the first clip
+   * @param firstShare the share of their choices that went to the first clip; NaN, and null in
+   *     JSON, if the table names only winners and losers
    * @param logLikelihood the mean natural logarithm of their choices' chances under everyone else's
    *     scale; null where nobody else has compared those clips
    * @param flagged whether they favoured one side
@@ -55,7 +58,7 @@ public final class Scale extends TableStep<Scale, Scale.Result> {
   public record Subject(
       String name,
       int trials,
-      double firstShare,
+      @JsonSerialize(using = Json.NullForNaN.class) double firstShare,
       @Nullable Double logLikelihood,
       boolean flagged,
       @Nullable String reason) {}
@@ -64,7 +67,8 @@ public final class Scale extends TableStep<Scale, Scale.Result> {
    * The scores.
    *
    * @param readAs which columns were taken for what, and what a choice was taken to mean, in words
-   * @param firstShare the share of all choices that went to the first clip; null for a matrix
+   * @param firstShare the share of all choices that went to the first clip; null if the table does
+   *     not say which that was
    * @param conditions from the most often chosen down; empty unless they were asked for
    */
   public record Result(
@@ -162,7 +166,6 @@ public final class Scale extends TableStep<Scale, Scale.Result> {
     ChoiceTable table =
         ChoiceTable.read(
             files,
-            layout.choices(),
             new RatingOptions(layout.ofChoices(), missing, null, false, labelling),
             progress::warning);
     progress.working("Read as " + table.columns());

@@ -48,8 +48,14 @@ public final class Score extends ScoringStep<Score, Score.Result> {
       List<FrameScore> perFrame,
       boolean fast) {}
 
-  /** The scores by the metric's name, and the number and size of the frames that were paired. */
-  public record Result(int frames, int width, int height, Map<String, MetricScore> metrics)
+  /**
+   * The scores by the metric's name, and the number and size of the frames that were paired.
+   *
+   * @param planes what was scored: always {@code luma}, so damage to the colours alone does not
+   *     count
+   */
+  public record Result(
+      int frames, int width, int height, Map<String, MetricScore> metrics, String planes)
       implements StepResult {
     @Override
     public String asText() {
@@ -130,7 +136,8 @@ public final class Score extends ScoringStep<Score, Score.Result> {
               metric ->
                   results.put(
                       metric.name(), describe(metric, requireNonNull(scores.get(metric.name())))));
-      return new Result(clips.frames(), clips.size().width(), clips.size().height(), results);
+      return new Result(
+          clips.frames(), clips.size().width(), clips.size().height(), results, "luma");
     }
   }
 

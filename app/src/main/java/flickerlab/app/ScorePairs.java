@@ -1,7 +1,7 @@
 package flickerlab.app;
 
-import flickerlab.data.tables.DelimitedText;
-import flickerlab.data.tables.Table;
+import flickerlab.ingest.tables.DelimitedText;
+import flickerlab.ingest.tables.Table;
 import flickerlab.model.batch.BatchSettings;
 import flickerlab.model.batch.Pair;
 import flickerlab.model.batch.ScoreSheet;

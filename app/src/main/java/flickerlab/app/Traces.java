@@ -3,9 +3,9 @@ package flickerlab.app;
 import flickerlab.app.page.TablePage;
 import flickerlab.app.results.TraceSummary;
 import flickerlab.app.tables.TraceTables;
-import flickerlab.data.tables.RatingOptions;
-import flickerlab.data.tables.RatingScale;
-import flickerlab.data.traces.TraceTable;
+import flickerlab.ingest.options.RatingOptions;
+import flickerlab.ingest.tables.RatingScale;
+import flickerlab.ingest.traces.TraceTable;
 import flickerlab.report.tables.ResultTable;
 import flickerlab.report.text.Prose;
 import java.nio.file.Path;
@@ -104,9 +104,7 @@ public final class Traces extends TableStep<Traces, Traces.Result> {
   Result execute() {
     TraceTable table =
         TraceTable.read(
-            files,
-            new RatingOptions(layout.given(List.of()), missing, scale, false),
-            progress::warning);
+            files, new RatingOptions(layout.ofRatings(), missing, scale, false), progress::warning);
     progress.working("Read as " + table.columns());
     Result result = TraceSummary.of(table, step, progress);
     writePage(

@@ -49,11 +49,12 @@ class ArchitectureTest {
     "video, video",
     "analysis, analysis",
     "data, data protocols",
+    "ingest, ingest data",
     "stimuligen, stimuligen protocols video",
     "studyrunner, studyrunner protocols video data",
     "model, model video analysis",
     "report, report analysis",
-    "pipeline, pipeline protocols video analysis data stimuligen model report",
+    "pipeline, pipeline protocols video analysis data ingest stimuligen model report",
     "workbench, workbench protocols video data studyrunner",
     "app.cli, app"
   })

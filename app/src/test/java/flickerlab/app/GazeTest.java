@@ -9,13 +9,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flickerlab.data.GazeData;
 import flickerlab.data.Study;
-import flickerlab.data.gaze.GazeFile;
 import flickerlab.data.records.Attempt;
 import flickerlab.data.records.GazeDot;
 import flickerlab.data.records.Samples;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
 import flickerlab.data.records.Trial;
+import flickerlab.ingest.gaze.GazeFile;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.gaze.TrackerClock;
 import flickerlab.pipeline.measure.Measurements;

@@ -1,9 +1,12 @@
 package flickerlab.pipeline;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.SerializerProvider;
 import flickerlab.data.Study;
 import flickerlab.data.files.Scratch;
 import flickerlab.data.files.TextFile;
@@ -82,5 +85,17 @@ public final class Json {
       scratch.publish("results/" + name);
     }
     return result;
+  }
+
+  /**
+   * Writes null for NaN, where a released result has a plain double that has since come to be
+   * undefined at times.
+   */
+  public static final class NullForNaN extends JsonSerializer<Double> {
+    @Override
+    public void serialize(Double value, JsonGenerator json, SerializerProvider provider)
+        throws IOException {
+      provider.defaultSerializeValue(orNull(value), json);
+    }
   }
 }

@@ -42,6 +42,10 @@ final class LumaScaler implements AutoCloseable {
     output = Planes.allocate(to, format);
   }
 
+  boolean takes(Luma luma) {
+    return luma.size().equals(from);
+  }
+
   Luma scale(Luma luma) {
     if (luma instanceof Luma.EightBit shallow) {
       Planes.write(shallow.samples(), from, input, 0);

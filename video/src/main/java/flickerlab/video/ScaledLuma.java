@@ -25,7 +25,8 @@ public final class ScaledLuma implements AutoCloseable {
     if (luma.size().equals(size)) {
       return luma;
     }
-    if (scaler == null) {
+    if (scaler == null || !scaler.takes(luma)) {
+      close();
       scaler = new LumaScaler(luma, size);
     }
     return scaler.scale(luma);

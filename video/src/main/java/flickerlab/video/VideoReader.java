@@ -27,6 +27,8 @@ public final class VideoReader implements AutoCloseable {
   private Reading reading;
   private @Nullable Scaler scaler;
   private @Nullable LumaReader lumaReader;
+  private boolean mayChangeSize;
+  private Size currentSize;
   private int frameNumber;
   private IntConsumer watcher = number -> {};
 
@@ -44,6 +46,7 @@ public final class VideoReader implements AutoCloseable {
     this.decoder = decoder;
     AVFrame first = decoder.frame();
     storedSize = new Size(first.width(), first.height());
+    currentSize = storedSize;
     layout = new PixelLayout(first.format());
     tags = ColourTags.of(first, layout);
     interlaced = (first.flags() & AVFrame.AV_FRAME_FLAG_INTERLACED) != 0;
@@ -79,6 +82,7 @@ public final class VideoReader implements AutoCloseable {
   public VideoReader openAgain() {
     VideoReader again = open(file);
     again.reading = reading;
+    again.mayChangeSize = mayChangeSize;
     return again;
   }
 
@@ -126,6 +130,14 @@ public final class VideoReader implements AutoCloseable {
 
   private boolean isDeepFullRange() {
     return layout.bits() > 8 && storesLuma() && tags.taggedFullRange().orElse(false);
+  }
+
+  /**
+   * Lets the size change midway, as an adaptive stream's does. {@link #luma} then has each frame's
+   * own size.
+   */
+  public void allowChangesOfSize() {
+    mayChangeSize = true;
   }
 
   /** Turns the stored pictures clockwise by so many quarters, whatever their tag asks for. */
@@ -210,14 +222,22 @@ public final class VideoReader implements AutoCloseable {
     }
     frameNumber++;
     AVFrame frame = decoder.frame();
-    if (frame.width() != storedSize.width()
-        || frame.height() != storedSize.height()
-        || frame.format() != layout.code()) {
+    Size size = new Size(frame.width(), frame.height());
+    if (frame.format() != layout.code()) {
       throw new VideoException(
-          path(),
-          "its size or pixel format changes at frame "
-              + frameNumber
-              + "; export it in one size and format");
+          path(), "its pixel format changes at frame " + frameNumber + "; export it in one format");
+    }
+    if (!size.equals(currentSize)) {
+      if (!mayChangeSize) {
+        throw new VideoException(
+            path(),
+            "its size changes at frame "
+                + frameNumber
+                + "; export it in one size, or score it as the distorted clip with --match"
+                + " distorted");
+      }
+      currentSize = size;
+      closeScalers();
     }
     times.add(stampedSeconds(), reading.rate);
     watcher.accept(frameNumber);
@@ -319,7 +339,7 @@ public final class VideoReader implements AutoCloseable {
   public Frame frame(Size size) {
     Frame frame = Frame.allocate(rotation().apply(size));
     Planes.read(
-        isEightBit420() && frame.size().equals(storedSize)
+        isEightBit420() && frame.size().equals(currentSize)
             ? stored()
             : scalerTo(frame.size()).scale(stored()),
         frame);
@@ -351,12 +371,17 @@ public final class VideoReader implements AutoCloseable {
     }
   }
 
-  @Override
-  public void close() {
+  private void closeScalers() {
     closeScaler();
     if (lumaReader != null) {
       lumaReader.close();
+      lumaReader = null;
     }
+  }
+
+  @Override
+  public void close() {
+    closeScalers();
     decoder.close();
   }
 }

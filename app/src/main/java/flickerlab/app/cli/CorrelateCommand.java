@@ -3,12 +3,15 @@ package flickerlab.app.cli;
 import static flickerlab.app.cli.options.Arguments.given;
 
 import flickerlab.app.Correlate;
+import flickerlab.app.Layout;
+import flickerlab.app.cli.options.ShapeOptions;
 import flickerlab.app.cli.options.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -49,11 +52,13 @@ final class CorrelateCommand extends TableCommand<Correlate.Result> {
   private @Nullable List<String> keys;
 
   @Option(
-      names = "--variable",
-      paramLabel = "NAME",
+      names = "--clip",
+      paramLabel = "COL",
       split = ",",
-      description = "The variables to take from a MAT file.")
-  private @Nullable List<String> variables;
+      description = "The columns that together name a clip, in every table.")
+  private @Nullable List<String> clip;
+
+  @Mixin private ShapeOptions shape = new ShapeOptions();
 
   @Option(
       names = "--by",
@@ -100,7 +105,9 @@ final class CorrelateCommand extends TableCommand<Correlate.Result> {
     Correlate step = configured(new Correlate(tables, subjective));
     given(metrics, step::metrics);
     given(keys, step::keys);
-    given(variables, step::variables);
+    Layout layout = shape.layout();
+    given(clip, layout::clip);
+    step.layout(layout);
     given(by, step::by);
     given(mapping, step::mapping);
     given(ci, step::ci);

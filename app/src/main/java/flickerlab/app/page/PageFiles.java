@@ -1,8 +1,8 @@
 package flickerlab.app.page;
 
+import flickerlab.data.files.CsvWriter;
 import flickerlab.data.files.OwnOutput;
 import flickerlab.data.files.TextFile;
-import flickerlab.data.tables.CsvWriter;
 import flickerlab.model.Workers;
 import flickerlab.report.HtmlReport;
 import flickerlab.report.StudyResults;

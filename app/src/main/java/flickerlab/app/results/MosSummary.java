@@ -4,8 +4,8 @@ import flickerlab.analysis.Bt500;
 import flickerlab.analysis.SubjectModel;
 import flickerlab.analysis.Votes;
 import flickerlab.app.Mos;
-import flickerlab.data.tables.ClipLabels;
-import flickerlab.data.votes.VoteTable;
+import flickerlab.ingest.rules.ClipLabels;
+import flickerlab.ingest.votes.VoteTable;
 import flickerlab.pipeline.Json;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Refusal;
@@ -34,7 +34,7 @@ public final class MosSummary {
         },
         table.columns(),
         stimuli(scored),
-        subjects(scored, progress),
+        table.hasSubjects() ? subjects(scored, progress) : List.of(),
         compared.conditions(),
         compared.overall(),
         compared.contrasts());

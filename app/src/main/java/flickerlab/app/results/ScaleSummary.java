@@ -3,7 +3,7 @@ package flickerlab.app.results;
 import flickerlab.analysis.Interval;
 import flickerlab.analysis.comparisons.Habits;
 import flickerlab.app.Scale;
-import flickerlab.data.choices.ChoiceTable;
+import flickerlab.ingest.choices.ChoiceTable;
 import flickerlab.pipeline.Json;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.comparisons.GroupScales;
@@ -30,7 +30,7 @@ public final class ScaleSummary {
               + (table.isMatrix() ? "" : "; name a column with --subject"));
     }
     List<Scale.Subject> subjects =
-        table.hasSubjects() ? subjects(scales, intervals.threads()) : List.of();
+        table.hasSubjects() ? subjects(scales, table.hasSides(), intervals.threads()) : List.of();
     subjects.stream()
         .filter(Scale.Subject::flagged)
         .forEach(
@@ -49,7 +49,7 @@ public final class ScaleSummary {
         table.simulated(),
         "higher means chosen more often",
         table.columns(),
-        table.isMatrix()
+        !table.hasSides()
             ? null
             : table.rows().stream().mapToDouble(ChoiceTable.Row::firstWins).average().orElseThrow(),
         intervals.of(scales).stream().map(jod -> stimulus(jod, table.hasSubjects())).toList(),
@@ -71,7 +71,7 @@ public final class ScaleSummary {
         jod.reason());
   }
 
-  private static List<Scale.Subject> subjects(GroupScales scales, int threads) {
+  private static List<Scale.Subject> subjects(GroupScales scales, boolean hasSides, int threads) {
     double limit = ProtocolFile.readyMade("pc").screening().maxSideShare();
     List<Scale.Subject> subjects = new ArrayList<>();
     scales
@@ -83,13 +83,13 @@ public final class ScaleSummary {
               Optional<String> fault =
                   new ChoiceConduct(habits, Catches.NONE)
                       .sideFault(limit)
-                      .filter(ChoiceConduct.Fault::isBeyondChance)
+                      .filter(leaning -> hasSides && leaning.isBeyondChance())
                       .map(ChoiceConduct.Fault::reason);
               subjects.add(
                   new Scale.Subject(
                       name,
                       (int) habits.trials(),
-                      habits.firstShare(),
+                      hasSides ? habits.firstShare() : Double.NaN,
                       Json.orNull(habits.meanLogLikelihood()),
                       fault.isPresent(),
                       fault.orElse(

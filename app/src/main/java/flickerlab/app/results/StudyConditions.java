@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import flickerlab.analysis.Votes;
 import flickerlab.analysis.effects.Factor;
 import flickerlab.data.records.Stimulus;
-import flickerlab.data.tables.ClipLabel;
+import flickerlab.ingest.tables.ClipLabel;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.comparisons.GroupScales;
 import flickerlab.pipeline.effects.Conditions;

@@ -49,9 +49,12 @@ public final class ScaleTables {
         .optionalText("flagged for", subject -> subject.flagged() ? subject.reason() : null)
         .titled(
             AnalysisTables.title("Subjects", result.simulated()),
-            "Of all choices, "
-                + Numbers.percent(result.firstShare(), 1)
-                + "% went to the first clip. The log-likelihood is the mean over a subject's"
+            (result.firstShare() == null
+                    ? ""
+                    : "Of all choices, "
+                        + Numbers.percent(result.firstShare(), 1)
+                        + "% went to the first clip. ")
+                + "The log-likelihood is the mean over a subject's"
                 + " choices, under everyone else's scale; far below the others' it marks one who"
                 + " disagrees. Nobody is left out.")
         .withoutEmptyColumns();

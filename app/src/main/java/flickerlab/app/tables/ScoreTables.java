@@ -59,6 +59,7 @@ public final class ScoreTables {
         + result.width()
         + "x"
         + result.height()
+        + ", of luma only"
         + (result.metrics().values().stream().anyMatch(Score.MetricScore::fast)
             ? ", with MOVIE by the fast path"
             : "");

@@ -4,7 +4,7 @@ import flickerlab.app.Encodes;
 import flickerlab.app.Status;
 import flickerlab.app.Status.Correction;
 import flickerlab.app.results.Pacings;
-import flickerlab.data.tables.Names;
+import flickerlab.ingest.tables.Names;
 import flickerlab.report.tables.ResultTable;
 import flickerlab.report.tables.TableBuilder;
 import flickerlab.report.text.Numbers;

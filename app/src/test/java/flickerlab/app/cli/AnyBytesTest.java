@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flickerlab.app.Fixtures;
 import flickerlab.data.files.DataException;
-import flickerlab.data.gaze.GazeFile;
+import flickerlab.ingest.gaze.GazeFile;
 import flickerlab.video.Size;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -40,7 +40,7 @@ class AwkwardTablesTest {
         "sureal.json |",
         "sureal.py |",
         "margin-note.xlsx |",
-        "votes.mat |",
+        "votes.mat | --rows clips",
         "psychopy/1_rate.csv @psychopy/2_rate.csv @psychopy/3_rate.csv @psychopy/4_rate.csv |",
         "design-columns.csv | --voters s1..s4",
         "row-per-person.csv | --rows subjects",
@@ -64,7 +64,7 @@ class AwkwardTablesTest {
     assertThat(Cli.ok(command("mos @clip-case.csv")).err()).contains("Kite_hi and kite_hi");
     assertThat(Cli.refused(command("mos @mos-sideways.csv"))).contains("only summaries");
     assertThat(Cli.refused(command("mos @crowd_votes_per_clip.csv --screen bt500")))
-        .contains("votes_per_worker");
+        .contains("does not say who cast each vote");
   }
 
   @ParameterizedTest

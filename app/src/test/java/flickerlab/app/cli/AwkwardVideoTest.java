@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import flickerlab.app.Fixtures;
-import flickerlab.data.tables.DelimitedText;
+import flickerlab.ingest.tables.DelimitedText;
 import flickerlab.video.Box;
 import flickerlab.video.Size;
 import java.io.File;
@@ -274,5 +274,44 @@ class AwkwardVideoTest {
         .isLessThan(0.002);
     assertThat(Cli.ok(command(predict + "--align content")).err())
         .contains("38 of its 40 frames are matched");
+  }
+
+  @Test
+  void aStreamWhoseSizeChangesIsScaledFrameByFrame() throws Exception {
+    ffmpeg.run("-i ref.y4m -frames:v 20" + X264 + "large.h264");
+    ffmpeg.run(
+        "-i ref.y4m -vf trim=start_frame=20,setpts=PTS-STARTPTS,scale=96:88" + X264 + "small.h264");
+    ffmpeg.run("-r 30 -i concat:large.h264|small.h264 -c copy adaptive.h264");
+    double expected =
+        (ffmpeg.psnr("ref.y4m", "trim=end_frame=20", "large.h264", "null")
+                + ffmpeg.psnr(
+                    "ref.y4m",
+                    "trim=start_frame=20",
+                    "small.h264",
+                    "scale=192:176:flags=bicubic+accurate_rnd"))
+            / 2;
+
+    assertThat(Cli.refused(command("score @ref.y4m @adaptive.h264 --metric psnr")))
+        .contains("size changes at frame 21", "--match distorted");
+    assertThat(psnr("@ref.y4m @adaptive.h264 --match distorted")).isCloseTo(expected, within(0.01));
+  }
+
+  @Test
+  void aScoreSaysThatItLeavesTheColoursOut() throws Exception {
+    ffmpeg.run("-i ref.y4m -vf swapuv swapped.y4m");
+
+    assertThat(Cli.ok(command("score @ref.y4m @swapped.y4m --metric psnr")).out())
+        .contains("of luma only");
+    assertThat(
+            Cli.json(command("score @ref.y4m @swapped.y4m --metric psnr")).get("planes").asText())
+        .isEqualTo("luma");
+  }
+
+  @Test
+  void aLongPairSaysWhereItsCheckStopped() throws Exception {
+    ffmpeg.run("-f lavfi -i testsrc2=16x16:30 -frames:v 18010 endless.y4m");
+
+    assertThat(Cli.ok(command("score @endless.y4m @endless.y4m --metric psnr")).err())
+        .contains("only up to frame 18000 of 18010");
   }
 }

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import flickerlab.app.Fixtures;
 import flickerlab.app.Progress;
 import flickerlab.app.ScorePairs;
-import flickerlab.data.tables.DelimitedText;
+import flickerlab.ingest.tables.DelimitedText;
 import flickerlab.video.Size;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -322,7 +322,7 @@ class LabCommandsTest {
 
   @Test
   void replaceIsSaidToDoNothingWithPower() {
-    assertThat(Cli.run("simulate", "no-study", "--power", 12, "--replace").err())
+    assertThat(Cli.run("simulate", "no-study", "--power", "--replace").err())
         .contains("--replace does nothing with --power");
   }
 }

@@ -43,11 +43,9 @@ class TableInputTest {
   }
 
   @Test
-  void aColumnFarAboveTheOthersIsLeftOutWithAWarningUnlessTheScaleIsKnown() throws IOException {
+  void aColumnFarAboveTheOthersIsAskedAboutUnlessTheScaleIsKnown() throws IOException {
     Path votes = table("video,ann,bo,cy~a,1,2,60~b,3,4,80");
-    assertThat(Cli.ok("mos", votes).err()).contains("cy is not taken for a subject", "--scale");
-    assertThat(Cli.numbers(Cli.json("mos", votes).get("stimuli"), "score"))
-        .containsExactly(1.5, 3.5);
+    assertThat(Cli.refused("mos", votes)).contains("cy (far larger", "--voters ann,bo: 2 subjects");
     assertThat(Cli.numbers(Cli.json("mos", votes, "--scale", "0,100").get("stimuli"), "score"))
         .containsExactly(21, 29);
     assertThat(Cli.refused("mos", votes, "--scale", "1,5"))

@@ -67,7 +67,7 @@ class WorkbenchTest {
       user.press("b", "The stimuli are built");
       user.press("p", "Ready.");
       screen.screenshot("workbench-stimuli");
-      rate();
+      rate(study);
       user.goTo(5);
       screen.key("alt+k");
       user.press("m", "The report is made");
@@ -176,11 +176,13 @@ class WorkbenchTest {
     return command;
   }
 
-  private void rate() {
+  private void rate(Path study) {
     user.goTo(4);
-    // This screen is no monitor, so the session is refused until the experimenter says to go on.
+    // The first start is refused, and the form must still hold the same person afterwards.
     user.fill("i", "p7");
-    user.press("s", "The session has ended");
+    try (Study unused = Study.openToChange(study)) {
+      user.press("s", "The session has ended");
+    }
     user.press("b", "The session did not run");
     screen.screenshot("workbench-refused");
     screen.key("alt+g");

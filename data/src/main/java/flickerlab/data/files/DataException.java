@@ -5,7 +5,7 @@ import flickerlab.messages.Problem;
 import java.nio.file.Path;
 
 /** A study or table that cannot be used. The message names the file, the cause and the remedy. */
-public final class DataException extends Problem {
+public class DataException extends Problem {
   private static final long serialVersionUID = 1L;
 
   /** Takes a message that already names its files. */

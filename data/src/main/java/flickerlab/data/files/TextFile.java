@@ -32,13 +32,8 @@ public final class TextFile {
     return text(file, bytes(file));
   }
 
-  /** Reads text as {@link #read} does, or the first sheet of a workbook as CSV. */
-  public static String readTable(Path file) {
-    byte[] bytes = bytes(file);
-    return Workbook.isOne(bytes) ? Workbook.asCsv(file) : text(file, bytes);
-  }
-
-  private static String text(Path file, byte[] bytes) {
+  /** Decodes a file's {@link #bytes} as {@link #read} does. */
+  public static String text(Path file, byte[] bytes) {
     String text = decode(file, bytes);
     if (text.indexOf('\0') >= 0) {
       throw new DataException(file, "is not a text file; save it as plain text, CSV or .xlsx");
@@ -58,7 +53,7 @@ public final class TextFile {
   }
 
   /** Reads a file whole, unless it is past a limit. */
-  private static byte[] bytes(Path file) {
+  public static byte[] bytes(Path file) {
     requireFile(file);
     try {
       if (Files.size(file) > MAX_BYTES) {

@@ -8,6 +8,7 @@ import flickerlab.video.Size;
 import flickerlab.video.VideoReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 
@@ -54,6 +55,20 @@ final class ClipFrames implements AutoCloseable {
   PairCheck.Seen seen(IntPredicate wanted) {
     return new PairCheck.Seen(
         reader, seen.stream().filter(frame -> wanted.test(frame.frame())).toList());
+  }
+
+  /** Says where the check stopped, if the clip has been read past that. */
+  Optional<String> endOfCheck() {
+    return mostSeen == 0 || reader.frameNumber() <= mostSeen
+        ? Optional.empty()
+        : Optional.of(
+            reader.path()
+                + " was checked against its reference only up to frame "
+                + mostSeen
+                + " of "
+                + reader.frameNumber()
+                + ", so a frame that is dropped or repeated later goes unnoticed; --align content"
+                + " matches them all");
   }
 
   double periodSeconds() {

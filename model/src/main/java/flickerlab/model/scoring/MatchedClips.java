@@ -127,7 +127,8 @@ public final class MatchedClips implements FrameSource, AutoCloseable {
             Stream.of(original, clip).flatMap(reader -> reader.damage().stream()).toList(),
             TagWarnings.ofFields(original, clip, matching.firstField()),
             TagWarnings.ofColour(original, clip),
-            pairingWarnings.get(index))
+            pairingWarnings.get(index),
+            distorted.get(index).endOfCheck().stream().toList())
         .flatMap(List::stream)
         .toList();
   }

@@ -133,6 +133,9 @@ public record Matching(
     reference.turn(rotation.followsTags ? reference.taggedQuarterTurns() : 0);
     distorted.turn(
         (rotation.followsTags ? distorted.taggedQuarterTurns() : 0) + rotation.quarterTurns);
+    if (scale == Scale.DISTORTED) {
+      distorted.allowChangesOfSize();
+    }
     reference.completeFrom(distorted);
     distorted.completeFrom(reference);
   }

@@ -1,6 +1,6 @@
 package flickerlab.pipeline.comparisons;
 
-import flickerlab.data.tables.Names;
+import flickerlab.ingest.tables.Names;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Refusal;
 import java.nio.file.Path;

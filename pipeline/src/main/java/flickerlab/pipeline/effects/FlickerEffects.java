@@ -6,7 +6,7 @@ import flickerlab.analysis.effects.Observation;
 import flickerlab.analysis.effects.RepeatedMeasures;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
-import flickerlab.data.tables.ClipLabel;
+import flickerlab.ingest.tables.ClipLabel;
 import flickerlab.model.fit.Flicker;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.fit.PanelFit;

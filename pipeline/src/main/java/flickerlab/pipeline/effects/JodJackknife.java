@@ -3,9 +3,9 @@ package flickerlab.pipeline.effects;
 import static java.util.Objects.requireNonNull;
 
 import flickerlab.analysis.comparisons.JodScale;
-import flickerlab.data.tables.ClipLabel;
-import flickerlab.data.tables.ClipLabels.Clip;
-import flickerlab.data.tables.Names;
+import flickerlab.ingest.rules.ClipLabels.Clip;
+import flickerlab.ingest.tables.ClipLabel;
+import flickerlab.ingest.tables.Names;
 import flickerlab.model.Workers;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.comparisons.GroupScales;

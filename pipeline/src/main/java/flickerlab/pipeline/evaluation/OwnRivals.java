@@ -2,15 +2,16 @@ package flickerlab.pipeline.evaluation;
 
 import static java.util.Objects.requireNonNull;
 
-import flickerlab.data.formats.Expected;
-import flickerlab.data.formats.TableFile;
-import flickerlab.data.logs.MetricLog;
-import flickerlab.data.logs.ScoreFiles;
 import flickerlab.data.records.Stimulus;
-import flickerlab.data.tables.BadCells;
-import flickerlab.data.tables.ColumnProfile;
-import flickerlab.data.tables.Names;
-import flickerlab.data.tables.Table;
+import flickerlab.ingest.formats.Expected;
+import flickerlab.ingest.formats.TableFile;
+import flickerlab.ingest.logs.MetricLog;
+import flickerlab.ingest.logs.ScoreFiles;
+import flickerlab.ingest.options.GivenLayout;
+import flickerlab.ingest.tables.BadCells;
+import flickerlab.ingest.tables.Column;
+import flickerlab.ingest.tables.Names;
+import flickerlab.ingest.tables.Table;
 import flickerlab.model.metrics.Metrics;
 import flickerlab.model.scoring.ClipScore;
 import flickerlab.model.scoring.Metric;
@@ -76,7 +77,7 @@ public record OwnRivals(Map<String, Map<String, ClipScore>> byName) {
         .forEach(
             file ->
                 readTable(
-                    TableFile.read(file, Expected.NUMBERS, List.of(), warnings).table(),
+                    TableFile.read(file, Expected.NUMBERS, GivenLayout.NONE, warnings).table(),
                     byName,
                     warnings));
     return new OwnRivals(byName);
@@ -92,9 +93,8 @@ public record OwnRivals(Map<String, Map<String, ClipScore>> byName) {
             .orElseThrow(() -> new Refusal(file, "has no column named stimulus; add one"));
     OptionalInt frame = table.column(List.of("frame"));
     List<Table.Row> rows = table.rows();
-    for (ColumnProfile column : ColumnProfile.of(table)) {
-      if (column.numbers() == 0
-          || column.isText()
+    for (Column column : table.cells()) {
+      if (!column.isNumeric()
           || column.index() == clip
           || table.columns().get(column.index()).matches("|frame|frames_scored")) {
         continue;

@@ -1,8 +1,8 @@
 package flickerlab.pipeline.export;
 
+import flickerlab.data.files.CsvWriter;
 import flickerlab.data.files.DataException;
 import flickerlab.data.files.OwnOutput;
-import flickerlab.data.tables.CsvWriter;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Meter;
 import java.nio.file.Files;

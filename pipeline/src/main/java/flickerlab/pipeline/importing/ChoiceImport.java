@@ -1,10 +1,10 @@
 package flickerlab.pipeline.importing;
 
-import flickerlab.data.choices.ChoiceTable;
 import flickerlab.data.records.Choice;
 import flickerlab.data.records.PlannedTrial;
 import flickerlab.data.records.Samples;
 import flickerlab.data.records.Stimulus;
+import flickerlab.ingest.choices.ChoiceTable;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Refusal;
 import flickerlab.protocols.Protocol;
@@ -20,14 +20,18 @@ public final class ChoiceImport {
 
   public static List<GivenTrial> read(Protocol protocol, RatingsFile ratings, Listener progress) {
     ChoiceTable table =
-        ChoiceTable.read(
-            List.of(ratings.path()), ratings.choices(), ratings.options(null), progress::warning);
+        ChoiceTable.read(List.of(ratings.path()), ratings.options(null), progress::warning);
     ratings.requirePeople(table.simulated());
     Refusal.require(
         table.hasSubjects(),
         table.file(),
         "does not say who made each choice; give a row for each trial, and name its column"
             + " of subjects with --subject");
+    Refusal.require(
+        table.hasSides(),
+        table.file(),
+        "names winners and losers, and a study also records which clip came first; give a table"
+            + " with --first, --second and --choice");
     progress.working(
         "Read as "
             + table.columns()

@@ -1,11 +1,10 @@
 package flickerlab.pipeline.importing;
 
-import flickerlab.data.choices.ChoiceLayout;
 import flickerlab.data.records.Stimulus;
-import flickerlab.data.tables.GivenLayout;
-import flickerlab.data.tables.Names;
-import flickerlab.data.tables.RatingOptions;
-import flickerlab.data.tables.RatingScale;
+import flickerlab.ingest.options.GivenLayout;
+import flickerlab.ingest.options.RatingOptions;
+import flickerlab.ingest.tables.Names;
+import flickerlab.ingest.tables.RatingScale;
 import flickerlab.messages.Action;
 import flickerlab.messages.Message;
 import flickerlab.pipeline.Refusal;
@@ -26,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 public record RatingsFile(
     Path path,
     GivenLayout layout,
-    ChoiceLayout choices,
     OptionalDouble missing,
     Collection<Stimulus> stimuli,
     Map<Stimulus, String> originalNames) {

@@ -4,7 +4,7 @@ import flickerlab.analysis.Votes;
 import flickerlab.data.records.PlannedTrial;
 import flickerlab.data.records.Samples;
 import flickerlab.data.records.Stimulus;
-import flickerlab.data.tables.RatingScale;
+import flickerlab.ingest.tables.RatingScale;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Refusal;
 import flickerlab.pipeline.votes.GivenVotes;
@@ -35,7 +35,7 @@ public final class VoteImport {
     ratings.requirePeople(given.table().simulated());
     Refusal.require(
         given.table().hasSubjects(),
-        file + ": does not say who cast each vote; give the votes_per_worker file");
+        file + ": does not say who cast each vote, which a study needs");
     progress.working("Read as " + given.table().columns());
     Votes votes = given.all();
     List<GivenTrial> rated = new ArrayList<>();

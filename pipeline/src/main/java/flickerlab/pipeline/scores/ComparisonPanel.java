@@ -9,7 +9,7 @@ import flickerlab.analysis.comparisons.JodScale;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
 import flickerlab.data.records.Trial;
-import flickerlab.data.tables.Names;
+import flickerlab.ingest.tables.Names;
 import flickerlab.pipeline.comparisons.GroupScales;
 import flickerlab.pipeline.screening.Catches;
 import flickerlab.pipeline.screening.ChoiceConduct;

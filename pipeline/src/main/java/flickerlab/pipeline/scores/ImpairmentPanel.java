@@ -6,7 +6,7 @@ import flickerlab.analysis.PanelScores;
 import flickerlab.analysis.VoteScores;
 import flickerlab.analysis.Votes;
 import flickerlab.data.records.Source;
-import flickerlab.data.tables.Names;
+import flickerlab.ingest.tables.Names;
 import flickerlab.pipeline.screening.Screening;
 import flickerlab.pipeline.screening.Verdict;
 import flickerlab.pipeline.trials.RatedTrials;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import flickerlab.data.Study;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.Stimulus;
-import flickerlab.data.tables.Names;
+import flickerlab.ingest.tables.Names;
 import flickerlab.messages.Action;
 import flickerlab.messages.Message;
 import flickerlab.pipeline.Refusal;

@@ -6,7 +6,7 @@ import flickerlab.data.Study;
 import flickerlab.data.files.Scratch;
 import flickerlab.data.records.Source;
 import flickerlab.data.records.StoredFootage;
-import flickerlab.data.tables.Names;
+import flickerlab.ingest.tables.Names;
 import flickerlab.messages.Action;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Refusal;

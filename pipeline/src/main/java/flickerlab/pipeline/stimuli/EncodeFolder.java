@@ -1,7 +1,7 @@
 package flickerlab.pipeline.stimuli;
 
-import flickerlab.data.tables.ClipLabel;
-import flickerlab.data.tables.Names;
+import flickerlab.ingest.tables.ClipLabel;
+import flickerlab.ingest.tables.Names;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Refusal;
 import java.io.IOException;

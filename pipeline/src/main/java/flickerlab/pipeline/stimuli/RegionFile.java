@@ -1,6 +1,6 @@
 package flickerlab.pipeline.stimuli;
 
-import flickerlab.data.regions.BoxFile;
+import flickerlab.ingest.regions.BoxFile;
 import flickerlab.messages.Input;
 import flickerlab.messages.Message;
 import flickerlab.pipeline.Listener;

@@ -1,7 +1,7 @@
 package flickerlab.pipeline.votes;
 
-import flickerlab.data.scores.ScoreColumns;
-import flickerlab.data.tables.Names;
+import flickerlab.ingest.scores.ScoreColumns;
+import flickerlab.ingest.tables.Names;
 import flickerlab.pipeline.Refusal;
 import java.util.List;
 import java.util.Optional;
@@ -110,7 +110,10 @@ public record ColumnRoles(
 
   private static ScoreColumns.Column named(List<ScoreColumns.Column> columns, String name) {
     return columns.stream()
-        .filter(column -> column.name().equalsIgnoreCase(name.strip()))
+        .filter(
+            column ->
+                column.name().equalsIgnoreCase(name.strip())
+                    || column.name().equals("column " + name.strip()))
         .findFirst()
         .orElseThrow(
             () ->

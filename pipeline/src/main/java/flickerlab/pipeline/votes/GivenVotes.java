@@ -3,10 +3,10 @@ package flickerlab.pipeline.votes;
 import static java.util.Objects.requireNonNull;
 
 import flickerlab.analysis.Votes;
-import flickerlab.data.tables.Names;
-import flickerlab.data.tables.RatingOptions;
-import flickerlab.data.tables.RatingScale;
-import flickerlab.data.votes.VoteTable;
+import flickerlab.ingest.options.RatingOptions;
+import flickerlab.ingest.tables.Names;
+import flickerlab.ingest.tables.RatingScale;
+import flickerlab.ingest.votes.VoteTable;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

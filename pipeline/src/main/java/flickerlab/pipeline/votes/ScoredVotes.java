@@ -4,7 +4,7 @@ import flickerlab.analysis.Bt500;
 import flickerlab.analysis.SubjectModel;
 import flickerlab.analysis.VoteScores;
 import flickerlab.analysis.Votes;
-import flickerlab.data.tables.Names;
+import flickerlab.ingest.tables.Names;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.Refusal;
 import java.nio.file.Path;
@@ -39,10 +39,13 @@ public record ScoredVotes(
     Refusal.require(
         given.table().hasSubjects() || (scoring == VoteScoring.MEAN && !screen),
         file
-            + ": does not say who cast each vote, which --method and --screen need; give the"
-            + " votes_per_worker file");
+            + ": does not say who cast each vote, which --method and --screen need; without them it"
+            + " gives plain means");
     Votes cast = given.all().averagingRepeats();
-    VoteWarnings.check(given.all(), cast, progress);
+    if (given.table().hasSubjects()) {
+      VoteWarnings.checkSubjects(given.all(), cast, progress);
+    }
+    VoteWarnings.checkClips(cast, progress);
     Votes counted =
         switch (scoring) {
           case MEAN, P910 -> cast;

@@ -2,7 +2,7 @@ package flickerlab.pipeline.votes;
 
 import flickerlab.analysis.RatingTrace;
 import flickerlab.analysis.SampleGrid;
-import flickerlab.data.traces.TraceTable;
+import flickerlab.ingest.traces.TraceTable;
 import flickerlab.pipeline.Refusal;
 import flickerlab.report.text.Numbers;
 import java.nio.file.Path;

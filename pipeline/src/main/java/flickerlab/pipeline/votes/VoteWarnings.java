@@ -2,13 +2,12 @@ package flickerlab.pipeline.votes;
 
 import flickerlab.analysis.Pairs;
 import flickerlab.analysis.Votes;
-import flickerlab.data.tables.Names;
+import flickerlab.ingest.tables.Names;
 import flickerlab.pipeline.Listener;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -16,12 +15,11 @@ import java.util.stream.IntStream;
 public final class VoteWarnings {
   private VoteWarnings() {}
 
-  /** Gives the warnings. {@code averaged} must be {@code given} with its repeats averaged. */
-  public static void check(Votes given, Votes averaged, Listener progress) {
+  /** {@code averaged} must be {@code given} with its repeats averaged. */
+  static void checkSubjects(Votes given, Votes averaged, Listener progress) {
     int[][] cast = given.bySubject();
     int[][] bySubject = averaged.bySubject();
-    int[][] byStimulus = averaged.byStimulus();
-    Predicate<int[]> constant = own -> own.length > 1 && !Pairs.varies(averaged.values(own));
+
     Names.warn(
         progress::warning,
         "repeated votes on a clip are averaged, for the subjects",
@@ -37,15 +35,23 @@ public final class VoteWarnings {
     Names.warn(
         progress::warning,
         "subjects who gave one constant vote",
-        where(given.subjects(), i -> constant.test(bySubject[i])));
+        where(given.subjects(), i -> isConstant(averaged, bySubject[i])));
+  }
+
+  static void checkClips(Votes averaged, Listener progress) {
+    int[][] byStimulus = averaged.byStimulus();
     Names.warn(
         progress::warning,
         "clips that nobody rated",
-        where(given.stimuli(), i -> byStimulus[i].length == 0));
+        where(averaged.stimuli(), i -> byStimulus[i].length == 0));
     Names.warn(
         progress::warning,
         "clips on which the votes are unanimous",
-        where(given.stimuli(), i -> constant.test(byStimulus[i])));
+        where(averaged.stimuli(), i -> isConstant(averaged, byStimulus[i])));
+  }
+
+  private static boolean isConstant(Votes votes, int[] some) {
+    return some.length > 1 && !Pairs.varies(votes.values(some));
   }
 
   private static List<String> where(List<String> names, IntPredicate chosen) {

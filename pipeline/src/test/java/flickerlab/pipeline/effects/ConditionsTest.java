@@ -9,7 +9,7 @@ import flickerlab.analysis.comparisons.Contest;
 import flickerlab.analysis.effects.Claim;
 import flickerlab.analysis.effects.Effect;
 import flickerlab.analysis.effects.Factor;
-import flickerlab.data.tables.ClipLabel;
+import flickerlab.ingest.tables.ClipLabel;
 import flickerlab.pipeline.Listener;
 import flickerlab.pipeline.SeededPanels;
 import flickerlab.pipeline.Warnings;

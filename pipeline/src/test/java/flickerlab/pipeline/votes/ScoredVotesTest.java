@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import flickerlab.data.tables.GivenLayout;
-import flickerlab.data.tables.RatingOptions;
+import flickerlab.ingest.options.GivenLayout;
+import flickerlab.ingest.options.RatingOptions;
 import flickerlab.pipeline.Refusal;
 import flickerlab.pipeline.Warnings;
 import java.io.IOException;

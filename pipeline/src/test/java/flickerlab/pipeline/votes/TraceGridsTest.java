@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import flickerlab.analysis.DifferenceScores;
 import flickerlab.analysis.RatingTrace;
 import flickerlab.analysis.SampleGrid;
-import flickerlab.data.traces.TraceTable;
+import flickerlab.ingest.traces.TraceTable;
 import flickerlab.pipeline.Refusal;
 import java.nio.file.Path;
 import java.util.Arrays;

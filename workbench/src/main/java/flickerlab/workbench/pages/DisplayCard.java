@@ -7,7 +7,6 @@ import static flickerlab.workbench.parts.Layouts.hint;
 import static flickerlab.workbench.parts.Layouts.plain;
 import static java.util.Objects.requireNonNullElse;
 
-import flickerlab.data.tables.Cells;
 import flickerlab.messages.Message;
 import flickerlab.protocols.Protocol;
 import flickerlab.protocols.ProtocolEdit;
@@ -94,10 +93,9 @@ final class DisplayCard {
   }
 
   private void workOut() {
-    double pitch = Protocol.Display.pitchMillimetres(Cells.numberOrNaN(width.value()), pixels());
+    double pitch = Protocol.Display.pitchMillimetres(numberOrNaN(width.value()), pixels());
     double perDegree =
-        new Protocol.Display(pitch, Cells.numberOrNaN(distance.value()), Double.NaN)
-            .pixelsPerDegree();
+        new Protocol.Display(pitch, numberOrNaN(distance.value()), Double.NaN).pixelsPerDegree();
     worked.setText(
         Double.isFinite(perDegree)
             ? "A degree of the subject's view is then "
@@ -184,5 +182,14 @@ final class DisplayCard {
     return WindowWords.WITHOUT_FORM
         .of(Message.of(found + requireNonNullElse(check.remedy(), "")))
         .text();
+  }
+
+  /** What has been typed so far may be no number yet. A comma is taken for the decimal mark. */
+  private static double numberOrNaN(String typed) {
+    try {
+      return Double.parseDouble(typed.replace(',', '.'));
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
   }
 }

@@ -3,7 +3,6 @@ package flickerlab.app.cli.options;
 import static flickerlab.app.cli.options.Arguments.given;
 
 import flickerlab.app.Layout;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -12,13 +11,13 @@ public final class ChoiceOptions {
   @Option(
       names = "--first",
       paramLabel = "COL",
-      description = "The column of a pair's first or left clip (default: first).")
+      description = "The columns of a pair's first or left clip (default: first).")
   private @Nullable String first;
 
   @Option(
       names = "--second",
       paramLabel = "COL",
-      description = "The column of a pair's other clip (default: second).")
+      description = "The columns of a pair's other clip (default: second).")
   private @Nullable String second;
 
   @Option(
@@ -40,13 +39,16 @@ public final class ChoiceOptions {
   private @Nullable String tie;
 
   @Option(
-      names = "--group",
+      names = "--winner",
       paramLabel = "COL",
-      split = ",",
-      description =
-          "The columns that name a group with its own scale, such as a scene (default: group), or"
-              + " none.")
-  private @Nullable List<String> group;
+      description = "In place of those, the column of the chosen clip (default: winner).")
+  private @Nullable String winner;
+
+  @Option(
+      names = "--loser",
+      paramLabel = "COL",
+      description = "The column of the other clip (default: loser).")
+  private @Nullable String loser;
 
   public Layout applyTo(Layout layout) {
     given(first, layout::first);
@@ -54,7 +56,8 @@ public final class ChoiceOptions {
     given(choice, layout::choice);
     given(firstWins, layout::firstWins);
     given(tie, layout::tie);
-    given(group, layout::group);
+    given(winner, layout::winner);
+    given(loser, layout::loser);
     return layout;
   }
 }

@@ -3,7 +3,6 @@ package flickerlab.app.cli.options;
 import static flickerlab.app.cli.options.Arguments.given;
 
 import flickerlab.app.Layout;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -35,40 +34,30 @@ public final class LayoutOptions {
       description = "The voters of a wide table. FIRST..LAST stands for a run of them.")
   private @Nullable List<String> voters;
 
-  @Option(
-      names = "--ignore",
-      paramLabel = "COL",
-      split = ",",
-      description = "Columns or rows of a wide table that hold no votes.")
-  private @Nullable List<String> ignored;
-
-  @Option(
-      names = "--variable",
-      paramLabel = "NAME",
-      split = ",",
-      description = "The variables to take from a MAT file.")
-  private @Nullable List<String> variables;
-
-  /** The options that every kind of table has. */
+  /** The options that every table of people's answers has. */
   public static final class Selection {
+    @Mixin private ShapeOptions shape = new ShapeOptions();
+
     @Option(
         names = "--subject",
         paramLabel = "COL",
         description =
-            "The column that names the subjects, or file-name if each file is one subject's.")
+            "The columns that name the subjects; file-name if each file is one subject's; or none.")
     private @Nullable String subject;
 
     @Option(
-        names = "--where",
-        paramLabel = "COL[=VALUE]",
+        names = "--group",
+        paramLabel = "COL",
+        split = ",",
         description =
-            "Read only the rows with that value, or with any value, in a column. Repeatable.")
-    private List<String> conditions = new ArrayList<>();
+            "The columns that part clips of one name, such as a scene, or none. Each group of"
+                + " comparisons has its own scale (default: group).")
+    private @Nullable List<String> group;
 
     public Layout layout() {
-      Layout layout = new Layout();
+      Layout layout = shape.layout();
       given(subject, layout::subject);
-      conditions.forEach(layout::where);
+      given(group, layout::group);
       return layout;
     }
   }
@@ -107,8 +96,7 @@ public final class LayoutOptions {
     given(clip, layout::clip);
     given(vote, layout::vote);
     given(voters, layout::voters);
-    given(ignored, layout::ignore);
-    given(variables, layout::variables);
+
     return layout;
   }
 }

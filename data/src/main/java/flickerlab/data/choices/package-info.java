@@ -1,5 +1,0 @@
-/** Tables of paired comparisons, as rows of trials or as a matrix of counts. */
-@NullMarked
-package flickerlab.data.choices;
-
-import org.jspecify.annotations.NullMarked;

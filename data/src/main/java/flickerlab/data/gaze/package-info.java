@@ -1,5 +1,0 @@
-/** Readers of eye trackers' exports. */
-@NullMarked
-package flickerlab.data.gaze;
-
-import org.jspecify.annotations.NullMarked;

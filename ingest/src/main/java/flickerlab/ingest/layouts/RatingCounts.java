@@ -1,0 +1,44 @@
+package flickerlab.ingest.layouts;
+
+import flickerlab.ingest.rules.Advice;
+import flickerlab.ingest.rules.People;
+import flickerlab.ingest.tables.Column;
+import flickerlab.ingest.tables.Grouping;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Counts the subjects, the clips and the ratings as they are read, for the user to check. */
+public final class RatingCounts {
+  private final Map<String, Integer> ratingsOf = new LinkedHashMap<>();
+  private final Set<String> clips = new LinkedHashSet<>();
+  private long ratings;
+
+  public void add(String clip, String subject) {
+    ratingsOf.merge(subject, 1, Integer::sum);
+    clips.add(clip);
+    ratings++;
+  }
+
+  public Advice.Outcome outcome(RatingLayout layout) {
+    String noun = layout.time() == null ? "vote" : "trace";
+    Grouping rows =
+        Stream.of(layout.subject(), layout.clip())
+            .filter(Objects::nonNull)
+            .map(Column::grouping)
+            .reduce(Grouping::and)
+            .orElseThrow();
+    double unrepeated = layout.time() == null ? (double) rows.size() / rows.rows() : 1;
+    return new Advice.Outcome(
+        (layout.hasSubjects()
+                ? People.withCounts(ratingsOf, noun)
+                : ratings + " " + noun + "s by subjects who are not named")
+            + ", "
+            + People.counted(List.copyOf(clips), "clip"),
+        unrepeated * unrepeated * ratings / ratingsOf.size() / clips.size());
+  }
+}

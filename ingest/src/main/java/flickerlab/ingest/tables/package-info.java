@@ -1,0 +1,5 @@
+/** Tables of text cells, and the numbers and ratings in them. */
+@NullMarked
+package flickerlab.ingest.tables;
+
+import org.jspecify.annotations.NullMarked;
