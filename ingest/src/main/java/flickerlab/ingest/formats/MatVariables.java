@@ -5,12 +5,14 @@ import static flickerlab.ingest.options.LayoutOption.VARIABLE;
 import flickerlab.data.files.DataException;
 import flickerlab.data.files.TextFile;
 import flickerlab.ingest.options.Doubt;
+import flickerlab.ingest.options.GivenLayout;
 import flickerlab.ingest.tables.Names;
 import flickerlab.ingest.tables.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -73,17 +75,26 @@ final class MatVariables {
             || (numbers.stream().map(variable -> variable.rows.size()).distinct().count() == 1
                 && numbers.stream().allMatch(variable -> variable.width() == 1));
     if (!fit || (!wanted.isEmpty() && named.isEmpty())) {
-      throw new Doubt(
+      Doubt doubt =
+          new Doubt(
               file,
               "holds "
                   + Names.some(all.stream().map(Variable::toString).toList(), 30)
-                  + "; --variable chooses one matrix, or vectors of one length")
-          .offerEach(
-              VARIABLE,
-              all.stream()
-                  .filter(variable -> wanted.isEmpty() && !variable.isText)
-                  .map(Variable::name)
-                  .toList());
+                  + "; --variable chooses one matrix, or vectors of one length");
+      List<Variable> open =
+          all.stream().filter(variable -> wanted.isEmpty() && !variable.isText).toList();
+      open.stream()
+          .filter(variable -> variable.width() == 1)
+          .collect(
+              Collectors.groupingBy(
+                  variable -> variable.rows.size(),
+                  TreeMap::new,
+                  Collectors.mapping(Variable::name, Collectors.toList())))
+          .values()
+          .stream()
+          .filter(vectors -> vectors.size() > 1)
+          .forEach(vectors -> doubt.offer(GivenLayout.of(VARIABLE, vectors), 1, ""));
+      throw doubt.offerEach(VARIABLE, open.stream().map(Variable::name).toList());
     }
     // Text that the user did not name is still taken if nothing else could name the rows or the
     // columns.

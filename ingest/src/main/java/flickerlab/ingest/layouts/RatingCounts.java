@@ -2,15 +2,11 @@ package flickerlab.ingest.layouts;
 
 import flickerlab.ingest.rules.Advice;
 import flickerlab.ingest.rules.People;
-import flickerlab.ingest.tables.Column;
-import flickerlab.ingest.tables.Grouping;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Counts the subjects, the clips and the ratings as they are read, for the user to check. */
 public final class RatingCounts {
@@ -24,15 +20,12 @@ public final class RatingCounts {
     ratings++;
   }
 
-  public Advice.Outcome outcome(RatingLayout layout) {
+  /**
+   * {@code unrepeated} is the share of the rows that do not repeat the subject and the clip of
+   * another.
+   */
+  public Advice.Outcome outcome(RatingLayout layout, double unrepeated) {
     String noun = layout.time() == null ? "vote" : "trace";
-    Grouping rows =
-        Stream.of(layout.subject(), layout.clip())
-            .filter(Objects::nonNull)
-            .map(Column::grouping)
-            .reduce(Grouping::and)
-            .orElseThrow();
-    double unrepeated = layout.time() == null ? (double) rows.size() / rows.rows() : 1;
     return new Advice.Outcome(
         (layout.hasSubjects()
                 ? People.withCounts(ratingsOf, noun)

@@ -2,6 +2,7 @@ package flickerlab.ingest.layouts;
 
 import flickerlab.ingest.tables.Cells;
 import flickerlab.ingest.tables.Column;
+import flickerlab.ingest.tables.Grouping;
 import flickerlab.ingest.tables.Names;
 import flickerlab.ingest.tables.Table;
 import java.util.ArrayList;
@@ -62,9 +63,12 @@ public record RatingLayout(
   }
 
   private boolean isRated(int row) {
-    return ratings.stream()
-        .anyMatch(
-            rating -> !Double.isNaN(rating.number(row)) || !Cells.isMissing(rating.text(row)));
+    for (Column rating : ratings) {
+      if (!Double.isNaN(rating.number(row)) || !Cells.isMissing(rating.text(row))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a row is to be read. One that has a rating and lacks a name is refused. */
@@ -128,6 +132,15 @@ public record RatingLayout(
         + "s in "
         + Names.some(ratings.stream().map(Column::label).toList(), 60)
         + (others.isEmpty() ? "" : "; not taken for " + noun + "s: " + Names.some(others, 60));
+  }
+
+  /** The rows by their subject and their clip. */
+  public Grouping byNames() {
+    return Stream.of(subject, clip)
+        .filter(Objects::nonNull)
+        .map(Column::grouping)
+        .reduce(Grouping::and)
+        .orElseThrow();
   }
 
   public boolean inFrames() {

@@ -65,9 +65,14 @@ public final class ScoreColumns {
         options,
         () -> files.tables().stream().mapToLong(path -> path.toFile().length()).sum(),
         other -> {
-          long whole =
-              new ScoreColumns(files, subjective, other, warning -> {})
-                  .rows.stream().filter(row -> !row.contains(null)).count();
+          ScoreColumns scores = new ScoreColumns(files, subjective, other, warning -> {});
+          List<Column> numbers = scores.columns().stream().filter(Column::numeric).toList();
+          if (numbers.size() < 2
+              || numbers.stream().noneMatch(column -> column.isCalled(subjective))) {
+            throw new DataException(
+                "the tables lack '" + subjective + "', or another column of numbers");
+          }
+          long whole = scores.rows.stream().filter(row -> !row.contains(null)).count();
           return new Advice.Outcome(whole + " clips in every table", 1);
         });
   }
@@ -155,7 +160,12 @@ public final class ScoreColumns {
    * @param part the index of the first table that supplies the column
    * @param key the title in lower case
    */
-  public record Column(String name, int part, String key, boolean numeric) {}
+  public record Column(String name, int part, String key, boolean numeric) {
+    /** Without a header, a column also answers to its bare number. */
+    public boolean isCalled(String wanted) {
+      return name.equalsIgnoreCase(wanted.strip()) || name.equals("column " + wanted.strip());
+    }
+  }
 
   /**
    * Lists the joined columns. Columns of one name that agree wherever both have a value are one

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
@@ -16,6 +17,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
@@ -120,22 +122,39 @@ public final class DelimitedText {
             : cell -> !cell.isEmpty());
   }
 
-  /** Takes every row for data, under the columns' numbers. */
+  /** Takes every row for data, under the columns' numbers, but for a title above them. */
   public Table withoutHeader() {
     char delimiter = widest();
+    long above = endOfTitle(delimiter);
     return table(
         new Header(
             delimiter,
-            0,
-            IntStream.range(0, lengths(delimiter).getMax()).mapToObj(Table::byNumber).toList()));
+            above,
+            IntStream.range(0, sizes(delimiter, above, DelimitedText::width).getMax())
+                .mapToObj(Table::byNumber)
+                .toList()));
   }
 
   /**
-   * Whether the rows are of unequal length, so that a cell's position says nothing of whose it is.
+   * Whether those rows are of unequal length, so that a cell's position says nothing of whose it
+   * is.
    */
   public boolean isRagged() {
-    IntSummaryStatistics lengths = lengths(widest());
+    char delimiter = widest();
+    IntSummaryStatistics lengths = sizes(delimiter, endOfTitle(delimiter), List::size);
     return lengths.getMin() < lengths.getMax();
+  }
+
+  /** The last of the lines at the top that hold no number and are narrower than the rest, or 0. */
+  private long endOfTitle(char delimiter) {
+    List<Header> rows = topRows(delimiter);
+    int widest = rows.stream().mapToInt(row -> width(row.titles)).max().orElse(0);
+    return rows.stream()
+        .takeWhile(
+            row -> width(row.titles) < widest && row.titles.stream().noneMatch(Cells::isNumber))
+        .mapToLong(Header::line)
+        .max()
+        .orElse(0);
   }
 
   private char widest() {
@@ -146,18 +165,18 @@ public final class DelimitedText {
         .orElse(',');
   }
 
-  private IntSummaryStatistics lengths(char delimiter) {
-    IntSummaryStatistics lengths = new IntSummaryStatistics();
+  private IntSummaryStatistics sizes(char delimiter, long above, ToIntFunction<List<String>> size) {
+    IntSummaryStatistics sizes = new IntSummaryStatistics();
     scan(
         text,
         delimiter,
         (line, cells) -> {
-          if (width(cells) > 0) {
-            lengths.accept(cells.size());
+          if (line > above && width(cells) > 0) {
+            sizes.accept(size.applyAsInt(cells));
           }
           return true;
         });
-    return lengths;
+    return sizes;
   }
 
   private Optional<Table> guess(Predicate<String> isData) {
@@ -300,8 +319,9 @@ public final class DelimitedText {
     long line = 1;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
-        if (!visitor.visit(
-            line, record.stream().map(cell -> cell.replace('\u00a0', ' ').strip()).toList())) {
+        String[] cells = new String[record.size()];
+        Arrays.setAll(cells, i -> record.get(i).replace('\u00a0', ' ').strip());
+        if (!visitor.visit(line, Arrays.asList(cells))) {
           break;
         }
         line = parser.getCurrentLineNumber() + 1;

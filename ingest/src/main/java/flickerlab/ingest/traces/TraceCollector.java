@@ -120,7 +120,7 @@ final class TraceCollector {
                     + "' has no ratings, or has a reference itself; check its name"));
     RatingCounts counts = new RatingCounts();
     traces.values().forEach(trace -> counts.add(trace.stimulus(), trace.subject()));
-    Advice.Outcome outcome = counts.outcome(layout);
+    Advice.Outcome outcome = counts.outcome(layout, 1);
     return new TraceTable(
         table.file(),
         description + "; " + outcome.summary(),

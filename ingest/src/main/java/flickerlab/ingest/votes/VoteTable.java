@@ -17,6 +17,7 @@ import flickerlab.ingest.rules.ClipLabels;
 import flickerlab.ingest.rules.RatingCells;
 import flickerlab.ingest.tables.ClipLabel;
 import flickerlab.ingest.tables.Column;
+import flickerlab.ingest.tables.Grouping;
 import flickerlab.ingest.tables.RowMarks;
 import flickerlab.ingest.tables.Table;
 import flickerlab.ingest.tables.Titles;
@@ -92,17 +93,19 @@ public record VoteTable(
     VoteReferences references = new VoteReferences(table);
     Duplicates duplicates = new Duplicates(options.strict(), warnings);
     RatingCounts counts = new RatingCounts();
+    Grouping byNames = layout.byNames();
     // Without names, two equal rows are just two clips, or two people, with the same votes.
-    boolean hasNames =
-        Stream.of(layout.subject(), layout.clip())
-            .noneMatch(column -> column != null && column.index() == Table.ROW_NUMBER);
+    boolean mayHaveDuplicates =
+        byNames.hasRepeats()
+            && Stream.of(layout.subject(), layout.clip())
+                .noneMatch(column -> column != null && column.index() == Table.ROW_NUMBER);
     OptionalInt session = table.column(List.of("session"));
     for (int index = 0; index < table.size(); index++) {
       if (!layout.isNamed(index)) {
         continue;
       }
       Table.Row row = table.row(index);
-      if (hasNames) {
+      if (mayHaveDuplicates) {
         duplicates.note(row);
       }
       for (Column rating : layout.ratings()) {
@@ -122,7 +125,7 @@ public record VoteTable(
     }
     cells.finish(warnings);
     marks.warn(warnings);
-    Advice.Outcome outcome = counts.outcome(layout);
+    Advice.Outcome outcome = counts.outcome(layout, (double) byNames.size() / byNames.rows());
     return new VoteTable(
         table.file(),
         references.resolve(),

@@ -276,4 +276,13 @@ class DoubtfulTablesTest {
                 .means())
         .hasToString("{a=4.5}");
   }
+
+  @Test
+  void aTitleAndATrailingCommaAddNothingToATableWithoutAHeader() throws IOException {
+    Reading reading =
+        Reading.of(table("votes.csv", "Votes of May~5,4,~1,2,"), "--no-header --rows clips");
+
+    assertThat(reading.means()).hasToString("{row 1=4.5, row 2=1.5}");
+    assertThat(reading.readAs()).contains("2 subjects");
+  }
 }

@@ -110,10 +110,7 @@ public record ColumnRoles(
 
   private static ScoreColumns.Column named(List<ScoreColumns.Column> columns, String name) {
     return columns.stream()
-        .filter(
-            column ->
-                column.name().equalsIgnoreCase(name.strip())
-                    || column.name().equals("column " + name.strip()))
+        .filter(column -> column.isCalled(name))
         .findFirst()
         .orElseThrow(
             () ->
