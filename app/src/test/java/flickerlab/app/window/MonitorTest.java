@@ -89,6 +89,7 @@ class MonitorTest {
   }
 
   @Test
+  @Tag("thorough")
   void aMonitorAtAnotherRateIsRefusedAndNamed() throws Exception {
     Path study = study();
     Map<Path, String> before = Fixtures.snapshot(study);

@@ -79,6 +79,7 @@ class OtherWindowsTest {
   }
 
   @Test
+  @Tag("thorough")
   void eyesThatFollowTheDotsOnTheScreenGiveTheTrackersClock() throws Exception {
     Path study =
         Lab.seated(

@@ -23,6 +23,7 @@ class RealFootageSessionTest {
 
   @Test
   @EnabledIfEnvironmentVariable(named = Fixtures.DATA, matches = ".+")
+  @Tag("thorough")
   void aStudyOfRealFootageGoesFromInitToReport() throws Exception {
     Path study = Lab.study(folder, Lab.SHORT_LAG_TEST + "stimuli.conditions = [{qp=44, hz=5}]");
 

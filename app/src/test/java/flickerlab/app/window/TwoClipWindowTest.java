@@ -156,6 +156,7 @@ class TwoClipWindowTest {
   }
 
   @Test
+  @Tag("thorough")
   void impairmentsAreRanked() throws Exception {
     Path study = study("method = 'dcr'");
 
