@@ -83,4 +83,21 @@ class FootageChecksTest {
         .hasMessageContaining("do not suit the source 'a'");
     assertThat(Fixtures.snapshot(study)).isEqualTo(before);
   }
+
+  @Test
+  void theStimuliOfAConditionThatIsGoneAreMarkedAsRetired() {
+    Path protocol = study.resolve(Study.PROTOCOL);
+    Fixtures.write(protocol, "stimuli.conditions = [{qp=44, hz=5}]");
+    Cli.ok("add", study, clip, "--name=a", "--box=" + objectOn(1));
+    Cli.ok("stimuli", study);
+    Fixtures.write(protocol, "stimuli.conditions = [{qp=38, hz=5}]");
+
+    StudyState state = StudyState.read(study, new Host(List.of(), WindowStatus::of, line -> {}));
+
+    assertThat(state.stimuli())
+        .hasSize(2)
+        .filteredOn(state::isRetired)
+        .singleElement()
+        .matches(stimulus -> stimulus.name().contains("44"));
+  }
 }

@@ -9,7 +9,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
@@ -29,10 +28,17 @@ public final class Scratch implements AutoCloseable {
   private static final String PREFIX = ".partial-";
 
   private final Path folder;
+  private final PatientRename renaming;
   private final Map<String, String> checksums = new ConcurrentHashMap<>();
+  private boolean holdsFinishedWork;
 
   /** Makes the scratch folder inside {@code parent}, on the same disk as its results. */
   public Scratch(Path parent) {
+    this(parent, PatientRename.ON_THIS_SYSTEM);
+  }
+
+  Scratch(Path parent, PatientRename renaming) {
+    this.renaming = renaming;
     try {
       folder = Files.createDirectory(parent.resolve(PREFIX + UUID.randomUUID()));
     } catch (IOException e) {
@@ -94,21 +100,54 @@ public final class Scratch implements AutoCloseable {
     Path from = folder.resolve(path);
     Path to = folder.resolveSibling(path);
     try {
+      Files.createDirectories(requireNonNull(to.getParent()));
       if (Files.isDirectory(from)) {
-        // The old folder is moved aside and not deleted. If Windows holds one of its files open,
-        // the move fails and leaves it whole, where deleting would stop halfway.
-        if (Files.exists(to)) {
-          Files.move(
-              to, folder.resolve("replaced-" + UUID.randomUUID()), StandardCopyOption.ATOMIC_MOVE);
-        }
-      } else if (!checksums.containsKey(path)) {
+        replaceFolder(from, to);
+        return to;
+      }
+      if (!checksums.containsKey(path)) {
         // The database is about to name this file, so it must be on the disk first.
         force(from);
       }
-      Files.createDirectories(requireNonNull(to.getParent()));
-      return Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+      renaming.rename(from, to);
+      return to;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * The old folder is moved aside and not deleted. If Windows holds one of its files open, the move
+   * fails and leaves it whole, where deleting would stop halfway. After a failure both folders are
+   * kept.
+   */
+  private void replaceFolder(Path from, Path to) {
+    Path aside = folder.resolve("replaced-" + UUID.randomUUID());
+    try {
+      if (Files.exists(to)) {
+        renaming.rename(to, aside);
+      }
+      renaming.rename(from, to);
+    } catch (IOException e) {
+      holdsFinishedWork = true;
+      throw new DataException(
+          to,
+          "cannot be put in place, as another program may hold it open; close that and try again."
+              + " Until the next command, the finished work is in "
+              + from
+              + putBack(aside, to));
+    }
+  }
+
+  /** Returns the words for where the old folder is, if it cannot go back. */
+  private String putBack(Path aside, Path to) {
+    try {
+      if (Files.exists(aside)) {
+        renaming.rename(aside, to);
+      }
+      return "";
+    } catch (IOException e) {
+      return ", and the earlier one in " + aside;
     }
   }
 
@@ -156,7 +195,9 @@ public final class Scratch implements AutoCloseable {
 
   @Override
   public void close() {
-    delete(folder);
+    if (!holdsFinishedWork) {
+      delete(folder);
+    }
   }
 
   /** Deletes the scratch folders that killed commands have left in {@code parent}. */

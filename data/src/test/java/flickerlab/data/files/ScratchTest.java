@@ -1,8 +1,10 @@
 package flickerlab.data.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -53,5 +55,45 @@ class ScratchTest {
 
     assertThat(old).doesNotExist();
     assertThat(List.of(sources, anotherProgram, inUse)).allMatch(Files::isDirectory);
+  }
+
+  /** Fails as Windows does while a virus scanner holds the new folder, for so many tries. */
+  private Scratch scannedFor(int tries) {
+    int[] left = {tries};
+    return new Scratch(
+        study,
+        new PatientRename(
+            (from, to) -> {
+              if (Files.exists(from.resolve("new.txt")) && left[0]-- > 0) {
+                throw new AccessDeniedException(from.toString());
+              }
+              Files.move(from, to);
+            },
+            5,
+            () -> {}));
+  }
+
+  @Test
+  void aFolderThatIsHeldForAWhileIsPublishedInTheEnd() {
+    try (Scratch scratch = scannedFor(5)) {
+      scratch.write("report/new.txt", "new");
+      scratch.publish("report");
+    }
+
+    assertThat(study.toFile().list()).containsExactly("report");
+  }
+
+  @Test
+  void aFolderThatCannotBeRenamedCostsNeitherTheOldOneNorTheNew() throws IOException {
+    Files.writeString(Files.createDirectory(study.resolve("report")).resolve("old.txt"), "old");
+    Path finished;
+    try (Scratch scratch = scannedFor(6)) {
+      scratch.write("report/new.txt", "new");
+      finished = scratch.file("report");
+      assertThatThrownBy(() -> scratch.publish("report")).hasMessageContaining(finished.toString());
+    }
+
+    assertThat(study.resolve("report/old.txt")).hasContent("old");
+    assertThat(finished.resolve("new.txt")).hasContent("new");
   }
 }

@@ -26,9 +26,11 @@ import flickerlab.workbench.parts.Form;
 import flickerlab.workbench.parts.Pickers;
 import flickerlab.workbench.studies.FootagePreview;
 import flickerlab.workbench.studies.StudyState;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
@@ -80,12 +82,18 @@ final class FootageForm {
                 form.add(Field.text("--start", "_First frame", "1")),
                 frames(footage, otherRate),
                 rate(study.protocol(), footage, otherRate)),
+            abreast(resize(footage), form.add(Field.text("--crop", "Cro_p", "").hint("Optional."))),
             abreast(
-                resize(footage),
-                form.add(Field.text("--crop", "Cro_p", "").hint("Optional.")),
-                form.add(Field.text("--box", "_Object's box", "").hint("Drag on the picture.")),
                 form.add(
-                    Field.text("--box-frame", "On kept frame", "").hint("Tracked from there."))),
+                    Field.text("--box", "_Object's box", "")
+                        .hint(
+                            (study.protocol().method().needsObject() ? "" : "Optional. ")
+                                + "Choose “the object's box” above the picture, and drag.")),
+                form.add(
+                    Field.text("--box-frame", "The frame that the box is on", "")
+                        .hint(
+                            "Counted from the first kept frame. The object counts as absent before"
+                                + " it."))),
             form.add(
                 Field.tickBox(
                     "--training", "Practice onl_y: shown first, and left out of the results")));
@@ -185,9 +193,8 @@ final class FootageForm {
                 otherRate
                     .map(
                         rate ->
-                            "The flicker cannot be timed at "
-                                + own
-                                + ". At "
+                            obstacle(protocol, own)
+                                + " At "
                                 + rate
                                 + " it plays at "
                                 + plain(100 * rate / own.perSecond(), 0)
@@ -228,5 +235,20 @@ final class FootageForm {
         abreast(
             form.add(Field.path("--roi", "A file of the object's boxes", "", Pickers::file)),
             form.add(Field.text("--object", "The object's ID in it", ""))));
+  }
+
+  /** Says why a clip cannot keep its rate. */
+  private static String obstacle(Protocol protocol, FrameRate rate) {
+    String untimed =
+        protocol.conditions().stream()
+            .filter(condition -> condition.runFrames(rate.nominal()).isEmpty())
+            .map(
+                condition ->
+                    BigDecimal.valueOf(condition.hertz()).stripTrailingZeros().toPlainString())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    return untimed.isEmpty()
+        ? "The display cannot show " + rate + " fps evenly."
+        : "The Study page's flicker of " + untimed + " Hz cannot be timed at " + rate + " fps.";
   }
 }

@@ -157,7 +157,7 @@ record SourceList(Desk desk, StudyState study, Consumer<String> onSelect) {
         .add(
             hint(
                 missing.isEmpty()
-                    ? "Nothing more can be told from the sources."
+                    ? "The sources lack nothing that can be checked now."
                     : "You can go on without the following. They decide how much the results can"
                         + " show, so tell whoever designed the study."));
     missing.forEach(

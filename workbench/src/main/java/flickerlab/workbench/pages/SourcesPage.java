@@ -110,7 +110,7 @@ final class SourcesPage implements Page {
   }
 
   private Region adding(StudyState study) {
-    Form form = new Form();
+    Form form = desk.form("clip");
     Consumer<List<Path>> take =
         files -> {
           waiting.addAll(files);
@@ -172,6 +172,7 @@ final class SourcesPage implements Page {
         "Reading " + file.getFileName(),
         (wanted, onFraction) -> FootagePreview.read(file, wanted, onFraction),
         read -> {
+          form.done();
           footage = read;
           desk.redraw();
         });

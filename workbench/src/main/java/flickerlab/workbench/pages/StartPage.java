@@ -56,10 +56,13 @@ public record StartPage(Desk desk, List<Path> recent) {
     Field clips =
         form.add(
             Field.eitherOr(
-                "--own-clips",
-                "_Test clips",
-                "My own encodes",
-                "Flicker that is generated from my sources"));
+                    "--own-clips",
+                    "_Test clips",
+                    "My own encodes",
+                    "Flicker that is generated from my sources")
+                .hint(
+                    "Compare clips that you have encoded, or let flickerlab make clips that"
+                        + " flicker."));
     Field scale =
         form.add(
             Field.eitherOr(

@@ -73,7 +73,11 @@ final class StimuliPage implements Page {
     Form form = new Form();
     TextTable<Stimulus> table =
         new TextTable<>(study.stimuli(), 12, "They are listed here when the build has ended.")
-            .column("Source", stimulus -> stimulus.source().name())
+            .column(
+                "Source",
+                stimulus ->
+                    stimulus.source().name()
+                        + (stimulus.source().training() ? " (practice only)" : ""))
             .column("Stimulus", Stimulus::treatment);
     if (study.stimuli().stream().anyMatch(study::isRetired)) {
       table.column(

@@ -115,6 +115,7 @@ final class MainWindow {
     Alert dialog = new Alert(Alert.AlertType.NONE, question, yes, ButtonType.CANCEL);
     dialog.initOwner(stage);
     dialog.setTitle("flickerlab");
+    dialog.getDialogPane().lookup(".content").setStyle("-fx-padding: 16");
     dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
     ((Button) dialog.getDialogPane().lookupButton(ButtonType.CANCEL)).setDefaultButton(true);
     return dialog.showAndWait().equals(Optional.of(yes));
