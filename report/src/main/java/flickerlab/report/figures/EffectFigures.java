@@ -52,7 +52,7 @@ public final class EffectFigures {
                     : " Right: each clip's score against the bit rate of its encode, in its"
                         + " condition's colour. A line joins the clips of one source."))
         .key(claimKey())
-        .row(Math.max(encodes.isEmpty() ? 0 : 270, 90 + 24 * rows.size()), panels);
+        .row(Math.max(encodes.isEmpty() ? 0 : 330, 90 + 24 * rows.size()), panels);
   }
 
   private static Plot byBitRate(List<Encode> encodes, List<String> conditions, String axis) {

@@ -90,7 +90,7 @@ final class FootageForm {
                             (study.protocol().method().needsObject() ? "" : "Optional. ")
                                 + "Choose “the object's box” above the picture, and drag.")),
                 form.add(
-                    Field.text("--box-frame", "The frame that the box is on", "")
+                    Field.text("--box-frame", "The box's frame", "")
                         .hint(
                             "Counted from the first kept frame. The object counts as absent before"
                                 + " it."))),

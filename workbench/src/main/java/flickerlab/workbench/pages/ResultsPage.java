@@ -132,7 +132,11 @@ final class ResultsPage implements Page {
     }
     if (!study.sessions().isEmpty()) {
       return card(
-          "No report yet", hint("Nobody has finished a session. Resume one on the Subjects page."));
+          "No report yet",
+          hint(
+              study.unfinishedSession().isPresent()
+                  ? "Nobody who counts has finished a session. Resume one on the Subjects page."
+                  : "Everyone who has rated is excluded. Run a new subject on the Subjects page."));
     }
     Form form = new Form();
     Button simulate =

@@ -14,6 +14,7 @@ import flickerlab.data.records.Source;
 import flickerlab.messages.Message;
 import flickerlab.workbench.commands.CommandLine;
 import flickerlab.workbench.commands.Results;
+import flickerlab.workbench.commands.StudyStatus;
 import flickerlab.workbench.commands.WindowWords;
 import flickerlab.workbench.parts.Form;
 import flickerlab.workbench.parts.TextTable;
@@ -114,11 +115,12 @@ record SourceList(Desk desk, StudyState study, Consumer<String> onSelect) {
                       + " shaded time is what is analysed. The best objects stay under the line"
                       + " well into it, and then rise past the line."));
     }
-    card.getChildren()
-        .add(
-            study.shownToPeople().contains(source) || study.isExcluded(source)
-                ? new CorrectionForms(desk, study).ofSource(source)
-                : removal(source));
+    if (study.shownToPeople().contains(source) || study.isExcluded(source)) {
+      // It comes straight after the heading, since it is also the way to replace a source.
+      card.getChildren().add(1, new CorrectionForms(desk, study).ofSource(source));
+    } else {
+      card.getChildren().add(removal(source));
+    }
     return card;
   }
 
@@ -157,7 +159,7 @@ record SourceList(Desk desk, StudyState study, Consumer<String> onSelect) {
         .add(
             hint(
                 missing.isEmpty()
-                    ? "The sources lack nothing that can be checked now."
+                    ? withNothingMissing()
                     : "You can go on without the following. They decide how much the results can"
                         + " show, so tell whoever designed the study."));
     missing.forEach(
@@ -189,5 +191,11 @@ record SourceList(Desk desk, StudyState study, Consumer<String> onSelect) {
                             first.width() + "x" + first.height()),
                     "A practice clip is added.")),
         form.problem());
+  }
+
+  private String withNothingMissing() {
+    return study.next() == StudyStatus.Due.ADD
+        ? "It has no source for subjects to rate."
+        : "The sources lack nothing that can be checked now.";
   }
 }

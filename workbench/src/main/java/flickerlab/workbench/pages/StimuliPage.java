@@ -74,16 +74,10 @@ final class StimuliPage implements Page {
     TextTable<Stimulus> table =
         new TextTable<>(study.stimuli(), 12, "They are listed here when the build has ended.")
             .column(
-                "Source",
-                stimulus ->
-                    stimulus.source().name()
-                        + (stimulus.source().training() ? " (practice only)" : ""))
-            .column("Stimulus", Stimulus::treatment);
-    if (study.stimuli().stream().anyMatch(study::isRetired)) {
-      table.column(
-          "New subjects see it",
-          stimulus -> study.isRetired(stimulus) ? "No, it is retired" : "Yes");
-    }
+                "Source", stimulus -> stimulus.source().name() + standing(study, stimulus.source()))
+            .column(
+                "Stimulus",
+                stimulus -> (study.isRetired(stimulus) ? "Retired: " : "") + stimulus.treatment());
     table.getSelectionModel().selectFirst();
     Button play =
         button("_Play", () -> table.selected().ifPresent(stimulus -> play(study, stimulus, form)));
@@ -120,5 +114,12 @@ final class StimuliPage implements Page {
   @Override
   public void leave() {
     player.stop();
+  }
+
+  private static String standing(StudyState study, Source source) {
+    if (study.isExcluded(source)) {
+      return " (excluded)";
+    }
+    return source.training() ? " (practice)" : "";
   }
 }

@@ -82,7 +82,16 @@ final class StudyPage implements Page {
                   display.onSaved();
                   discardChanges();
                 });
-    VBox page = column(abreast(display.build(save), design.build()), TextsCard.build(texts));
+    // The buttons come first, so that Save is in view however long the form is.
+    VBox page =
+        column(
+            row(
+                button("_Save", save, "accent"),
+                button("Show the study's _folder", () -> desk.showDocument(study.folder())),
+                button("Open _another study", desk::closeStudy),
+                growing(
+                    hint("Rarer settings are in the text file protocol.toml, in that folder."))),
+            form.problem());
     if (study.subjects().size() > study.excludedSubjects().size()) {
       page.getChildren()
           .addAll(
@@ -92,15 +101,7 @@ final class StudyPage implements Page {
                       + " used to analyse everyone, so change them only to correct a mistake."),
               form.add(Field.tickBox("sure", "Change it _anyway").required()));
     }
-    page.getChildren()
-        .addAll(
-            form.problem(),
-            row(
-                button("_Save", save, "accent"),
-                button("Show the study's _folder", () -> desk.showDocument(study.folder())),
-                button("Open _another study", desk::closeStudy),
-                growing(
-                    hint("Rarer settings are in the text file protocol.toml, in that folder."))));
+    page.getChildren().addAll(abreast(display.build(save), design.build()), TextsCard.build(texts));
     return new Draft(study, display, design, texts, page);
   }
 }

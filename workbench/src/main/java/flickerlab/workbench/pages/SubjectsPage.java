@@ -133,7 +133,8 @@ final class SubjectsPage implements Page {
                             + count(study.status().sessionMinutes(), "minute")
                             + ". ")
                     + "Fill in the first screen together with the subject, and then hand them the"
-                    + " mouse."),
+                    + " mouse and the keyboard. After the last screen, press the space bar to come"
+                    + " back."),
             caution(
                 study.canRunSubjects() && study.sessions().isEmpty() && study.lacksPractice()
                     ? "Subjects will get no practice. The Sources page says how to add some."

@@ -63,15 +63,12 @@ public enum Topic {
               ? "None yet"
               : study.stimuliBuilt() + " of " + study.stimuliWanted() + " built";
       case SUBJECTS ->
-          study.sessions().isEmpty()
+          study.subjects().size() == study.excludedSubjects().size()
               ? "Nobody yet"
               : study.finishedSubjects()
                   + " of "
                   + (study.subjects().size() - study.excludedSubjects().size())
-                  + " finished"
-                  + (study.excludedSubjects().isEmpty()
-                      ? ""
-                      : ", " + study.excludedSubjects().size() + " excluded");
+                  + " finished";
       case RESULTS ->
           !study.hasReport()
               ? "No report yet"
