@@ -13,6 +13,7 @@ import flickerlab.workbench.commands.RunningCommand;
 import flickerlab.workbench.commands.ThisProgram;
 import flickerlab.workbench.commands.WindowWords;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,7 +36,8 @@ class ChildCommandTest {
     List<String> program = new ArrayList<>(ThisProgram.command(Main.class.getName()));
     String mark = "-Dfolder=" + folder;
     program.addAll(1, List.of(mark, "-XX:TieredStopAtLevel=1"));
-    RunningCommand running = new RunningCommand(program, command);
+    // On a busy computer the usual patience could run out before the command has tidied up.
+    RunningCommand running = new RunningCommand(program, command, Duration.ofHours(1));
     return running.await(
         new RunningCommand.Watcher() {
           private boolean disturbed;

@@ -10,6 +10,7 @@ import flickerlab.messages.Message;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -29,7 +30,7 @@ public final class RunningCommand {
    * A command that has not stopped this long after it was cancelled is killed, which a study
    * survives.
    */
-  private static final int PATIENCE_SECONDS = 10;
+  private static final Duration USUAL_PATIENCE = Duration.ofSeconds(10);
 
   private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -44,10 +45,18 @@ public final class RunningCommand {
   }
 
   private final Process process;
+  private final Duration patience;
   private volatile boolean cancelled;
   private @Nullable Message failure;
 
   public RunningCommand(List<String> program, CommandLine command) throws IOException {
+    this(program, command, USUAL_PATIENCE);
+  }
+
+  /** {@code patience} is how long a cancelled command may take to stop by itself. */
+  public RunningCommand(List<String> program, CommandLine command, Duration patience)
+      throws IOException {
+    this.patience = patience;
     process = new ProcessBuilder(program).start();
     send(command.asJson());
   }
@@ -125,7 +134,7 @@ public final class RunningCommand {
     } catch (IOException alreadyGone) {
       // Its input can be broken only if it has ended.
     }
-    CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS)
+    CompletableFuture.delayedExecutor(patience.toMillis(), TimeUnit.MILLISECONDS)
         .execute(process::destroyForcibly);
   }
 }
